@@ -1,0 +1,1 @@
+"""The line: its file, speed curves and block signal spacing."""

@@ -1,0 +1,1 @@
+"""The station: its file, topology, placement, names, ordinates and rule checks."""

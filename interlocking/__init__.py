@@ -1,0 +1,1 @@
+"""Routes, conflicts and aspects, derived from a signalled plan."""

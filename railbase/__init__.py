@@ -1,0 +1,1 @@
+"""What every engine shares: findings, wording in two languages, and reading files."""

@@ -1,0 +1,1 @@
+"""Sheets, tables and the note, with one writer for each format."""

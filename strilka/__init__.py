@@ -1,0 +1,1 @@
+"""The command line and the Django project. Importing this package does not import Django."""

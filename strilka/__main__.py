@@ -1,0 +1,3 @@
+from strilka.cli import main
+
+main()

@@ -1,0 +1,97 @@
+"""Keeps a package's Ukrainian catalogue in step with its source.
+
+    python tools/catalogues.py PACKAGE          add new messages, drop unused ones, list those still in English
+    python tools/catalogues.py PACKAGE --fill   read translations from standard input, as `TAG translation` lines
+
+The tags are those of the listing. A plural takes three forms (1, 2 and 5) separated by ` | `.
+"""
+
+import ast
+import re
+import sys
+import zlib
+from collections.abc import Iterator
+from pathlib import Path
+
+import polib
+
+ROOT = Path(__file__).resolve().parents[1]
+METADATA = {
+    "Language": "uk",
+    "Content-Type": "text/plain; charset=UTF-8",
+    "Plural-Forms": "nplurals=3; plural=(n%10==1 && n%100!=11 ? 0 : "
+    "n%10>=2 && n%10<=4 && (n%100<12 || n%100>14) ? 1 : 2);",
+}
+TEMPLATE_TAG = re.compile(r'{%\s*t\s+"([^"]+)"')
+
+Message = tuple[str | None, str, str]  # context, English, English plural
+
+
+def packages() -> list[str]:
+    return sorted(path.parent.name for path in ROOT.glob("*/locale"))
+
+
+def catalogue_path(package: str) -> Path:
+    return ROOT / package / "locale" / "uk.po"
+
+
+def messages(package: str) -> list[Message]:
+    found = [message for path in sorted((ROOT / package).rglob("*.py")) for message in _in_python(path)]
+    if package == "strilka":
+        for path in sorted((ROOT / "templates").rglob("*.html")):
+            found += [(None, text, "") for text in TEMPLATE_TAG.findall(path.read_text(encoding="utf-8"))]
+    return list(dict.fromkeys(found))
+
+
+def _in_python(path: Path) -> Iterator[Message]:
+    calls = [node for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.Call)]
+    for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
+        form = ast.unparse(call.func)
+        if form not in ("_", "_.plural", "_.context"):
+            continue
+        texts = [str(arg.value) for arg in call.args if isinstance(arg, ast.Constant)]
+        if len(texts) != len(call.args):
+            raise SystemExit(f"{path}:{call.lineno}: a message must be a literal, or it cannot be translated")
+        if form == "_.context":
+            yield texts[0], texts[1], ""
+        else:
+            yield None, texts[0], "".join(texts[1:])
+
+
+def updated(package: str) -> polib.POFile:
+    path = catalogue_path(package)
+    known = {(e.msgctxt, e.msgid, e.msgid_plural): e for e in polib.pofile(str(path))} if path.exists() else {}
+    catalogue = polib.POFile(wrapwidth=0)
+    catalogue.metadata = METADATA
+    for context, english, plural in messages(package):
+        blank = polib.POEntry(msgctxt=context, msgid=english, msgid_plural=plural)
+        blank.msgstr_plural = dict.fromkeys(range(3), "") if plural else {}
+        catalogue.append(known.get((context, english, plural), blank))
+    return catalogue
+
+
+def tag(entry: polib.POEntry) -> str:
+    return f"{zlib.crc32(f'{entry.msgctxt}{entry.msgid}'.encode()) % 100_000:05}"
+
+
+def main(package: str, *flags: str) -> None:
+    lines = [line.rstrip("\n").split(" ", 1) for line in sys.stdin if line.strip()] if "--fill" in flags else []
+    catalogue = updated(package)
+    waiting = {tag(entry): entry for entry in catalogue.untranslated_entries()}
+    for key, translation in lines:
+        if (entry := waiting.get(key)) is None:
+            print(f"{key}: no such message is waiting", file=sys.stderr)
+        elif entry.msgid_plural:
+            entry.msgstr_plural = dict(enumerate(translation.split(" | ")))
+        else:
+            entry.msgstr = translation
+    catalogue.save(str(catalogue_path(package)), newline="\n")
+    for entry in catalogue.untranslated_entries():
+        english = " | ".join(filter(None, (entry.msgid, entry.msgid_plural)))
+        print(tag(entry), f"[{entry.msgctxt}] {english}" if entry.msgctxt else english)
+
+
+if __name__ == "__main__":
+    if len(sys.argv) < 2:
+        sys.exit(__doc__)
+    main(*sys.argv[1:])
