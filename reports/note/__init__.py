@@ -1,0 +1,1 @@
+"""The explanatory note as content, apart from any format."""

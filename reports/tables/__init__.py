@@ -1,0 +1,1 @@
+"""Tables as content, apart from any format."""
