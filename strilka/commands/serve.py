@@ -1,0 +1,96 @@
+"""``strilka serve``: the web app, in one process that needs no other server."""
+
+import argparse
+import errno
+import ipaddress
+import os
+import socket
+from pathlib import Path
+
+from railbase.errors import InputError
+from railbase.text import Language, Wording
+from strilka import data_folder
+
+_ = Wording("strilka")
+
+DEFAULT_PORT = 8000
+LAST_PORT = 65535
+LOOPBACK = "127.0.0.1"
+# Far above the limit for a file, so that one which is merely too large still gets the form's own explanation.
+MAX_REQUEST_BYTES = 256 * 1024 * 1024
+
+
+def configure(parser: argparse.ArgumentParser, language: Language) -> None:
+    port = _("the port (default: {port}; 0 takes any free one)", port=DEFAULT_PORT)
+    host = _("the address to listen on (default: this computer only; 0.0.0.0 opens it to the network)")
+    data = _("the folder for the database and the secret key")
+    parser.add_argument("--port", metavar="N", default=str(DEFAULT_PORT), help=port.render(language))
+    parser.add_argument("--host", metavar="ADDRESS", default=LOOPBACK, help=host.render(language))
+    parser.add_argument("--data", metavar="DIR", type=Path, help=data.render(language))
+
+
+def run(arguments: argparse.Namespace) -> int:
+    host = arguments.host.strip("[] ") or LOOPBACK
+    with _listen(host, _port(arguments.port)) as listener:
+        folder = data_folder.data_folder(arguments.data)
+        bound, port = listener.getsockname()[:2]
+        everywhere = ipaddress.ip_address(bound).is_unspecified
+        name = "localhost" if everywhere else f"[{host}]" if ":" in host else host
+        os.environ[data_folder.VARIABLE] = str(folder)
+        os.environ["DJANGO_SETTINGS_MODULE"] = "strilka.settings"
+        os.environ.setdefault("STRILKA_HOSTS", "*" if everywhere else name)
+        _migrate(folder)
+
+        from waitress.server import create_server
+
+        from strilka.wsgi import application
+
+        server = create_server(application, sockets=[listener], max_request_body_size=MAX_REQUEST_BYTES)
+        lines = [
+            _("Strilka is running at {address}", address=f"http://{name}:{port}/"),
+            _("Data folder: {folder}", folder=str(folder)),
+            _("Press Ctrl+C to stop."),
+        ]
+        if not ipaddress.ip_address(bound).is_loopback:
+            lines.insert(1, _("Other computers on the network can open it too."))
+        print("\n".join(line.render(arguments.language) for line in lines), flush=True)
+        server.run()
+    return 0
+
+
+def _port(typed: str) -> int:
+    if not (typed.isascii() and typed.isdigit() and len(typed) < 6 and int(typed) <= LAST_PORT):
+        raise InputError(_("a port is a whole number from 0 to {last}", last=LAST_PORT), f"--port {typed}")
+    return int(typed)
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    """Bound here because waitress sets SO_REUSEADDR, with which Windows lets two servers share a port."""
+    try:
+        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except OSError as error:
+        if error.errno == errno.EADDRINUSE:
+            cause = _("port {port} is taken, perhaps by another Strilka; choose a different one with --port", port=port)
+            raise InputError(cause) from error
+        cause = _("the server cannot listen there ({reason})", reason=error.strerror)
+        raise InputError(cause, f"{host}:{port}") from error
+    except TypeError as error:
+        raise InputError(_("this is not a host name or an IP address"), f"--host {host}") from error
+
+
+def _migrate(folder: Path) -> None:
+    import django
+    from django.core.management import call_command
+    from django.db import DatabaseError, connections
+
+    django.setup()
+    from strilka.web.uploads import forget_expired
+
+    try:
+        call_command("migrate", interactive=False, verbosity=0)
+        forget_expired()
+    except DatabaseError as error:
+        cause = _("the database cannot be opened ({reason})", reason=str(error))
+        raise InputError(cause, file=str(folder / data_folder.DATABASE_FILE)) from error
+    finally:
+        connections.close_all()

@@ -1,0 +1,107 @@
+"""Django's settings. The environment variables that they read are listed in ``docs/installing.md``."""
+
+import os
+from pathlib import Path
+
+from railbase.text import DEFAULT_LANGUAGE
+from strilka.data_folder import DATABASE_FILE, data_folder, secret_key
+
+PACKAGE = Path(__file__).resolve().parent
+# A wheel carries templates/ and static/ inside the package; a checkout keeps them beside it.
+ASSETS = PACKAGE if (PACKAGE / "templates").is_dir() else PACKAGE.parent
+DATA_FOLDER = data_folder()
+
+SECRET_KEY = secret_key(DATA_FOLDER)
+DEBUG = os.environ.get("STRILKA_DEBUG") == "1"
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *os.environ.get("STRILKA_HOSTS", "").replace(",", " ").split()]
+
+INSTALLED_APPS = [
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.sessions",
+    "django.contrib.staticfiles",
+    "rest_framework",
+    "drf_spectacular",
+    "strilka.accounts",
+    "strilka.web",
+]
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "strilka.web.middleware.content_security_policy",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "strilka.web.middleware.chosen_language",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+]
+ROOT_URLCONF = "strilka.urls"
+WSGI_APPLICATION = "strilka.wsgi.application"
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [ASSETS / "templates"],
+        "OPTIONS": {
+            "builtins": ["django.templatetags.static", "strilka.web.templatetags.wording"],
+            "context_processors": ["django.template.context_processors.request"],
+        },
+    }
+]
+
+DATABASES = {
+    "default": {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": DATA_FOLDER / DATABASE_FILE,
+        # The server's threads write at once: a writer waits its turn, and readers do not wait at all.
+        "OPTIONS": {"transaction_mode": "IMMEDIATE", "timeout": 20, "init_command": "PRAGMA journal_mode=WAL"},
+    }
+}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+AUTH_USER_MODEL = "accounts.User"
+
+LANGUAGE_CODE = DEFAULT_LANGUAGE
+LANGUAGES = [("uk", "Українська"), ("en", "English")]
+TIME_ZONE = "UTC"
+
+# Cookies ignore ports, so Django's usual names would collide with any other project on localhost.
+SESSION_COOKIE_NAME = "strilka_session"
+CSRF_COOKIE_NAME = "strilka_csrf"
+LANGUAGE_COOKIE_NAME = "strilka_language"
+LANGUAGE_COOKIE_AGE = 365 * 24 * 60 * 60
+LANGUAGE_COOKIE_SAMESITE = "Lax"
+CSRF_FAILURE_VIEW = "strilka.web.errors.stale_form"
+FILE_UPLOAD_HANDLERS = ["strilka.web.upload_handler.CappedUploadHandler"]
+DATA_UPLOAD_MAX_NUMBER_FILES = 4
+
+STATIC_URL = "/static/"
+STATICFILES_DIRS = [ASSETS / "static", ("fonts", PACKAGE.parent / "reports" / "fonts")]
+# Served from where they are installed: there is no build step, and nothing to collect.
+WHITENOISE_USE_FINDERS = True
+WHITENOISE_MAX_AGE = 0
+WHITENOISE_ALLOW_ALL_ORIGINS = False
+
+REST_FRAMEWORK = {
+    "DEFAULT_AUTHENTICATION_CLASSES": ["rest_framework.authentication.SessionAuthentication"],
+    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
+    "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
+}
+SPECTACULAR_SETTINGS = {
+    "TITLE": "Strilka",
+    "DESCRIPTION": "Railway signalling design for students. A teaching tool, not a certified one.",
+    "VERSION": "1",
+    "SCHEMA_PATH_PREFIX": "/api/v1",
+    "SERVE_INCLUDE_SCHEMA": False,
+}
+
+# With DEBUG off, Django would only mail its errors, and there is no mail server.
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"timed": {"format": "%(asctime)s %(levelname)s %(message)s"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "timed"}},
+    "loggers": {
+        "django": {"handlers": ["console"], "level": "ERROR"},
+        "waitress": {"handlers": ["console"], "level": "ERROR", "propagate": False},
+    },
+}

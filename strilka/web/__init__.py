@@ -1,0 +1,1 @@
+"""The pages: choose or upload a station, and read the result."""

@@ -1,0 +1,13 @@
+"""The real settings, on a data folder that is thrown away: tests never touch the user's own."""
+
+import atexit
+import os
+import shutil
+import tempfile
+
+os.environ["STRILKA_DATA"] = tempfile.mkdtemp(prefix="strilka-tests-")
+atexit.register(shutil.rmtree, os.environ["STRILKA_DATA"], ignore_errors=True)
+for name in ("STRILKA_DEBUG", "STRILKA_HOSTS", "STRILKA_LANG"):
+    os.environ.pop(name, None)
+
+from strilka.settings import *  # noqa: E402, F403

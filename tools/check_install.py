@@ -1,0 +1,115 @@
+"""Installs Strilka in a clean environment away from the checkout, and uses it there.
+
+python tools/check_install.py         from a wheel, built by way of the source archive
+python tools/check_install.py --git   from the last commit, by a git URL
+"""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import urllib.request
+import venv
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+EXAMPLE = ROOT / "coursework" / "examples" / "four-tracks.station.json"
+PAGES = ("", "tables/", "line/", "capacity/")
+ENVIRONMENT = {
+    name: value
+    for name, value in os.environ.items()
+    if not name.startswith(("STRILKA_", "DJANGO_")) and name != "PYTHONPATH"
+}
+
+
+def require(holds: object, what: str) -> None:
+    if not holds:
+        raise SystemExit(f"FAILED: {what}")
+    print(f"ok: {what}", flush=True)
+
+
+def output_of(folder: Path, *command: object) -> str:
+    words = [str(word) for word in command]
+    done = subprocess.run(words, cwd=folder, env=ENVIRONMENT, capture_output=True, encoding="utf-8")
+    if done.returncode:
+        raise SystemExit(f"FAILED: {' '.join(words)} exited {done.returncode}\n{done.stdout[-2000:]}{done.stderr}")
+    return done.stdout
+
+
+def install(folder: Path, from_git: bool) -> Path:
+    """Returns the environment's folder of programs."""
+    if from_git:
+        source = f"git+{ROOT.as_uri()}"
+    else:
+        output_of(folder, sys.executable, "-m", "build", "--outdir", folder / "dist", ROOT)
+        source = str(next(folder.glob("dist/*.whl")))
+    venv.create(folder / "venv", with_pip=True)
+    programs = folder / "venv" / ("Scripts" if os.name == "nt" else "bin")
+    pins = ROOT / "requirements.txt"
+    output_of(folder, programs / "python", "-m", "pip", "install", "--no-compile", "--constraint", pins, source)
+    return programs
+
+
+def check_commands(strilka: Path, folder: Path) -> None:
+    design = json.loads(output_of(folder, strilka, "design", shutil.copy(EXAMPLE, folder), "--json"))
+    require(design["routes"], "design finds routes")
+    output_of(folder, strilka, "project", "--variant", 1, "-o", "result")
+    require(b"Liberation" in (folder / "result" / "note.pdf").read_bytes(), "project writes a PDF with its own fonts")
+    sheet = (folder / "result" / "station.svg").read_text(encoding="utf-8")
+    require(re.search("стріл", sheet, re.IGNORECASE), "the sheet is in Ukrainian")
+
+
+@contextmanager
+def served(strilka: Path, folder: Path) -> Iterator[str]:
+    command = [str(strilka), "serve", "--port", "0", "--data", "data"]
+    with subprocess.Popen(command, cwd=folder, env=ENVIRONMENT, stdout=subprocess.PIPE, encoding="utf-8") as server:
+        try:
+            address = re.search(r"http://[\d.:]+", server.stdout.readline() if server.stdout else "")
+            if not address:
+                raise SystemExit("FAILED: serve printed no address")
+            yield address[0]
+        finally:
+            server.terminate()
+
+
+def check_site(address: str) -> None:
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+    def fetch(path: str) -> bytes:
+        with direct.open(address + path, timeout=60) as response:
+            return bytes(response.read())
+
+    require("Варіант" in fetch("/").decode(), "the first page is in Ukrainian")
+    require(all(b"</html>" in fetch(f"/results/variant-2/{page}") for page in PAGES), "a variant's pages open")
+    assets = [path.relative_to(ROOT).as_posix() for path in (ROOT / "static").rglob("*.*")]
+    require(all(fetch(f"/{path}") for path in assets), f"all {len(assets)} static files are served")
+    require(fetch("/static/fonts/LiberationSans-Regular.ttf"), "the sheets' font is served")
+    require(fetch("/results/variant-2/note.pdf").startswith(b"%PDF"), "the PDF downloads")
+    require(b"/api/v1/" in fetch("/api/schema/"), "the OpenAPI schema is served")
+
+
+def main(from_git: bool) -> None:
+    with tempfile.TemporaryDirectory(prefix="стрілка check ", ignore_cleanup_errors=True) as name:
+        folder = Path(name)
+        strilka = install(folder, from_git) / "strilka"
+
+        def installed() -> set[Path]:
+            return {path for path in (folder / "venv").rglob("*") if "__pycache__" not in path.parts}
+
+        before = installed()
+        check_commands(strilka, folder)
+        with served(strilka, folder) as address:
+            check_site(address)
+        require((folder / "data" / "secret-key").is_file(), "the secret key is in the data folder")
+        require(installed() == before, "nothing was written into the package")
+
+
+if __name__ == "__main__":
+    if sys.argv[1:] not in ([], ["--git"]):
+        sys.exit(__doc__)
+    main(from_git="--git" in sys.argv)
