@@ -1,0 +1,45 @@
+"""The course's two lines, and what users must be told about them."""
+
+from functools import cache
+from importlib import resources
+
+from blocksignals.line import WAYS, Line, line_from
+from railbase.files import parse_document
+from railbase.text import Text, Wording
+
+_ = Wording("blocksignals")
+
+COURSE_LINES = {"А-Б": "a-b.line.json", "Д-С": "d-s.line.json"}
+
+
+@cache
+def course_line(name: str) -> Line:
+    """``name`` is a key of ``COURSE_LINES``, as the table of variants spells it."""
+    source = resources.files("blocksignals") / "data" / COURSE_LINES[name]
+    return line_from(parse_document(source.read_bytes()))
+
+
+def caveat(line: Line) -> Text | None:
+    """For a line that still has the gradients or the minute marks that were rebuilt from the guide."""
+    for name in COURSE_LINES:
+        rebuilt = course_line(name)
+        same_marks = any(line.direction(way).minute_marks == rebuilt.direction(way).minute_marks for way in WAYS)
+        if same_marks or line.profile == rebuilt.profile:
+            return _caveat(name)
+    return None
+
+
+def _caveat(name: str) -> Text:
+    general = _(
+        "Line {name} is rebuilt from tables А.2 to А.5 of the course guide, whose rows were merged in the available "
+        "copy. The minute marks are a reading of those rows, and the signs of the gradients are inferred from the "
+        "speeds. Compare the line with your assignment, and correct it where they differ.",
+        name=name,
+    )
+    if name != "Д-С":
+        return general
+    return _(
+        "{general} The place of the even exit signal at Д is assumed, and the even mark of minute 14, which lies "
+        "beyond the entry signal, is put at 81570 m where the merged row has 81230 m.",
+        general=general,
+    )

@@ -1,0 +1,35 @@
+"""The figures that the block rules use. A course may override any of them; each name ends in its unit."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from railbase.fields import TYPED_NUMBER, FileModel
+from railbase.text import Wording
+from railbase.validation import RefusalError
+
+_ = Wording("blocksignals")
+
+BLOCKS_APART = 3
+"""Under three-aspect block, trains that run from green to green are this many blocks apart."""
+
+_Metres = Annotated[int, Field(ge=300, le=10_000), TYPED_NUMBER]
+
+
+class LineNorms(FileModel):
+    shortest_block_m: _Metres = 1000
+    longest_block_m: _Metres = 2600
+    longest_approach_m: _Metres = 1500
+    headway_tolerance_min: Annotated[float, Field(ge=0, le=10), TYPED_NUMBER] = 1
+    extra_signals: Annotated[int, Field(ge=0, le=3), TYPED_NUMBER] = 1
+    # How far apart two opposing signals may stand for the checker to advise pairing them.
+    pairing_reach_m: Annotated[int, Field(ge=0, le=2000), TYPED_NUMBER] = 500
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if not self.shortest_block_m <= self.longest_approach_m <= self.longest_block_m:
+            raise RefusalError(_("“longest_approach_m” must lie between “shortest_block_m” and “longest_block_m”"))
+        return self
+
+
+DEFAULT_LINE_NORMS = LineNorms()

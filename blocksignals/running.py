@@ -1,0 +1,73 @@
+"""How the design train runs: its time curve t(S), its speed curve v(S), and where it can stop."""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from blocksignals.line import Direction
+
+KMH_PER_METRE_A_MINUTE = 0.06
+
+
+@dataclass(frozen=True, slots=True)
+class Run:
+    """One direction. Its places are chainage times ``sign``, so they grow along the train's way."""
+
+    sign: int
+    exit: int
+    entry: int
+    marks: tuple[float, ...]
+    braking_from: tuple[float, ...]
+    braking_distances: tuple[float, ...]
+
+    def time(self, place: float) -> float:
+        """The minute at which the train's centre passes: 0 before the first mark, the last speed after the last."""
+        marks = self.marks
+        if place <= marks[0]:
+            return 0.0
+        minute = min(bisect_right(marks, place), len(marks) - 1) - 1
+        return minute + (place - marks[minute]) / (marks[minute + 1] - marks[minute])
+
+    def place(self, time: float) -> float:
+        """Where the train's centre is at that minute."""
+        marks = self.marks
+        minute = min(max(int(time), 0), len(marks) - 2)
+        return marks[minute] + (max(time, 0) - minute) * (marks[minute + 1] - marks[minute])
+
+    def braking(self, place: float) -> float:
+        """The braking distance from a place; 0 where the line gives none."""
+        return _between(self.braking_from, self.braking_distances, place) if self.braking_from else 0.0
+
+
+def run_of(direction: Direction) -> Run:
+    sign = direction.sign
+    braking = sorted((point.at * sign, point.distance) for point in direction.braking)
+    return Run(
+        sign,
+        direction.exit * sign,
+        direction.entry * sign,
+        tuple(mark * sign for mark in direction.minute_marks),
+        tuple(place for place, _distance in braking),
+        tuple(distance for _place, distance in braking),
+    )
+
+
+def minute_speeds(direction: Direction) -> tuple[float, ...]:
+    """The mean speed during each minute, km/h."""
+    return tuple(abs(end - start) * KMH_PER_METRE_A_MINUTE for start, end in pairwise(direction.minute_marks))
+
+
+def speed_curve(direction: Direction) -> tuple[tuple[float, float], ...]:
+    """Chainage and km/h at each minute mark: the mean of the two minutes around it, and rest at minute 0."""
+    means = minute_speeds(direction)
+    speeds = [0.0, *((before + after) / 2 for before, after in pairwise(means)), means[-1]]
+    return tuple(zip(direction.minute_marks, speeds, strict=True))
+
+
+def _between(places: Sequence[float], values: Sequence[float], place: float) -> float:
+    after = bisect_right(places, place)
+    if after in (0, len(places)):
+        return values[max(after - 1, 0)]
+    share = (place - places[after - 1]) / (places[after] - places[after - 1])
+    return values[after - 1] + share * (values[after] - values[after - 1])

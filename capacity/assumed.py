@@ -1,0 +1,70 @@
+"""A capacity case for a line whose assignment gives no capacity inputs."""
+
+from dataclasses import dataclass
+
+from blocksignals.line import Line, Way
+from blocksignals.running import run_of
+from capacity import norms
+from capacity.file import DAY_MIN, CapacityCase
+from railbase.text import Text, Wording
+from railbase.validation import validate
+
+_ = Wording("capacity")
+
+RELIABILITY = 0.96  # as in the guide's examples with automatic block
+PACKET = 2
+
+
+@dataclass(frozen=True, slots=True)
+class Assumed:
+    case: CapacityCase
+    assumptions: tuple[Text, ...]  # whatever shows the result must show these too
+
+
+def default_case(line: Line, tracks: int, headway: float) -> Assumed:
+    """Automatic block and interlocked stations, with the line as the only section."""
+    headway = min(max(round(headway, 2), 0.01), DAY_MIN)
+    document: dict[str, object] = {
+        "tracks": tracks,
+        "block": "automatic",
+        "reliability": RELIABILITY,
+        "headway": headway,
+    }
+    if tracks == 1:
+        document |= {
+            "stations": [station.name for station in line.stations],
+            "sections": [{"odd": _running_time(line, "odd"), "even": _running_time(line, "even")}],
+            "packet": PACKET,
+        }
+    case = validate(CapacityCase, document)
+    assumptions = [
+        _("the line has automatic block, and the stations have interlocking"),
+        _(
+            "the reliability factor is {reliability}, and the maintenance window is {window} min",
+            reliability=RELIABILITY,
+            window=norms.WINDOW_MIN[tracks],
+        ),
+        _("the graph is parallel: all trains are freight trains, {headway} min apart", headway=headway),
+    ]
+    if tracks == 1:
+        assumptions += [
+            _("line {name} is the limiting section", name=line.title),
+            _(
+                "the running times are read from the minute marks, from axis to axis; the marks already include "
+                "the start from rest, so the result errs on the safe side"
+            ),
+            _(
+                "the station intervals are those of the table, with {start} min for starting and {stop} min "
+                "for stopping",
+                start=case.start,
+                stop=case.stop,
+            ),
+            _.plural("a packet has {n} train", "a packet has {n} trains", n=PACKET),
+        ]
+    return Assumed(case, tuple(assumptions))
+
+
+def _running_time(line: Line, way: Way) -> float:
+    run = run_of(line.direction(way))
+    leaves, reaches = (run.time(station.axis * run.sign) for station in line.termini(way))
+    return min(max(round(reaches - leaves, 1), 0.1), DAY_MIN)
