@@ -6,81 +6,75 @@ read only when the project is worked out, since a half-entered table is no valid
 
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, model_validator
+from pydantic import Field
 
-from coursework.writing import Answers, DraggedLabel, Lab, Note, Picture, Scan, TitlePage
+from blocksignals.line import Blankable
+from blocksignals.model import Headway, Placement, Tracks, TrainLength
+from blocksignals.norms import LineNorms
+from coursework.pictures import Pictures, Scan
+from coursework.writing import Answers, Lab, Note, TitlePage
 from designer.norms import StationNorms
-from designer.station import Detection, Station, Traction
-from railbase.fields import TYPED_KEYWORD, TYPED_NUMBER, FileModel, Label, Number
+from designer.station import At, Detection, Station, Traction
+from railbase.fields import TYPED_KEYWORD, TYPED_NUMBER, FileModel, Label
 from railbase.files import Document
 from railbase.validation import format_of, validate
 
 STEPS = ("station", "tables", "blocks", "capacity")
-STATION_PARAMETERS = ("traction", "detection", "spacing", "useful_length")
 
-_Revision = Annotated[int, Field(ge=0), TYPED_NUMBER]
-_Length = Annotated[int, Field(ge=50, le=5000), TYPED_NUMBER]
-
-
-class Part(FileModel):
-    """Null means the same as a field left out."""
-
-    @model_validator(mode="before")
-    @classmethod
-    def _without_nulls(cls, data: Any) -> Any:
-        if not isinstance(data, dict):
-            return data
-        return {name: value for name, value in data.items() if value is not None or name not in cls.model_fields}
+_Revision = Annotated[int, Field(ge=0, le=10**9), TYPED_NUMBER]
+_Keyword = Annotated[Label, TYPED_KEYWORD]  # not a Literal, since later releases add to these
 
 
-class Parameters(Part):
+class Parameters(Blankable):
     """Those of a station's fields that an assignment sets."""
 
     traction: Annotated[Traction | None, TYPED_KEYWORD] = None
     detection: Annotated[Detection | None, TYPED_KEYWORD] = None
     spacing: Annotated[float, Field(ge=4.1, le=20), TYPED_NUMBER] | None = None
-    useful_length: _Length | None = None
+    useful_length: Annotated[int, Field(ge=50, le=5000), TYPED_NUMBER] | None = None
 
     def for_station(self) -> dict[str, Any]:
-        return {name: value for name in STATION_PARAMETERS if (value := getattr(self, name)) is not None}
+        return {name: value for name in Parameters.model_fields if (value := getattr(self, name)) is not None}
 
 
 class Assignment(Parameters):
     """The figures are stored, not looked up by the variant, so an instructor's own table serves as well."""
 
     variant: Annotated[int, Field(ge=1, le=10_000), TYPED_NUMBER] | None = None
-    line: Label | None = None
-    headway: Annotated[float, Field(gt=0, le=1440), TYPED_NUMBER] | None = None
-    line_tracks: Annotated[int, Field(ge=1, le=2), TYPED_NUMBER] | None = None
+    line: Label = ""
+    headway: Headway | None = None
+    line_tracks: Tracks | None = None
     aspects: Annotated[int, Field(ge=3, le=4), TYPED_NUMBER] = 3
     layout: Station | None = None
     scan_only: bool = False
-    confirmed_by: Label | None = None
-    replaced: Parameters = Parameters()  # what a supplied station had, where the assignment's value took its place
+    confirmed_by: Label = ""
+    # What a supplied station had, where the assignment's value took its place.
+    replaced: Parameters = Field(default_factory=Parameters)
 
 
-class Norms(Part):
-    station: StationNorms = StationNorms()
+class Norms(Blankable):
+    station: StationNorms = Field(default_factory=StationNorms)
+    line: LineNorms = Field(default_factory=LineNorms)
 
 
-class BlockSignal(Part):
-    id: Label | None = None
-    at: Number
-    name: Label | None = None
-    special: bool = False  # the block behind it is short, and specially signalled
+class Blocks(Placement):
+    """Only the signals that a person placed or adopted are stored; a method's own are derived each time."""
+
+    method: _Keyword | None = None
+    train_length: TrainLength | None = None
     auto: tuple[Label, ...] = ()
 
-
-class Blocks(Part):
-    """How the line is spaced. A direction's signals are in the order passed, without the exit and the entry."""
-
-    method: Annotated[Label | None, TYPED_KEYWORD] = None
-    train_length: _Length | None = None
-    even: tuple[BlockSignal, ...] = ()
-    odd: tuple[BlockSignal, ...] = ()
+    @property
+    def chosen_method(self) -> str | None:
+        """The method if a person set it; None if it is missing or was picked automatically."""
+        return None if "method" in self.auto else self.method
 
 
-class Proof(Part):
+class DraggedLabel(FileModel):
+    offset: At  # from its object, so that it follows when the object moves
+
+
+class Proof(Blankable):
     revision: _Revision
     verdict: Annotated[Literal["safe", "unsafe", "undecided"], TYPED_KEYWORD]
     engine: Label = ""
@@ -88,26 +82,26 @@ class Proof(Part):
     steps: tuple[Any, ...] = ()
 
 
-class Project(Part):
+class Project(Blankable):
     format: Annotated[Literal["project/1"], TYPED_KEYWORD] = "project/1"
     name: Label = ""
     revision: _Revision = 0
-    title: TitlePage = TitlePage()
-    assignment: Assignment = Assignment()
-    norms: Norms = Norms()
-    automatic: tuple[Annotated[Label, TYPED_KEYWORD], ...] = STEPS
+    title: TitlePage = Field(default_factory=TitlePage)
+    assignment: Assignment = Field(default_factory=Assignment)
+    norms: Norms = Field(default_factory=Norms)
+    automatic: tuple[_Keyword, ...] = STEPS
     station: Station | None = None
     labels: dict[str, DraggedLabel] = Field(default_factory=dict)
     scan: Scan | None = None
     line: Document | None = None
     traction: Document | None = None
-    blocks: Blocks = Blocks()
+    blocks: Blocks = Field(default_factory=Blocks)
     capacity: Document | None = None
     answers: Answers = Field(default_factory=dict)
     proof: Proof | None = None
     labs: tuple[Lab, ...] = ()
-    note: Note = Note()
-    pictures: dict[str, Picture] = Field(default_factory=dict)
+    note: Note = Field(default_factory=Note)
+    pictures: Pictures = Field(default_factory=dict)
 
     @property
     def current_proof(self) -> Proof | None:
@@ -116,11 +110,11 @@ class Project(Part):
 
     def as_json(self) -> Document:
         """The fields that were given; defaults are not written out."""
-        document = {"format": self.format, **self.model_dump(mode="json", exclude_unset=True)}
+        document: Document = {"format": self.format, **self.model_dump(mode="json", exclude_unset=True)}
+        # Each station says its format, so that it can be cut out and used as a file.
         if self.station:
             document["station"] = self.station.as_json()
         if self.assignment.layout:
-            document["assignment"] = {**self.assignment.model_dump(mode="json", exclude_unset=True)}
             document["assignment"]["layout"] = self.assignment.layout.as_json()
         return document
 

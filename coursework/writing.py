@@ -1,27 +1,15 @@
-"""The parts of a project file that no engine reads: what the student wrote, typed and pasted in."""
+"""The parts of a project file that the student writes and types: answers, the note's texts, the title page."""
 
-import binascii
-from base64 import b64decode
-from typing import Annotated, Literal
+from typing import Annotated
 
-from pydantic import AfterValidator, Field
+from pydantic import Field
 
-from designer.station import At, Coordinate
-from railbase.fields import TYPED_NUMBER, FileModel, Label
-from railbase.files import MEGABYTE, Document
-from railbase.text import Wording
-from railbase.validation import RefusalError
-
-_ = Wording("coursework")
-
-# Base64 adds a third, and the whole file must stay within the limit on files.
-MAX_PICTURE_BYTES = 3 * MEGABYTE
-
-MediaType = Literal["image/png", "image/jpeg"]
-_SIGNATURES: dict[bytes, MediaType] = {b"\x89PNG\r\n\x1a\n": "image/png", b"\xff\xd8\xff": "image/jpeg"}
+from blocksignals.line import Blankable
+from railbase.fields import TYPED_NUMBER, Label
+from railbase.files import Document
 
 
-class TitlePage(FileModel):
+class TitlePage(Blankable):
     """What the title page and the assignment form say. An empty field is left to be filled in by hand."""
 
     university: Label = ""
@@ -42,7 +30,7 @@ class TitlePage(FileModel):
     due: Label = ""
 
 
-class Row(FileModel):
+class Row(Blankable):
     """A row of a table filled in by hand.
 
     A cell that is missing or null is blank. Any string is an answer, kept exactly as typed; an empty one says "none".
@@ -57,7 +45,7 @@ Answers = dict[str, tuple[Row, ...]]
 """Rows in the student's order, by the table's key."""
 
 
-class Lab(FileModel):
+class Lab(Blankable):
     id: Label
     kind: Label
     variant: Annotated[int, Field(ge=1), TYPED_NUMBER] | None = None
@@ -65,7 +53,7 @@ class Lab(FileModel):
     answers: Answers = Field(default_factory=dict)
 
 
-class Passage(FileModel):
+class Passage(Blankable):
     """A piece of the student's own in a section of the note: text, or a figure with the text as its caption."""
 
     id: Label
@@ -73,62 +61,12 @@ class Passage(FileModel):
     picture: Label | None = None  # a key of the project's pictures
 
 
-class Reference(FileModel):
+class Reference(Blankable):
     id: Label
     text: str = ""
 
 
-class Note(FileModel):
+class Note(Blankable):
     sections: dict[str, tuple[Passage, ...]] = Field(default_factory=dict)
     references: tuple[Reference, ...] = ()
     style: Document = Field(default_factory=dict)
-
-
-def _media_type(content: bytes) -> MediaType:
-    for signature, media_type in _SIGNATURES.items():
-        if content.startswith(signature):
-            return media_type
-    raise RefusalError(_("the picture must be a PNG or a JPEG"))
-
-
-def _fit_picture(data: str) -> str:
-    try:
-        content = b64decode(data, validate=True)
-    except (binascii.Error, ValueError) as error:
-        raise RefusalError(_("the picture is damaged: this is not Base64 text")) from error
-    if len(content) > MAX_PICTURE_BYTES:
-        raise RefusalError(
-            _("the picture is larger than the limit of {limit} MB", limit=MAX_PICTURE_BYTES // MEGABYTE)
-        )
-    _media_type(content)
-    return data
-
-
-class Picture(FileModel):
-    """Its type is read from its bytes, so that nothing else can be served as a picture."""
-
-    data: Annotated[str, AfterValidator(_fit_picture)]
-
-    @property
-    def content(self) -> bytes:
-        return b64decode(self.data)
-
-    @property
-    def media_type(self) -> MediaType:
-        return _media_type(self.content)
-
-
-_Size = Annotated[Coordinate, Field(gt=0)]
-
-
-class Scan(FileModel):
-    """A picture under the drawing, to trace over. ``at`` is its top left corner; all in the drawing's units."""
-
-    picture: Label
-    at: At = (0, 0)
-    size: tuple[_Size, _Size] | None = None
-    opacity: Annotated[float, Field(ge=0, le=1), TYPED_NUMBER] = 0.4
-
-
-class DraggedLabel(FileModel):
-    offset: At  # from its object, so that it follows when the object moves

@@ -1,0 +1,106 @@
+"""The second half of a project: the line, its block signals and its capacity."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import ceil
+
+from blocksignals import engine
+from blocksignals.line import WAYS, Line
+from blocksignals.model import METHODS, PlacedSignal, Spacing, Traffic
+from capacity.assumed import default_case
+from capacity.engine import Capacity, compute
+from capacity.file import CapacityCase
+from coursework.project import Project
+from railbase.errors import InputError
+from railbase.findings import Finding, has_errors
+from railbase.text import Text, Wording
+from railbase.validation import validate
+
+_ = Wording("coursework")
+
+RULE = "project"
+
+
+@dataclass(frozen=True, slots=True)
+class LineWork:
+    line: Line | None
+    spacing: Spacing | None
+    capacity: Capacity | None
+    assumptions: tuple[Text, ...]
+    findings: tuple[Finding, ...]
+
+
+def line_work(project: Project, useful_length: int, *, complete: bool) -> LineWork:
+    """Unless asked to ``complete`` the work, it judges only what the project holds."""
+    findings: list[Finding] = []
+    line = spacing = case = None
+    assumptions: tuple[Text, ...] = ()
+    if project.line is not None:
+        try:
+            line = validate(Line, project.line, "line")
+            spacing = _spacing(project, line, useful_length, complete=complete)
+        except InputError as error:
+            findings.append(_unusable("line", _("The line cannot be worked out"), error))
+    if line:
+        findings += _shortfalls(project)
+    if project.capacity is not None:
+        try:
+            case = validate(CapacityCase, project.capacity, "capacity")
+        except InputError as error:
+            findings.append(_unusable("capacity", _("The capacity cannot be worked out"), error))
+    elif spacing and complete and "capacity" in project.automatic:
+        assumed = default_case(spacing.line, spacing.traffic.tracks, _headway_in_service(spacing))
+        case, assumptions = assumed.case, assumed.assumptions
+    capacity = compute(case) if case else None
+    findings += [finding for part in (spacing, capacity) if part for finding in part.findings]
+    return LineWork(line, spacing, capacity, assumptions, tuple(findings))
+
+
+def _spacing(project: Project, line: Line, useful_length: int, *, complete: bool) -> Spacing | None:
+    assignment, blocks = project.assignment, project.blocks
+    if assignment.headway is None or assignment.line_tracks is None:
+        return None
+    length = blocks.train_length or assignment.useful_length or useful_length
+    traffic = Traffic(headway=assignment.headway, train_length=length, tracks=assignment.line_tracks)
+    empty = [way for way in WAYS if not blocks.way(way).signals]
+    automatic = "blocks" in project.automatic
+    if automatic and len(empty) == len(WAYS):
+        return _by_method(project, line, traffic) if complete else None
+    if automatic and empty and complete:
+        (way,) = empty
+        proposed = getattr(_by_method(project, line, traffic), way)
+        signals = tuple(PlacedSignal(at=signal.at) for signal in proposed.signals)
+        blocks = blocks.model_copy(update={way: blocks.way(way).model_copy(update={"signals": signals})})
+    return engine.check(line, traffic, blocks, project.norms.line)
+
+
+def _by_method(project: Project, line: Line, traffic: Traffic) -> Spacing:
+    """Unless a person chose one: the course's method where it keeps the rules, and the exact one elsewhere."""
+    for method in METHODS:
+        if method == project.blocks.chosen_method:
+            return engine.space(line, traffic, method, project.norms.line)
+    by_hand = engine.space(line, traffic, "time-marks", project.norms.line)
+    return engine.space(line, traffic, "optimal", project.norms.line) if has_errors(by_hand.findings) else by_hand
+
+
+def _headway_in_service(spacing: Spacing) -> float:
+    """Trains are timetabled at the assignment's headway, unless the signals cannot pass them so close."""
+    return max(spacing.traffic.headway, ceil(round(spacing.headway * 10, 2)) / 10)
+
+
+def _shortfalls(project: Project) -> Iterator[Finding]:
+    assignment, method = project.assignment, project.blocks.chosen_method
+    if assignment.headway is None or assignment.line_tracks is None:
+        text = _("The block signals need the assignment's “headway” and “line_tracks”; give both.")
+        yield Finding(RULE, "no-traffic", "warning", text)
+    if method and method not in METHODS:
+        text = _("This release has no spacing method “{method}”; it has {methods}.", method=method, methods=METHODS)
+        yield Finding(RULE, "unknown-method", "warning", text)
+    if assignment.aspects != 3:
+        text = _("The assignment asks for four-aspect block, but this release works out three-aspect block only.")
+        yield Finding(RULE, "four-aspects", "warning", text)
+
+
+def _unusable(part: str, outcome: Text, error: InputError) -> Finding:
+    text = _("{outcome}. {place}: {cause}.", outcome=outcome, place=error.place or part, cause=error.cause)
+    return Finding(RULE, f"unusable-{part}", "error", text)

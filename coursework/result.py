@@ -1,0 +1,81 @@
+"""Everything that follows from a project."""
+
+from dataclasses import dataclass
+from itertools import chain
+
+from blocksignals.line import Line
+from blocksignals.model import Spacing
+from capacity.engine import Capacity
+from coursework.assignment import assignment_findings
+from coursework.line_work import RULE, line_work
+from coursework.project import Project
+from designer import engine
+from designer.plan import Plan
+from designer.station import Station, station_from
+from interlocking.tables import Tables, derive
+from railbase.findings import Finding, gravest_first
+from railbase.text import Text, Wording
+
+_ = Wording("coursework")
+
+_BLANK_STATION = {
+    "format": "station/1",
+    "traction": "electric",
+    "detection": "track-circuits",
+    "spacing": 5.3,
+    "useful_length": 850,
+    "odd_direction": "right",
+    "axis": 0,
+    "lines": [],
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    project: Project  # after `work_out`, with the completed station and the spacing method that was used
+    plan: Plan  # an empty one where nothing is drawn yet
+    tables: Tables
+    line: Line | None
+    spacing: Spacing | None
+    capacity: Capacity | None
+    capacity_assumptions: tuple[Text, ...]  # where the project gave no inputs; shown wherever the capacity is
+    extra_findings: tuple[Finding, ...]  # those beyond the plan's and the tables' own
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        """All of them, the gravest first."""
+        return gravest_first(chain(self.plan.findings, self.tables.findings, self.extra_findings))
+
+
+def work_out(project: Project) -> Result:
+    """Completes the steps that the project lists as automatic, around whatever a person placed; judges the rest."""
+    return _result(project, complete=True)
+
+
+def check_project(project: Project) -> Result:
+    """Judges the project as it stands: adds nothing and changes nothing."""
+    return _result(project, complete=False)
+
+
+def _result(project: Project, *, complete: bool) -> Result:
+    designed = complete and "station" in project.automatic
+    plan = (engine.design if designed else engine.check)(project.station or _blank(project), project.norms.station)
+    tables = derive(plan)
+    work = line_work(project, plan.station.useful_length, complete=complete)
+    if project.station:
+        findings = tuple(assignment_findings(project.assignment, plan))
+    else:
+        findings = (Finding(RULE, "no-station", "error", _("The project has no station yet.")),)
+    if designed and project.station:
+        project = project.model_copy(update={"station": plan.station})
+    if work.spacing and work.spacing.method and not project.blocks.chosen_method:
+        auto = tuple(dict.fromkeys((*project.blocks.auto, "method")))
+        blocks = project.blocks.model_copy(update={"method": work.spacing.method, "auto": auto})
+        project = project.model_copy(update={"blocks": blocks})
+    return Result(
+        project, plan, tables, work.line, work.spacing, work.capacity, work.assumptions, findings + work.findings
+    )
+
+
+def _blank(project: Project) -> Station:
+    return station_from(_BLANK_STATION | project.assignment.for_station())

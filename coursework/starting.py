@@ -1,0 +1,69 @@
+"""New projects: for a variant of the course, or around a station that someone brought."""
+
+from blocksignals.course import course_line
+from blocksignals.line import Line
+from blocksignals.model import Traffic
+from coursework.project import STEPS, Assignment, Blocks, Parameters, Project
+from coursework.stations import practice_layout
+from coursework.variants import Variant, variant
+from designer.station import Station, station_from
+
+_SIGNALLING = ("switches", "signals", "joints", "sections")
+
+
+def project_for_variant(number: int, station: Station | None = None) -> Project:
+    """A supplied station is the real layout, and takes the variant's parameters; otherwise a practice one serves."""
+    given = variant(number)
+    line = course_line(given.line)
+    assignment = Assignment(
+        variant=given.number,
+        traction="electric",
+        detection=given.detection,
+        spacing=given.spacing,
+        useful_length=given.useful_length,
+        line=given.line,
+        headway=given.headway,
+        line_tracks=given.line_tracks,
+    )
+    parameters = assignment.for_station()
+    if station is None:
+        station = _practice_station(given, line)
+    elif replaced := {name: own for name, value in parameters.items() if (own := getattr(station, name)) != value}:
+        assignment = assignment.model_copy(update={"replaced": Parameters(**replaced)})
+    station = station.model_copy(update=parameters)
+    return Project(
+        assignment=assignment.model_copy(update={"layout": _drawing_of(station)}),
+        automatic=STEPS,
+        station=station,
+        line=line.as_json(),
+    )
+
+
+def project_for_station(station: Station, line: Line | None = None, traffic: Traffic | None = None) -> Project:
+    """With no variant there is nothing to hold the station against, and no line unless one is given."""
+    project = Project(automatic=STEPS, station=station)
+    if line:
+        project = project.model_copy(update={"line": line.as_json()})
+    if traffic:
+        assignment = Assignment(headway=traffic.headway, line_tracks=traffic.tracks)
+        blocks = Blocks(train_length=traffic.train_length)
+        project = project.model_copy(update={"assignment": assignment, "blocks": blocks})
+    return project
+
+
+def _practice_station(given: Variant, line: Line) -> Station:
+    """Its neighbours are named so that even and odd trains run the same way as on the variant's line."""
+    station = practice_layout(given.practice, given.line_tracks)
+    odd_from, odd_to = line.termini("odd")
+    left, right = (odd_from, odd_to) if station.odd_direction == "right" else (odd_to, odd_from)
+    ends = tuple(
+        end.model_copy(update={"towards": (left if end.at[0] < station.axis else right).name})
+        if end.kind == "line"
+        else end
+        for end in station.ends
+    )
+    return station.model_copy(update={"ends": ends})
+
+
+def _drawing_of(station: Station) -> Station:
+    return station_from({name: value for name, value in station.as_json().items() if name not in _SIGNALLING})
