@@ -111,6 +111,10 @@ class Composer:
         continued = _("Table {number}, continued", number=number)
         self.blocks.append(NumberedTable(table, self.say(caption), self.say(continued)))
 
+    def form_table(self, table: Table) -> None:
+        """A table that is part of a form, and so has no number."""
+        self.blocks.append(NumberedTable(table, "", ""))
+
     def _inline(self, text: Text | str) -> Inline:
         if isinstance(text, str):
             return (text,)

@@ -1,13 +1,10 @@
 """The note as content, already in its language and numbered. All text is plain, never markup."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from railbase.text import Language
+from reports.sheet.model import Sheet
 from reports.tables.model import Table
-
-if TYPE_CHECKING:
-    from reports.sheet.model import Sheet
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,6 +59,19 @@ class NumberedTable:
 
 
 @dataclass(frozen=True, slots=True)
+class Field:
+    """A line of a form. With no value it is left to be filled in with a pen."""
+
+    label: str
+    value: str
+
+
+@dataclass(frozen=True, slots=True)
+class Form:
+    fields: tuple[Field, ...]
+
+
+@dataclass(frozen=True, slots=True)
 class Contents:
     """Where the list of headings goes."""
 
@@ -74,24 +84,28 @@ class Appendix:
 
     label: str  # "Appendix A"
     title: str
-    sheets: tuple["Sheet", ...]
+    sheets: tuple[Sheet, ...]
 
 
-Block = Heading | Paragraph | Items | Formula | NumberedTable | Contents | Appendix
+Block = Heading | Paragraph | Items | Formula | NumberedTable | Form | Contents | Appendix
 
 
 @dataclass(frozen=True, slots=True)
 class TitlePage:
-    institution: tuple[str, ...]
+    institution: tuple[Field, ...]
     kind: str  # "Course project"
+    subtitle: str
     topic: str
-    details: tuple[str, ...]
-    signatures: tuple[tuple[str, str], ...]  # role and name; no name leaves a line to fill in
-    foot: tuple[str, ...]
+    details: tuple[Field, ...]
+    author: tuple[Field, ...]
+    supervisors: tuple[Field, ...]
+    notices: tuple[str, ...]
+    place_and_year: str
 
 
 @dataclass(frozen=True, slots=True)
 class Note:
     language: Language
+    author: str
     title_page: TitlePage
     blocks: tuple[Block, ...]

@@ -1,0 +1,127 @@
+"""Pages as lists of placed text and rules. Points, from the top left corner; y grows downwards.
+
+The whole note is laid out this way before anything is drawn, so the contents need no second pass.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from reports.fonts import Face
+
+MM = 72 / 25.4
+A4 = (210 * MM, 297 * MM)
+
+
+@dataclass(frozen=True, slots=True)
+class Style:
+    size: float = 14
+    leading: float = 21
+    indent: float = 12.5 * MM
+    table_size: float = 10
+    binding: float = 25 * MM
+    outer: float = 15 * MM
+    top: float = 20 * MM
+    bottom: float = 20 * MM
+
+    def area(self, *, landscape: bool = False) -> "Area":
+        width, height = A4[0] - self.binding - self.outer, A4[1] - self.top - self.bottom
+        if landscape:  # bound by its top edge
+            return Area(self.bottom, self.binding, height, width)
+        return Area(self.binding, self.top, width, height)
+
+
+class Area(NamedTuple):
+    left: float
+    top: float
+    width: float
+    height: float
+
+
+class Run(NamedTuple):
+    x: float
+    y: float  # of the baseline
+    text: str
+    size: float
+    face: Face = "serif"
+    turned: bool = False
+    stretch: float = 0  # added to each space
+
+
+class Rule(NamedTuple):
+    x0: float
+    y0: float
+    x1: float
+    y1: float
+    width: float = 0.4
+
+
+@dataclass(slots=True)
+class Strip:
+    """What a page break must not cut, placed from its own top left corner."""
+
+    height: float
+    runs: list[Run] = field(default_factory=list)
+    rules: list[Rule] = field(default_factory=list)
+    keep: bool = False  # on the page of the next strip
+    before: float = 0  # space above it, dropped at the top of a page
+    anchor: str = ""
+    link: str = ""  # the anchor that a click on it leads to
+
+
+@dataclass(slots=True)
+class Page:
+    area: Area
+    landscape: bool
+    strips: list[tuple[float, Strip]] = field(default_factory=list)  # each with its top
+
+
+class Flow:
+    """Fills pages with strips."""
+
+    def __init__(self, style: Style) -> None:
+        self.style = style
+        self.pages: list[Page] = []
+        self.landscape = False
+        self._used: float | None = None  # None until something opens the next page
+        self._held: list[Strip] = []
+
+    @property
+    def area(self) -> Area:
+        return self.style.area(landscape=self.landscape)
+
+    @property
+    def room(self) -> float:
+        """The height left on this page, under the strips that wait for their next."""
+        return self.area.height - (self._used or 0) - sum(strip.before + strip.height for strip in self._held)
+
+    @property
+    def fresh(self) -> bool:
+        return self._used is None
+
+    def turn_page(self) -> None:
+        """Strips that wait for their next go over too."""
+        self._used = None
+
+    def new_page(self, *, landscape: bool = False) -> None:
+        self.flush()
+        self.turn_page()
+        self.landscape = landscape
+
+    def add(self, strips: Iterable[Strip]) -> None:
+        for strip in strips:
+            self._held.append(strip)
+            if not strip.keep:
+                self.flush()
+
+    def flush(self) -> None:
+        if self.room < 0:
+            self.turn_page()
+        area = self.area
+        for strip in self._held:
+            if self._used is None or self._used + strip.before + strip.height > area.height + 0.01:
+                self.pages.append(Page(area, self.landscape))
+                self._used = -strip.before
+            self.pages[-1].strips.append((area.top + self._used + strip.before, strip))
+            self._used += strip.before + strip.height
+        self._held.clear()
