@@ -21,6 +21,7 @@ _JOIN_M = 0.001  # ends this close are one point; sums of decimal lengths seldom
 Way = Literal["even", "odd"]
 WAYS: tuple[Way, Way] = ("even", "odd")
 WAY_NAMES: dict[Way, Text] = {"even": _("even direction"), "odd": _("odd direction")}
+WAY_TITLES: dict[Way, Text] = {"even": _("Even direction"), "odd": _("Odd direction")}
 
 _LIMITED = Field(max_length=MAX_ROWS)
 

@@ -22,8 +22,6 @@ class LineNorms(FileModel):
     longest_approach_m: _Metres = 1500
     headway_tolerance_min: Annotated[float, Field(ge=0, le=10), TYPED_NUMBER] = 1
     extra_signals: Annotated[int, Field(ge=0, le=3), TYPED_NUMBER] = 1
-    # How far apart two opposing signals may stand for the checker to advise pairing them.
-    pairing_reach_m: Annotated[int, Field(ge=0, le=2000), TYPED_NUMBER] = 500
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:

@@ -20,6 +20,7 @@ class Run:
     marks: tuple[float, ...]
     braking_from: tuple[float, ...]
     braking_distances: tuple[float, ...]
+    stops: tuple[float, ...]
 
     def time(self, place: float) -> float:
         """The minute at which the train's centre passes: 0 before the first mark, the last speed after the last."""
@@ -39,6 +40,10 @@ class Run:
         """The braking distance from a place; 0 where the line gives none."""
         return _between(self.braking_from, self.braking_distances, place) if self.braking_from else 0.0
 
+    def brakes_at(self, stop: float) -> float:
+        """The last place from which a train can stop by ``stop``."""
+        return stop - _between(self.stops, self.braking_distances, stop) if self.stops else stop
+
 
 def run_of(direction: Direction) -> Run:
     sign = direction.sign
@@ -50,6 +55,7 @@ def run_of(direction: Direction) -> Run:
         tuple(mark * sign for mark in direction.minute_marks),
         tuple(place for place, _distance in braking),
         tuple(distance for _place, distance in braking),
+        tuple(place + distance for place, distance in braking),
     )
 
 

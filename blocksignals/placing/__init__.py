@@ -1,0 +1,1 @@
+"""The methods that choose where block signals stand. The checker in ``blocksignals.rules`` judges their work."""

@@ -1,0 +1,133 @@
+"""One direction's signals: how many blocks it can have, and the shortest headway that it can give."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from math import ceil
+
+from blocksignals.norms import BLOCKS_APART, LineNorms
+from blocksignals.placing import ties
+from blocksignals.placing.ties import Link, Tie
+from blocksignals.running import Run
+
+HEADWAY_STEP_MIN = 0.001
+
+
+@dataclass(frozen=True, slots=True)
+class Count:
+    """A number of blocks that works, with the furthest places that its first and last block signals can take."""
+
+    blocks: int
+    first: int
+    distant: int
+
+
+@dataclass(frozen=True)
+class Chain:
+    """Rules B1 to B3 for one direction. Signal 0 is the exit signal, and places grow along the train's way."""
+
+    run: Run
+    norms: LineNorms
+    train_length: float
+    headway: float
+    block_minutes: tuple[float, float] | None = None  # the least and greatest running time allowed in a block
+
+    @cached_property
+    def steps(self) -> tuple[tuple[int, Tie], ...]:
+        """Each tie that a signal has, with how many signals ahead its other end is."""
+        run = self.run
+        longest, shortest = ties.within_metres(self.norms.longest_block_m), self.norms.shortest_block_m
+        ahead, behind = [longest], [ties.within_metres(-shortest)]
+        if run.braking_from:
+            behind.append(ties.within_braking(run))
+        if self.block_minutes:
+            behind.append(ties.within_minutes(run, -self.block_minutes[0]))
+            ahead.append(ties.within_minutes(run, self.block_minutes[1]))
+        following = ties.within_minutes(run, self.headway, self.train_length / 2)
+        return (1, ties.all_of(ahead)), (-1, ties.all_of(behind)), (BLOCKS_APART, following)
+
+    @cached_property
+    def mirrored_steps(self) -> tuple[tuple[int, Tie], ...]:
+        """The same with places and signals both counted from the entry signal's end."""
+        return tuple((step, tie.mirrored()) for step, tie in self.steps)
+
+    @property
+    def first_reach(self) -> int:
+        """The following train starts from the axis, so the third signal's bound does not depend on the exit's."""
+        return ties.from_rest(self.run, self.headway, self.train_length / 2)
+
+    def links(self, blocks: int, *, mirrored: bool = False) -> Iterator[Link]:
+        for step, tie in self.mirrored_steps if mirrored else self.steps:
+            for a in range(max(-step, 0), blocks + 1 - max(step, 0)):
+                if step != BLOCKS_APART or a != (blocks - step if mirrored else 0):
+                    yield a, a + step, tie
+
+    def limits(self, blocks: int) -> tuple[list[int], list[int]]:
+        """Each signal's nearest and furthest place, before the ties are applied."""
+        run = self.run
+        low, high = [run.exit] * blocks + [run.entry], [run.exit] + [run.entry] * blocks
+        low[-2] = max(run.exit, run.entry - self.norms.longest_approach_m)
+        third = min(BLOCKS_APART, blocks)
+        high[third] = min(high[third], self.first_reach)
+        return low, high
+
+    @cached_property
+    def counts(self) -> tuple[Count, ...]:
+        """Every number of blocks that works, least first. Signals are added one by one, each as far on as it goes."""
+        run, found = self.run, list[Count]()
+        low, high = [run.exit], [run.exit]
+        edges: list[list[ties.Edge]] = [[]]
+        while True:
+            last = len(high)
+            low.append(run.exit)
+            high.append(min(run.entry, self.first_reach) if last <= BLOCKS_APART else run.entry)
+            edges.append([])
+            for step, tie in self.steps:
+                a, b = (last - step, last) if step > 0 else (last, last + step)
+                if a >= (step == BLOCKS_APART):
+                    edges[a].append((b, tie.up))
+            if not ties.lower(high, low, edges, list(range(max(last - BLOCKS_APART, 0), last + 1))):
+                return tuple(count for count in found if count.blocks >= self._least_blocks)
+            if high[last] == run.entry and run.entry - high[last - 1] <= self.norms.longest_approach_m:
+                found.append(Count(last, high[1], high[last - 1]))
+
+    @property
+    def _least_blocks(self) -> int:
+        """Three, as trains follow three blocks apart, unless the line has no room for them."""
+        place, (_step, behind) = self.run.exit, self.steps[1]
+        for blocks in range(BLOCKS_APART):
+            place = behind.down[place]
+            if place > self.run.entry:
+                return blocks
+        return BLOCKS_APART
+
+    def headway_at(self, places: Sequence[int], signal: int) -> float:
+        half, third = self.train_length / 2, places[min(signal + BLOCKS_APART, len(places) - 1)]
+        return self.run.time(third + half) - (self.run.time(places[signal] - half) if signal else 0)
+
+    def at(self, headway: float) -> "Chain":
+        return self if headway == self.headway else replace(self, headway=headway)
+
+    @property
+    def unhurried(self) -> float:
+        """A headway so long that it ties no signal."""
+        return max(self.headway, self.run.time(self.run.entry + self.train_length / 2) + 1)
+
+    def at_best(self) -> "Chain":
+        """This chain if its headway can be met, and otherwise at the shortest that can. Some layout must exist."""
+        return self.at(least_headway(self.headway, self.unhurried, lambda headway: bool(self.at(headway).counts)))
+
+
+def least_headway(asked: float, enough: float, works: Callable[[float], bool]) -> float:
+    if works(asked):
+        return asked
+    steps = least(1, ceil((enough - asked) / HEADWAY_STEP_MIN), lambda n: works(asked + n * HEADWAY_STEP_MIN))
+    return asked + steps * HEADWAY_STEP_MIN
+
+
+def least(low: int, high: int, works: Callable[[int], bool]) -> int:
+    """The least number that works, given that ``high`` does and that all above a working one do."""
+    while low < high:
+        middle = (low + high) // 2
+        low, high = (low, middle) if works(middle) else (middle + 1, high)
+    return high

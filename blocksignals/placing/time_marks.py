@@ -1,0 +1,133 @@
+"""The method ``time-marks``: the series, and then the least corrections that the rules call for, with reasons."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from blocksignals.model import Move, SeriesPoint, Traffic
+from blocksignals.norms import BLOCKS_APART, LineNorms
+from blocksignals.placing import ties
+from blocksignals.placing.chain import Chain
+from blocksignals.placing.reasons import Reason, why_added, why_moved, why_paired, why_removed
+from blocksignals.placing.scope import Scope
+from blocksignals.placing.series import construct
+from blocksignals.placing.system import Pair, System, system_of
+
+_MEETING_STEP_M = 10
+
+
+@dataclass(frozen=True, slots=True)
+class Corrected:
+    """Each pair is for the even and the odd direction."""
+
+    places: tuple[list[int], list[int]]
+    series: tuple[tuple[SeriesPoint, ...], tuple[SeriesPoint, ...]]
+    moves: tuple[tuple[Move, ...], tuple[Move, ...]]
+
+
+def time_marks(scope: Scope, traffic: Traffic, norms: LineNorms) -> Corrected:
+    even, odd = (construct(chain.run, traffic) for chain in scope.chains)
+    drawn = [[point.at * c.run.sign for point in series] for c, series in zip(scope.chains, (even, odd), strict=True)]
+    natural = [_natural_blocks(chain, places) for chain, places in zip(scope.chains, drawn, strict=True)]
+    blocks = min(scope.choices, key=lambda choice: abs(choice[0] - natural[0]) + abs(choice[1] - natural[1]))
+    draft = _Draft(scope.system(blocks))
+    for direction in (0, 1):
+        draft.settle(direction, drawn[direction])
+    draft.pair_up(traffic.headway + norms.headway_tolerance_min)
+    return Corrected(draft.system.split(draft.high), (even, odd), (tuple(draft.moves[0]), tuple(draft.moves[1])))
+
+
+def _natural_blocks(chain: Chain, drawn: Sequence[int]) -> int:
+    """Points too near the entry signal go, and a distant signal is added if the last block is then too long."""
+    run, norms = chain.run, chain.norms
+    kept = [run.exit, *(place for place in drawn if run.entry - place >= norms.shortest_block_m)]
+    return len(kept) + (run.entry - kept[-1] > norms.longest_approach_m)
+
+
+class _Draft:
+    """Signals are fixed one at a time, each within bounds that still leave a valid layout for the rest."""
+
+    def __init__(self, system: System) -> None:
+        self.system = system
+        self.low, self.high = list(system.low), list(system.high)
+        self.fixed = set(range(len(self.low))) - {*system.evens, *system.odds}
+        self.moves: tuple[list[Move], list[Move]] = ([], [])
+
+    def settle(self, direction: int, drawn: Sequence[int]) -> None:
+        system, chain, sign = self.system, self.system.chains[direction], -1 if direction else 1
+        signals = system.odds[::-1] if direction else system.evens
+        for index, signal in enumerate(signals):
+            if index < len(drawn):
+                wanted = drawn[index] * sign
+                if (place := self._nearest(signal, wanted)) != wanted:
+                    bounds = self.high if place < wanted else self.low
+                    self._record(direction, wanted, place, why_moved(system, bounds, self.fixed, signal, wanted))
+            else:
+                before = self.high[signal - sign] * sign
+                share = (chain.run.time(chain.run.entry) - chain.run.time(before)) / (len(signals) - index + 1)
+                place = self._nearest(signal, round(chain.run.place(chain.run.time(before) + share)) * sign)
+                self._record(direction, None, place, why_added(chain, before))
+            self._fix(signal, place)
+        for place in drawn[len(signals) :]:
+            self._record(direction, place * sign, None, why_removed(chain, place))
+
+    def _nearest(self, signal: int, wanted: int) -> int:
+        if wanted <= self.low[signal]:
+            return self.low[signal]
+        high = self.high.copy()
+        high[signal] = min(high[signal], wanted)
+        ties.lower(high, self.low, self.system.edges, [signal])
+        return high[signal]
+
+    def _fix(self, signal: int, place: int) -> None:
+        self.low[signal] = self.high[signal] = place
+        ties.lower(self.high, self.low, self.system.edges, [signal])
+        ties.lift(self.low, self.system.links)
+        self.fixed.add(signal)
+
+    def pair_up(self, longest_headway: float) -> None:
+        """Nearest signals first. One move may make room for another, so it goes on until none is left."""
+        even, odd = (chain.at(max(chain.headway, longest_headway)) for chain in self.system.chains)
+        tolerant = system_of((even, odd), self.system.blocks, self.system.keeps_b5)
+        assert tolerant, "a longer headway only loosens the ties"
+        while sum(self._pair(tolerant, pair) for pair in sorted(self._neighbours(), key=self._apart)):
+            pass
+
+    def _apart(self, pair: Pair) -> int:
+        return abs(self.high[pair[0]] - self.high[pair[1]])
+
+    def _neighbours(self) -> Iterator[Pair]:
+        reach = self.system.chains[0].norms.longest_block_m
+        return ((e, o) for e in self.system.evens for o in self.system.odds if 0 < self._apart((e, o)) <= reach)
+
+    def _pair(self, tolerant: System, pair: Pair) -> bool:
+        places = self.high
+        before = [places[signal] for signal in pair]
+        low, high = tolerant.room(places, pair)
+        if low > high or any(places.count(place) > 1 for place in before):
+            return False
+        layout = self.system.split(places)
+        own = (pair[0], len(places) - 1 - pair[1])
+
+        def headway(direction: int, place: int) -> float:
+            chain, moved, k = self.system.chains[direction], layout[direction], own[direction]
+            moved[k] = -place if direction else place
+            windows = [w for w in (k - BLOCKS_APART, k) if 0 <= w < len(moved) - BLOCKS_APART]
+            return max([chain.headway, *(chain.headway_at(moved, window) for window in windows)])
+
+        def cost(place: int) -> tuple[float, bool, int]:
+            worst = round(max(headway(0, place), headway(1, place)), 2)
+            return worst, place not in before, max(abs(place - was) for was in before)
+
+        between = [*before, *range(min(before), max(before), _MEETING_STEP_M)]
+        meeting = min((min(max(place, low), high) for place in between), key=cost)
+        for direction, signal in enumerate(pair):
+            if places[signal] != meeting:
+                reason = why_paired(self.system.chains[direction], headway(direction, meeting))
+                self._record(direction, places[signal], meeting, reason)
+                places[signal] = meeting
+        return True
+
+    def _record(self, direction: int, before: int | None, after: int | None, reason: Reason) -> None:
+        sign = self.system.chains[0].run.sign
+        start, end = (None if place is None else place * sign for place in (before, after))
+        self.moves[direction].append(Move(reason[0], start, end, reason[1]))
