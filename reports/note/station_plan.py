@@ -55,26 +55,26 @@ def _layout(note: Composer, plan: Plan) -> None:
         else _("Odd trains run from right to left, so the odd throat is on the right."),
     )
     approaches = Counter((plan.site.odd_throat(end.at[0]), end.name) for end in plan.ends if end.entry.kind == "line")
-    odd, even = (
-        [_approach(name, tracks) for (in_odd, name), tracks in approaches.items() if in_odd == wanted]
-        for wanted in (True, False)
-    )
     dead_ends = list(_dead_ends(plan))
     note.paragraph(
-        _("The odd throat is joined by {lines}.", lines=odd) if odd else None,
-        _("The even throat is joined by {lines}.", lines=even) if even else None,
-        _("The station's dead ends: {dead_ends}.", dead_ends="; ".join(map(note.say, dead_ends)))
-        if dead_ends
-        else None,
+        *(
+            _approach(odd, name, tracks)
+            for (odd, name), tracks in sorted(approaches.items(), key=lambda a: not a[0][0])
+        ),
+        _("The station has {dead_ends}.", dead_ends=dead_ends) if dead_ends else None,
     )
 
 
-def _approach(neighbour: str, tracks: int) -> Text:
+def _approach(odd_throat: bool, neighbour: str, tracks: int) -> Text:
     if tracks == 1:
-        return _("a single line towards {neighbour}", neighbour=neighbour)
-    if tracks == 2:
-        return _("a double line towards {neighbour}", neighbour=neighbour)
-    return _("a line of {tracks} tracks towards {neighbour}", tracks=tracks, neighbour=neighbour)
+        line = _("a single line towards {neighbour}", neighbour=neighbour)
+    elif tracks == 2:
+        line = _("a double line towards {neighbour}", neighbour=neighbour)
+    else:
+        line = _("a line of {tracks} tracks towards {neighbour}", tracks=tracks, neighbour=neighbour)
+    if odd_throat:
+        return _("The odd throat is joined by {lines}.", lines=line)
+    return _("The even throat is joined by {lines}.", lines=line)
 
 
 def _dead_ends(plan: Plan) -> Iterator[Text]:
@@ -203,7 +203,8 @@ def ordinates_section(note: Composer, plan: Plan, tables: Mapping[str, Table]) -
     if shortest := shortest_track(plan):
         note.paragraph(
             _(
-                "With these ordinates the shortest useful length is {length} m, on track {track}; {wanted} m is required.",
+                "With these ordinates the shortest useful length is {length} m, on track {track}; "
+                "{wanted} m is required.",
                 length=shortest[0],
                 track=shortest[1].name,
                 wanted=station.useful_length,

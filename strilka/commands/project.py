@@ -1,0 +1,112 @@
+"""``strilka project``: the whole course project, written into a folder."""
+
+import argparse
+import json
+import os
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from railbase.errors import InputError
+from railbase.files import read_document
+from railbase.text import Language, Text, Wording
+from strilka.commands.output import exit_status, print_findings
+
+if TYPE_CHECKING:
+    from coursework.result import Result
+
+_ = Wording("strilka")
+
+
+def configure(parser: argparse.ArgumentParser, language: Language) -> None:
+    def say(text: Text) -> str:
+        return text.render(language)
+
+    parser.add_argument("file", nargs="?", type=Path, metavar="FILE", help=say(_("a project file, or a station file")))
+    parser.add_argument("--variant", metavar="N", help=say(_("the variant's number, instead of a file")))
+    parser.add_argument("--station", type=Path, help=say(_("the variant's real station, in place of a practice one")))
+    parser.add_argument(
+        "-o", dest="folder", type=Path, metavar="DIR", required=True, help=say(_("the folder to write"))
+    )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    result = _worked_out(arguments.file, arguments.variant, arguments.station)
+    files = _files(result, arguments.language)
+    _write(arguments.folder, files)
+    print_findings(result.findings, arguments.language)
+    for name in files:
+        print(arguments.folder / name)
+    return exit_status(result.findings)
+
+
+def _worked_out(file: Path | None, number: str | None, station: Path | None) -> "Result":
+    from coursework.project import project_from
+    from coursework.result import work_out
+    from coursework.starting import project_for_station, project_for_variant
+    from coursework.variants import variant
+    from designer.station import station_from
+    from railbase.validation import format_of
+
+    if file:
+        if number is not None or station:
+            raise InputError(_("a file cannot be combined with --variant or --station; use --variant N --station FILE"))
+        document = read_document(file)
+        if format_of(document, "project/1", "station/1", "design/1") == "project/1":
+            return work_out(project_from(document))
+        return work_out(project_for_station(station_from(document)))
+    if number is None:
+        raise InputError(_("give --variant N, or a project or station file"))
+    try:
+        chosen = variant(int(number)).number
+    except ValueError:
+        raise InputError(_("a whole number is needed, not “{typed}”", typed=number), "--variant") from None
+    if station is None:
+        return work_out(project_for_variant(chosen))
+    with _naming(station):
+        return work_out(project_for_variant(chosen, station_from(read_document(station))))
+
+
+@contextmanager
+def _naming(file: Path) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(error.cause, error.place, error.file or str(file)) from error
+
+
+def _files(result: "Result", language: Language) -> dict[str, bytes]:
+    from interlocking.design_file import design_document
+    from reports.project import project_documents
+
+    documents = project_documents(result, language)
+    design = design_document(result.plan, result.tables, language, result.extra_findings)
+    return {
+        "note.pdf": documents.note_pdf,
+        "design.json": json.dumps(design, ensure_ascii=False, separators=(",", ":")).encode() + b"\n",
+        "station.svg": documents.station_svg.encode(),
+    }
+
+
+def _write(folder: Path, files: Mapping[str, bytes]) -> None:
+    """All are written under other names first, so that a full disk leaves no file cut short."""
+    drafts = {name: folder / f".{name}.{os.getpid()}.part" for name in files}
+    place = folder
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for name, content in files.items():
+            if (folder / name).is_dir():
+                raise InputError(_("a folder of this name is in the way"), file=str(folder / name))
+            drafts[name].write_bytes(content)
+        for name, draft in drafts.items():
+            place = folder / name
+            draft.replace(place)
+    except (FileExistsError, NotADirectoryError) as error:
+        raise InputError(_("the folder cannot be made, as a file is in its place"), file=str(folder)) from error
+    except OSError as error:
+        raise InputError(_("cannot write here ({reason})", reason=error.strerror), file=str(place)) from error
+    finally:
+        for draft in drafts.values():
+            with suppress(OSError):
+                draft.unlink()
