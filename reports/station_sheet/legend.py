@@ -1,0 +1,127 @@
+"""The legend: the symbols that this plan uses, and no others."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from designer.plan import Plan
+from designer.station import BuildingEntry, CrossingEntry, JointKind, Mount, PlatformEntry
+from railbase.text import Language, Text, Wording
+from reports.fonts import wrapped
+from reports.sheet.model import MEDIUM, TEXT_SIZE, Box, Line, Polygon, Shape, bounds, centred, moved
+from reports.sheet.signal_symbol import Lamp, lamp_symbol
+from reports.sheet.table import caption, caption_height, cell_text
+from reports.station_sheet import symbols
+from reports.station_sheet.structures import structures_of
+from reports.station_sheet.symbols import Pose
+
+_ = Wording("reports")
+
+_SYMBOL_WIDTH = 12
+_ROW = 4.7
+_HERE = Pose((0, 0))
+
+_LAMPS: dict[Lamp, Text] = {
+    "red": _.context("legend", "Red lamp"),
+    "yellow": _.context("legend", "Yellow lamp"),
+    "green": _.context("legend", "Green lamp"),
+    "white": _.context("legend", "Lunar white lamp"),
+    "blue": _.context("legend", "Blue lamp"),
+    "blank": _.context("legend", "Blanked lamp"),
+}
+_MOUNTS: dict[Mount, Text] = {
+    "mast": _.context("legend", "Mast signal"),
+    "dwarf": _.context("legend", "Dwarf signal"),
+    "bracket": _.context("legend", "Signal on a bracket"),
+    "gantry": _.context("legend", "Signal on a gantry"),
+}
+_JOINTS: dict[JointKind, Text] = {
+    "joint": _.context("legend", "Insulated joint"),
+    "counter": _.context("legend", "Axle counting point"),
+    "both": _.context("legend", "Joint and counting point"),
+}
+
+Item = tuple[Sequence[Shape], Text]
+
+
+def legend(plan: Plan, language: Language, width: float, columns: int) -> list[Shape]:
+    """With its top left corner at the origin; empty if nothing is drawn."""
+    items = [*_track_items(plan), *_signal_items(plan), *_structure_items(plan, language)]
+    if not items:
+        return []
+    shapes = caption(_.context("sheet", "Legend").render(language), width)
+    top, rows, step = caption_height(shapes), math.ceil(len(items) / columns), width / columns
+    bottom = top
+    for column in range(columns):
+        x, y = column * step, top + 0.7
+        for symbol, text in items[column * rows : (column + 1) * rows]:
+            lines = wrapped(text.render(language), step - _SYMBOL_WIDTH - 2.5, TEXT_SIZE)
+            cell = Box(x + _SYMBOL_WIDTH, y, x + step, y + _ROW + (len(lines) - 1) * TEXT_SIZE)
+            middle = bounds(symbol).centre
+            placed = moved(symbol, x + _SYMBOL_WIDTH / 2 + 0.6 - middle[0], cell.centre[1] - middle[1])
+            shapes += [replace(shape, layer="legend") for shape in (*placed, *cell_text(lines, cell, "start"))]
+            y = cell.bottom
+        bottom = max(bottom, y)
+    return [*shapes, Polygon(Box(0, top, width, bottom + 0.7).corners, MEDIUM, layer="legend")]
+
+
+def _track(width: float = symbols.SIDE_TRACK, right: float = 4.5) -> Line:
+    return Line(((-4.5, 0), (right, 0)), width, layer="legend")
+
+
+def _track_items(plan: Plan) -> Iterator[Item]:
+    if plan.site.main_links:
+        yield [_track(symbols.MAIN_TRACK)], _.context("legend", "Main track")
+    if any(link not in plan.site.main_links for link in plan.site.layout.links):
+        yield [_track()], _.context("legend", "Other track")
+    if plan.tracks or any(end.entry.kind == "line" for end in plan.ends):
+        yield [_track(), *symbols.arrow(_HERE.shifted(1.5))], _.context("legend", "Direction of trains")
+    if any(end.entry.kind != "line" for end in plan.ends):
+        yield [_track(right=3), *symbols.buffer_stop(_HERE.shifted(3))], _.context("legend", "Buffer stop")
+    if plan.switches:
+        toe = Pose((-2, 0))
+        branch = Pose.towards(toe.at, (2.5, -2.7))
+        leg = Line((toe.at, (2.5, -2.7)), symbols.SIDE_TRACK, layer="legend")
+        yield [_track(), leg, *symbols.switch(toe, branch)], _.context("legend", "Powered switch")
+        yield symbols.plus((0, 0)), _.context("legend", "Normal position")
+    if any(switch.turnout.slip for switch in plan.switches):
+        left, right = Pose((0, 0), (-1, 0)), _HERE
+        down, up = Pose.towards((0, 0), (-5, 1.9)), Pose.towards((0, 0), (5, -1.9))
+        slip = [*symbols.switch(left, down), *symbols.switch(right, up), *symbols.slip_side(left, up)]
+        legs = [
+            Line((one.point(5), other.point(5)), MEDIUM, layer="legend") for one, other in ((left, right), (down, up))
+        ]
+        yield [*legs, *slip, *symbols.slip_side(right, down)], _.context("legend", "Double slip")
+    for kind, text in _JOINTS.items():
+        if any(joint.kind == kind for joint in plan.joints):
+            yield [_track(), *symbols.joint(_HERE, kind, False)], text
+    if foul := next((joint for joint in plan.joints if joint.foul), None):
+        yield [_track(), *symbols.joint(_HERE, foul.kind, True)], _.context("legend", "Foul (ordinate in brackets)")
+    if any(section.kind in ("switch", "switchless") for section in plan.sections):
+        sample = centred((0, 0), "1СП", 2.7, "serif-italic", layer="legend")
+        yield [sample], _.context("legend", "Name of a section")
+
+
+def _signal_items(plan: Plan) -> Iterator[Item]:
+    for mount, text in _MOUNTS.items():
+        if any(signal.mount == mount for signal in plan.signals):
+            yield symbols.signal(_HERE, 1, 1, mount, ("green", "red"), False), text
+    if any(signal.stripe for signal in plan.signals):
+        yield symbols.signal(_HERE, 1, 1, "mast", ("green", "red"), True), _.context("legend", "With a green stripe")
+    lit = {lamp for signal in plan.signals for lamp in signal.lamps}
+    yield from ((lamp_symbol((0, 0), lamp), text) for lamp, text in _LAMPS.items() if lamp in lit)
+    if any(end.entry.limit_board for end in plan.ends):
+        yield symbols.limit_board(_HERE, 1), _.context("legend", "Station-limit board")
+
+
+def _structure_items(plan: Plan, language: Language) -> Iterator[Item]:
+    entries = [structure.entry for structure in structures_of(plan, language)]
+    kinds = {entry.kind for entry in entries if isinstance(entry, BuildingEntry)}
+    if "signal-box" in kinds:
+        yield symbols.building(Box(0, 0, 7, 3.4), "signal-box"), _.context("sheet", "Signal box")
+    if kinds - {"signal-box"}:
+        yield symbols.building(Box(0, 0, 7, 3), "other"), _.context("sheet", "Building")
+    if any(isinstance(entry, PlatformEntry) for entry in entries):
+        yield symbols.platform(Box(0, 0, 9, 2.2)), _.context("sheet", "Platform")
+    if any(isinstance(entry, CrossingEntry) for entry in entries):
+        yield [_track(), *symbols.crossing(0, -1.9, 1.9)], _.context("sheet", "Level crossing")
