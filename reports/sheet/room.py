@@ -62,10 +62,13 @@ class Room:
                     return False
         return True
 
-    def put(self, label: Label, centres: Iterable[Mm], gap: float = GAP) -> list[Shape]:
-        """The label centred on the first of the points where it touches nothing; nothing if there is none."""
+    def put(self, label: Label, centres: Iterable[Mm], gap: float = GAP, space: float = 0) -> list[Shape]:
+        """The label centred on the first of the points where it touches nothing; nothing if there is none.
+
+        `space` is kept free before and after it as well, so that it is not read as one with its neighbour.
+        """
         box = box_of(label)
-        (x, y), padded = box.centre, box.grown(gap)
+        (x, y), padded = box.centre, box._replace(left=box.left - space, right=box.right + space).grown(gap)
         for cx, cy in centres:
             if self.is_free(padded.shifted(cx - x, cy - y)):
                 self.take(box.shifted(cx - x, cy - y), solid=True)

@@ -24,13 +24,16 @@ class Draft:
         self.room.take_shapes(shapes, solid=solid)
         self.shapes += shapes
 
-    def write(self, label: Label, centres: Iterable[Mm], targets: Sequence[Mm] = (), gap: float = GAP) -> bool:
+    def write(
+        self, label: Label, centres: Iterable[Mm], targets: Sequence[Mm] = (), gap: float = GAP, space: float = 0
+    ) -> None:
         """At the first free centre; failing that, on a leader to one of the targets, or else not at all."""
         if not label.text.strip():
-            return True
-        placed = self.room.put(label, centres, gap) or (self.room.put_with_leader(label, targets) if targets else [])
+            return
+        placed = self.room.put(label, centres, gap, space)
+        if targets and not placed:
+            placed = self.room.put_with_leader(label, targets)
         self.shapes += placed
-        return bool(placed)
 
 
 def beside(pose: Pose, label: Label, side: int, gap: float, along: float = 0) -> Mm:

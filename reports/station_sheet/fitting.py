@@ -12,24 +12,25 @@ from reports.station_sheet.plan_view import least_width, plan_view
 from reports.station_sheet.spacing import Columns, Proportions, rows
 from reports.station_sheet.stretches import Skeleton
 
-# From the handsomest to the tightest. Lettering is 2.5 mm times the scale.
+# From the handsomest to the tightest: the scale, the pitch of the tracks, and the steepest crossover allowed, as
+# its length to its height. Lettering is 2.5 mm times the scale.
 _STYLES = (
-    (1.4, Proportions(13, 18)),
-    (1.3, Proportions(13, 17)),
-    (1.2, Proportions(12, 16)),
-    (1.1, Proportions(12, 16)),
-    (1.1, Proportions(11.5, 13)),
-    (1.0, Proportions(12, 15)),
-    (1.0, Proportions(11.5, 13)),
-    (1.0, Proportions(11, 11)),
-    (1.0, Proportions(10, 10)),
-    (0.95, Proportions(11, 10)),
-    (0.95, Proportions(10, 9.5)),
-    (0.9, Proportions(11, 10)),
-    (0.9, Proportions(10, 9)),
-    (0.9, Proportions(9.2, 9)),
+    (1.4, 13, 1.3),
+    (1.3, 13, 1.3),
+    (1.2, 12, 1.3),
+    (1.1, 12, 1.15),
+    (1.1, 11.3, 1.15),
+    (1.0, 12, 1.15),
+    (1.0, 11.3, 1.0),
+    (1.0, 10.5, 0.85),
+    (1.0, 9.7, 0.85),
+    (0.95, 10.5, 0.85),
+    (0.9, 10.5, 0.85),
+    (0.9, 9.0, 0.85),
 )
-_NATURAL = Proportions(12, 15)
+_SLOPES = (1.5, 1.3, 1.15, 1.0, 0.85)
+_NATURAL = Proportions(12, 1.3)
+_SPARE = 1.06  # so that level track is not left at its very shortest
 _TABLE_AND_EDGES = 42  # the least that the table of ordinates and the outer signals add to the height
 
 
@@ -41,20 +42,24 @@ class Fitter:
 
     def could_fit(self, width: float, height: float) -> bool:
         """A quick test, which spares drawing anything for paper that is plainly too small."""
-        scale, tightest = _STYLES[-1]
-        tracks = rows(self._plan, self._skeleton, tightest.pitch).places[-1]
-        return tracks * scale <= height and self._columns(tightest).width * scale <= width
+        scale, pitch, steepest = _STYLES[-1]
+        tracks = rows(self._plan, self._skeleton, pitch).places[-1]
+        return tracks * scale <= height and self._columns(Proportions(pitch, steepest)).width * scale <= width
 
     def within(self, width: float, height: float, smallest: float = 0) -> Iterator[list[Shape]]:
         """Drawings of this width and at most this height, the best first, at no scale below the smallest."""
         beyond = float(_TABLE_AND_EDGES if self._plan.signals else 0)
-        for scale, proportions in _STYLES:
-            tracks = rows(self._plan, self._skeleton, proportions.pitch).places[-1]
+        for scale, pitch, steepest in _STYLES:
+            tracks = rows(self._plan, self._skeleton, pitch).places[-1]
             if scale < smallest or (tracks + beyond) * scale > height:
                 continue
-            columns = self._columns(proportions)
-            if max(columns.width, least_width(self._plan)) * scale > width:
+            if max(self._columns(Proportions(pitch, steepest)).width, least_width(self._plan)) * scale > width:
                 continue
+            flatter = (self._columns(Proportions(pitch, slope)) for slope in _SLOPES if slope > steepest)
+            columns = next(
+                (columns for columns in flatter if columns.width * _SPARE * scale <= width),
+                self._columns(Proportions(pitch, steepest)),
+            )
             shapes = plan_view(self._plan, self._skeleton, columns.spaced(width / scale), self._language)
             drawn = bounds(shapes).bottom
             beyond = drawn - tracks
@@ -64,5 +69,5 @@ class Fitter:
     def natural(self, least: float, findings: Sequence[Finding] = ()) -> tuple[list[Shape], float]:
         """A drawing at full size on as much paper as it likes, and its width."""
         columns = self._columns(_NATURAL)
-        width = math.ceil(max(least, columns.width * 1.05, least_width(self._plan)))
+        width = math.ceil(max(least, columns.width * _SPARE, least_width(self._plan)))
         return plan_view(self._plan, self._skeleton, columns.spaced(width), self._language, findings), width

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from designer.plan import End, Section
 from railbase.text import Text, Wording
 from reports.sheet.model import Label, Mm, box_of
-from reports.sheet.room import between
+from reports.sheet.room import Stroke, between
 from reports.station_sheet import lettering, symbols
 from reports.station_sheet.draft import Draft, beside, outwards
 from reports.station_sheet.stretches import symbol_length
@@ -74,13 +74,11 @@ def mark_foul_joints(draft: Draft) -> None:
     for stop, pose in draft.positions.stops.items():
         if stop.joint and stop.joint.foul and stop.joint.ordinate is not None:
             label = lettering.lettered(f"({stop.joint.ordinate})", "ordinates", stop.joint.id)
-            spots = (
-                beside(pose, label, side, gap, along)
-                for along in outwards(1, 4)
-                for gap in (symbols.FOUL_RADIUS + 0.55, 1.4, 3.2)
-                for side in (-1, 1)
-            )
-            draft.write(label, spots, [pose.point(0, side * symbols.FOUL_RADIUS) for side in (-1, 1)])
+            gaps = symbols.FOUL_RADIUS + 0.55, 1.4, 3.2
+            # The outer side of a ladder first: on the inner one the figure would seem to belong to a track.
+            sides = sorted((-1, 1), key=lambda side: not _is_open(draft, pose.point(0, side * 6.5)))
+            spots = (beside(pose, label, side, gap, n) for side in sides for n in outwards(1, 4) for gap in gaps)
+            draft.write(label, spots, [pose.point(0, side * symbols.FOUL_RADIUS) for side in sides])
 
 
 def name_ends(draft: Draft) -> None:
@@ -118,7 +116,11 @@ def name_sections(draft: Draft) -> None:
         label = lettering.section_name(section)
         targets = [between(*run, share) for run in runs[section][:3] for share in (0.5, 0.25, 0.75)]
         spots = _section_spots(label, runs[section])
-        draft.write(label, spots, targets or [draft.positions(section.at)], gap=0.55)
+        draft.write(label, spots, targets or [draft.positions(section.at)], gap=0.55, space=0.7)
+
+
+def _is_open(draft: Draft, centre: Mm) -> bool:
+    return draft.room.is_free(Stroke(centre, centre, 3))
 
 
 def _name_neighbour(draft: Draft, ends: list[End]) -> None:
@@ -128,8 +130,8 @@ def _name_neighbour(draft: Draft, ends: list[End]) -> None:
     top, bottom = (draft.positions.leaving(end.node.link, way) for end in (first, ends[-1]))
     half = lettering.width_of(label) / 2 + 1
     spots = [Pose(between(top.at, bottom.at, 0.5), top.heading).point(half)] if len(ends) == 2 else []
-    for gap in (1.8, 5.2, 7):
-        spots += [beside(top, label, -way, gap, half), beside(bottom, label, way, gap, half)]
+    for pose, side in ((top, -way), (bottom, way)):
+        spots += [beside(pose, label, side, gap, half) for gap in (1.8, 5.6, 7.5)]
     draft.write(label, spots, [top.point(1)])
 
 

@@ -12,7 +12,7 @@ from reports.station_sheet.stretches import symbol_length
 from reports.station_sheet.symbols import Pose
 
 _CLEAR = 0.25
-_POST_REACH = 1.5
+_POST_REACH = 1.7
 _PLAINLY_AT_ITS_JOINT = 3
 
 
@@ -36,10 +36,10 @@ def _stand(draft: Draft, joint: Pose, length: float, side: int, half: float, sho
     """Takes room for a symbol: abreast of its joint, or in a drawing too crowded for that, nearby on a leader."""
 
     def outline(foot: Pose, margin: float) -> list[Stroke]:
-        rounded = max(abs(length) - 0.8, 1) * (1 if length > 0 else -1)
+        way, base = (1 if length > 0 else -1), (0.7 if half == _POST_REACH else 0.5)
         return [
-            Stroke(foot.point(0, -half + 0.3), foot.point(0, half - 0.3), 0.5 + margin),
-            Stroke(foot.point(rounded / abs(rounded) * 0.6), foot.point(rounded), HALF_HEIGHT + margin),
+            Stroke(foot.point(0, -half + 0.4), foot.point(0, half - 0.4), base + margin),
+            Stroke(foot.point(way * 0.6), foot.point(way * max(abs(length) - 0.8, 1)), HALF_HEIGHT + margin),
         ]
 
     along, extra, foot = next(

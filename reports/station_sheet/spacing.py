@@ -20,12 +20,13 @@ _NARROWEST_GAP = 4  # of paper, between two things that the drawing sets a track
 _WIDEST_GAP_TRACKS = 3
 _WIDEST_CELL = 4000
 _ROUNDS = 4
+_SCISSORS_SLOPE = 1.7
 
 
 @dataclass(frozen=True, slots=True)
 class Proportions:
     pitch: float  # between neighbouring tracks
-    run: float  # the least length of a crossover between them
+    slope: float  # the least length of a crossover, to its height
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,7 +88,7 @@ class Columns:
         self._cells = self._weld()
         self._widths = [min(span, 1) * _NARROWEST_GAP for span in self._spans]
         self._level = [True] * len(self._spans)
-        self._slope(proportions)
+        self._slope(proportions, _scissors(skeleton))
         self._make_room()
 
     @property
@@ -130,11 +131,12 @@ class Columns:
         starts = [index for index in range(len(self._marks)) if index not in welded]
         return [range(start, end) for start, end in pairwise(starts) for _ in range(start, end)]
 
-    def _slope(self, proportions: Proportions) -> None:
+    def _slope(self, proportions: Proportions, diamonds: set[Point]) -> None:
         scales = [0.0] * len(self._spans)
         for stretch in self._skeleton.stretches:
             if stretch.slanted:
-                run = self._rise(stretch) / proportions.pitch * proportions.run
+                crossed = stretch.left in diamonds or stretch.right in diamonds
+                run = self._rise(stretch) * max(proportions.slope, _SCISSORS_SLOPE * crossed)
                 for index in self._under(stretch.left[0], stretch.right[0]):
                     scales[index] = max(scales[index], run / (stretch.right[0] - stretch.left[0]))
                     self._level[index] = False
@@ -174,6 +176,11 @@ class Columns:
         gain = lack / sum(self._spans[index] for index in chosen)
         for cell in {self._cells[index] for index in chosen}:
             self._rescale(cell, self._widths[cell[0]] / self._spans[cell[0]] + gain)
+
+
+def _scissors(skeleton: Skeleton) -> set[Point]:
+    """Where two slanted lines cross. Drawn steep, they leave no room for four switches' names."""
+    return {at for at, rays in skeleton.rays.items() if sum(far[1] != at[1] for far in rays) == 4}
 
 
 def _points(plan: Plan, skeleton: Skeleton) -> Iterator[Point]:

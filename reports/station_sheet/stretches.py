@@ -22,9 +22,10 @@ LANES = (-1, 0, 1)
 TRACK_LABEL_REACH = 14
 
 _BETWEEN_STOPS = 0.9
-_SIGNAL_LANE_EDGE = symbols.SIGNAL_OFFSET + HALF_HEIGHT + 0.9
+_SIGNAL_LANE_EDGE = symbols.SIGNAL_OFFSET + HALF_HEIGHT + 1.5
 _JOINT_LANE_EDGE = 2.6
 _LONGEST_WEDGE = 16
+_PLUS_ROOM = 5.5
 
 Lanes = dict[int, float]
 
@@ -163,7 +164,8 @@ class Skeleton:
                 number = lettering.width_of(lettering.lettered(switch.name, "", None)) / 2 + 1
                 keep(self.leaving(turnout.toe, -turnout.facing), turnout.facing, {0: 2, -turnout.diverges_to: number})
             for leg in (turnout.straight, turnout.diverging):
-                lanes = {0: symbols.TRIANGLE + (2 if turnout.slip else 0.6), -turnout.side_of_other_leg(leg): 2.5}
+                outside = _PLUS_ROOM if leg is turnout.leg(switch.normal) or turnout.slip else 2.5
+                lanes = {0: symbols.TRIANGLE + (2 if turnout.slip else 0.6), -turnout.side_of_other_leg(leg): outside}
                 keep(self.leaving(leg, turnout.facing), -turnout.facing, lanes)
         for end in plan.ends:
             stretch = self.leaving(end.node.link, end.node.inward)

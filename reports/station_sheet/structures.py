@@ -15,7 +15,7 @@ _ = Wording("reports")
 
 _BUILDINGS: dict[str, tuple[Text, float, float]] = {  # name, width, height
     "station": (_.context("sheet", "Passenger building"), 17, 6),
-    "signal-box": (_.context("sheet", "Signal box"), 12, 6),
+    "signal-box": (_.context("sheet", "Signal box"), 14, 6),
     "goods": (_.context("sheet", "Goods shed"), 14, 5),
     "other": (_.context("sheet", "Building"), 10, 5),
 }
@@ -73,18 +73,22 @@ def draw_buildings(draft: Draft, structures: list[Structure]) -> dict[Structure,
         if isinstance(entry, CrossingEntry):
             continue
         if isinstance(entry, PlatformEntry):
-            box = _platform_box(draft, entry)
+            box = plot = _platform_box(draft, entry)
             draft.add(symbols.platform(box, structure.id))
             spots = [(box.centre[0] + along - min(8, box.width / 4), box.centre[1]) for along in outwards(2, 3)]
         else:
             x, y = draft.positions.spacing(entry.at)
-            box = _free_box(draft, (x, y - 11 * structure.assumed), *_BUILDINGS[entry.kind][1:])
+            _usual, width, height = _BUILDINGS[entry.kind]
+            spare = max(lettering.width_of(lettering.caption(structure.name)) + 2 - width, 0) / 2
+            plot = _free_box(draft, (x, y - 11 * structure.assumed), width + 2 * spare, height)
+            box = plot._replace(left=plot.left + spare, right=plot.right - spare)
             draft.add(symbols.building(box, entry.kind, structure.id))
             spots = [(box.left + 1.7, box.centre[1]) if entry.kind == "signal-box" else box.centre]
         label = lettering.lettered(str(structure.number), "captions", structure.id)
         spots += [(box.left - 2, box.centre[1]), (box.right + 2, box.centre[1])]
         draft.write(label, spots, [box.corners[0], box.corners[2]], gap=0.15)
         draft.room.take(box, solid=isinstance(entry, BuildingEntry))
+        draft.room.take(plot)  # as wide as its caption, so that the next building leaves room for that
         boxes[structure] = box
     return boxes
 
@@ -107,8 +111,8 @@ def draw_axis(draft: Draft, top: float, bottom: float) -> None:
     """Last of all, and broken wherever it would run through a name, a signal or a building."""
     x, step = draft.positions.spacing.x(draft.plan.station.axis), 0.5
     label = lettering.caption(_.context("sheet", "Station axis").render(draft.language))
-    half = lettering.width_of(label) / 2 + 1
-    draft.write(label, ((x + side * half, bottom + 2 + n) for n in range(50) for side in (1, -1)))
+    half = lettering.width_of(label) / 2 + 1.2
+    draft.write(label, ((x + side * half, bottom + 2 + n) for n in range(50) for side in (1, -1)), gap=0.9)
     heights = [top + n * step for n in range(int((bottom + 4 - top) / step))]
     start = None
     for y in heights:
@@ -144,10 +148,10 @@ def _platform_box(draft: Draft, entry: PlatformEntry) -> Box:
 
 
 def _free_box(draft: Draft, centre: Mm, width: float, height: float) -> Box:
-    """The nearest place to the centre, looking first away from the middle of the station."""
+    """The nearest place to the centre, looking first to either side and then away from the middle of the station."""
     spacing = draft.positions.spacing
     x = min(max(centre[0], width / 2 + 1.5), spacing.width - width / 2 - 1.5)
     box = Box(x - width / 2, centre[1] - height / 2, x + width / 2, centre[1] + height / 2)
     away = -1 if centre[1] <= spacing.height / 2 else 1
-    boxes = (box.shifted(along, away * ring * 1.5) for ring in count() for along in outwards(3, min(ring, 4)))
+    boxes = (box.shifted(along, away * ring * 1.5) for ring in count() for along in outwards(2, 7))
     return next(box for box in boxes if draft.room.is_free(box.grown(1)))

@@ -85,7 +85,7 @@ def signal(
     """A bracket has one post, on the side away from the track; a gantry has one at each end of its beam."""
     shapes = signal_symbol((0, 0), way, lamps, mast=mount != "dwarf", stripe=stripe, object=shown)
     for post in {"bracket": (side,), "gantry": (-1, 1)}.get(mount, ()):
-        corners = Box(0, post * 0.95, 0, post * 0.95).grown(0.45).corners
+        corners = Box(0, post * 1.05, 0, post * 1.05).grown(0.58).corners
         shapes.append(Polygon(corners, HAIR, BLACK, layer=SIGNALS, object=shown))
     return _posed(shapes, foot)
 
@@ -121,7 +121,7 @@ def building(box: Box, kind: BuildingKind, shown: str | None = None) -> list[Sha
     """The signal box shows its control panel, and the duty officer's place before it."""
     shapes: list[Shape] = [Polygon(box.corners, THICK, layer="structures", object=shown)]
     if kind == "signal-box":
-        (x, y), half = box.centre, box.width / 4
+        (x, y), half = box.centre, box.width / 5
         panel = Box(x - half, y - box.height * 0.25, x + half, y - box.height * 0.05)
         shapes.append(Polygon(panel.corners, HAIR, BLACK, layer="structures", object=shown))
         shapes.append(Circle((x, y + box.height * 0.2), box.height * 0.1, 0, BLACK, layer="structures", object=shown))

@@ -1,0 +1,241 @@
+"""The station's sheet shows everything, in the right place, with nothing touching."""
+
+import math
+import random
+from collections import defaultdict
+from itertools import pairwise
+
+import pytest
+import shapely
+
+from coursework.stations import example_names, practice_layout
+from designer.engine import check
+from designer.station import station_from
+from railbase.findings import Finding
+from railbase.text import Text
+from reports.sheet.clashes import clashes
+from reports.sheet.frame import TitleBlock
+from reports.sheet.model import Circle, Label, Line, bounds
+from reports.station_sheet import plan_drawing, station_sheet, station_sheets
+from reports.station_sheet.ordinate_table import ENTRY_PITCH, spread
+from tests.sheets.stations import (
+    damaged,
+    designed,
+    example,
+    long_throats,
+    longitudinal,
+    mirrored,
+    transformed,
+    with_everything,
+)
+
+BLOCK = TitleBlock()
+A3 = (420, 297)
+STATIONS = {name: example(name) for name in example_names()} | {
+    "everything": with_everything(),
+    "longitudinal": longitudinal(),
+    "long throats": long_throats(),
+}
+SMALL = [name for name in STATIONS if name != "large"]
+
+
+def faults(sheet):
+    return [str(clash) for clash in clashes(sheet, apart=["signals"], ignored=["finding-marks"])]
+
+
+def by_object(sheet, layer):
+    found = defaultdict(list)
+    for shape in sheet.shapes:
+        if shape.layer == layer:
+            found[shape.object].append(shape)
+    return found
+
+
+def words(sheet, *layers):
+    return [s.text for s in sheet.shapes if isinstance(s, Label) and (not layers or s.layer in layers)]
+
+
+def smallest_text(sheet):
+    return min(shape.size for shape in sheet.shapes if isinstance(shape, Label))
+
+
+def assert_complete(plan, sheet):
+    assert sorted(words(sheet, "signal-names")) == sorted(signal.name for signal in plan.signals)
+    assert sorted(words(sheet, "switch-numbers")) == sorted(switch.name for switch in plan.switches)
+    assert set(by_object(sheet, "joints")) == {joint.id for joint in plan.joints}
+    assert set(by_object(sheet, "normal-positions")) == {switch.id for switch in plan.switches}
+    assert {section.name for section in plan.sections if section.kind != "line"} <= set(words(sheet))
+    assert {named.name for named in (*plan.tracks, *plan.ends)} <= set(words(sheet, "track-names", "neighbours"))
+    entries = by_object(sheet, "ordinates")
+    for placed in (*plan.switches, *plan.signals):
+        assert [s.text for s in entries[placed.id] if isinstance(s, Label)] == [str(placed.ordinate), placed.name]
+    for joint in plan.joints:
+        written = [shape.text for shape in entries[joint.id] if isinstance(shape, Label)]
+        assert written == [f"({joint.ordinate})"] * joint.foul
+
+
+def assert_true_to_the_station(plan, sheet):
+    """Joints lie on the track and in order along it; a signal stands by its joint, on its side, facing its way."""
+    track = shapely.MultiLineString([line.points for lines in by_object(sheet, "tracks").values() for line in lines])
+    joints = {shown: bounds(shapes).centre for shown, shapes in by_object(sheet, "joints").items()}
+    toes = {shown: shapes[0].points[0] for shown, shapes in by_object(sheet, "switches").items()}
+    assert all(track.distance(shapely.Point(at)) < 0.05 for at in (*joints.values(), *toes.values()))
+    for on_link in plan.joints_on.values():
+        assert all(joints[left.id][0] < joints[right.id][0] for left, right in pairwise(on_link))
+    for one, other in pairwise(sorted(plan.switches, key=lambda switch: switch.at)):
+        assert (toes[one.id][0] < toes[other.id][0]) == (one.at[0] < other.at[0])
+    symbols, entries = by_object(sheet, "signals"), by_object(sheet, "ordinates")
+    for signal in plan.signals:
+        foot, joint = bounds(symbols[signal.id][:1]).centre, joints[signal.joint.id]
+        assert math.dist(foot, joint) < 5.5
+        assert (foot[1] - joint[1]) * signal.side > 0
+        assert (bounds(symbols[signal.id]).centre[0] - foot[0]) * signal.way > 0
+        assert entries[signal.id][-1].points[-1][0] == pytest.approx(foot[0])
+
+
+@pytest.mark.parametrize("mirror", [False, True])
+@pytest.mark.parametrize("name", STATIONS)
+def test_every_sample_is_drawn_whole_with_nothing_touching(name, mirror):
+    plan = designed(mirrored(STATIONS[name]) if mirror else STATIONS[name])
+    sheet = station_sheet(plan, BLOCK, "en" if mirror else "uk")
+    assert faults(sheet) == []
+    assert_complete(plan, sheet)
+    assert_true_to_the_station(plan, sheet)
+    assert smallest_text(sheet) >= 2.2
+    assert ((sheet.width, sheet.height) == A3) == (name != "large")
+
+
+@pytest.mark.parametrize("line_tracks", [1, 2])
+@pytest.mark.parametrize("number", range(1, 20))
+def test_every_practice_layout_fits_one_a3_sheet(number, line_tracks):
+    changes = {"spacing": (4.8, 5.1, 5.3)[number % 3], "detection": ("track-circuits", "both")[number % 2]}
+    plan = designed({**practice_layout(number, line_tracks).as_json(), **changes})
+    (sheet,) = station_sheets(plan, BLOCK, "uk")
+    assert (sheet.width, sheet.height) == A3
+    assert faults(sheet) == []
+    assert_complete(plan, sheet)
+    assert_true_to_the_station(plan, sheet)
+    assert smallest_text(sheet) >= 2.2
+    assert f"Це навчальна схема № {number}." in " ".join(words(sheet, "heading"))
+
+
+def test_a_large_station_prints_on_standard_paper():
+    plan = designed(example("large"))
+    drawing, schedules = station_sheets(plan, BLOCK, "uk")
+    assert (drawing.width, drawing.height) == (841, 594)
+    assert faults(drawing) == faults(schedules) == []
+    assert smallest_text(drawing) >= 2.2
+    assert_complete(plan, drawing)
+    assert {track.name for track in plan.tracks} <= set(words(schedules, "tables"))
+
+
+def test_ladders_stay_straight_and_main_tracks_are_thicker():
+    plan = designed(example("scissors-and-ladders"))
+    sheet = station_sheet(plan, BLOCK, "uk")
+    toes = by_object(sheet, "switches")
+    ladder = [toes[s.id][0].points[0] for s in plan.switches if s.at in ((80, 2), (78, 3))]
+    (outer,) = next(by_object(sheet, "tracks")[track.id] for track in plan.tracks if track.at[1] == 4)
+    assert shapely.LineString([max(ladder), outer.points[-2]]).distance(shapely.Point(min(ladder))) < 0.01
+    widths = {track.role: by_object(sheet, "tracks")[track.id][0].width for track in plan.tracks}
+    assert widths["main"] > 1.5 * widths["receiving"]
+
+
+def test_the_plus_stands_by_the_normal_leg():
+    document = designed(example("four-tracks")).station.as_json()
+    heights = {}
+    for normal in ("straight", "diverging"):
+        switch = next(entry for entry in document["switches"] if entry["at"] == [20, 1])
+        switch["normal"] = normal
+        sheet = plan_drawing(check(station_from(document)), "uk")
+        toe = by_object(sheet, "switches")[switch["id"]][0].points[0]
+        heights[normal] = bounds(by_object(sheet, "normal-positions")[switch["id"]]).centre[1] - toe[1]
+    assert heights["straight"] < 0 < heights["diverging"]
+
+
+def test_the_legend_shows_only_what_is_used():
+    plain, rich = (
+        " ".join(words(station_sheet(designed(document), BLOCK, "en"), "legend"))
+        for document in (example("passing-loop"), with_everything())
+    )
+    for symbol in ("Double slip", "Level crossing", "Platform", "counting point", "Station-limit board", "stripe"):
+        assert symbol in rich
+        assert symbol not in plain
+    assert "Insulated joint" in plain
+
+
+def test_the_schedules_agree_with_the_plan():
+    plan = designed(example("four-tracks"))
+    cells = words(station_sheet(plan, BLOCK, "en"), "tables")
+    assert cells[cells.index("Powered switches") + 1] == "12"
+    assert cells[cells.index("– exit") + 1] == "6"
+    for track in plan.tracks:
+        assert str(min(track.useful_length[way] for way in track.ways)) in cells[cells.index(track.name) + 2]
+
+
+@pytest.mark.parametrize(
+    "document",
+    [
+        example("four-tracks"),
+        example("four-tracks", lines=[]),
+        example("four-tracks", lines=[[[3, 3]], [[5, 0], [5, 2]]], tracks=[], ends=[]),
+        example("four-tracks", tracks=[], ends=[], axis=-900_000),
+        {**with_everything(), "lines": []},
+        transformed(with_everything(), lambda x, y: [x * 1000, y * 1000]),
+        transformed(with_everything(), lambda x, y: [x / 10, y / 2]),
+    ],
+)
+def test_a_bare_or_empty_draft_is_drawn(document):
+    plan = check(station_from(document))
+    for sheet in (*station_sheets(plan, BLOCK, "uk"), plan_drawing(plan, "uk")):
+        assert faults(sheet) == []
+        assert sheet.width <= 420
+        assert len(words(sheet, "switch-numbers")) == len(plan.switches)
+
+
+def test_a_line_that_is_no_track_is_still_shown():
+    document = example("four-tracks")
+    sound = plan_drawing(check(station_from(document)), "uk")
+    document["lines"].append([[30, 0], [30, 1]])
+    (loose,) = by_object(plan_drawing(check(station_from(document)), "uk"), "loose-lines")[None]
+    assert isinstance(loose, Line)
+    assert loose.points[0][0] == loose.points[1][0]
+    assert not by_object(sound, "loose-lines")
+
+
+@pytest.mark.parametrize("seed", range(18))
+def test_a_damaged_design_is_drawn_with_its_findings_and_nothing_touching(seed):
+    plan = check(station_from(damaged(designed(STATIONS[SMALL[seed % len(SMALL)]]).station.as_json(), seed)))
+    for sheet in (station_sheet(plan, BLOCK, "uk"), plan_drawing(plan, "uk", plan.findings)):
+        assert faults(sheet) == []
+        assert len(words(sheet, "signal-names")) == len(plan.signals)
+
+
+def test_the_longest_names_touch_nothing():
+    document = designed(with_everything()).station.as_json()
+    document["name"] = "Щ" * 200
+    for field in ("tracks", "ends", "switches", "signals", "platforms", "buildings", "crossings"):
+        for number, entry in enumerate(document[field]):
+            entry["towards" if entry.get("kind") == "line" else "name"] = f"{number}✓" + "Щ" * 190
+    for sheet in station_sheets(check(station_from(document)), BLOCK, "uk"):
+        assert faults(sheet) == []
+
+
+def test_findings_are_marked_where_their_objects_are_drawn():
+    plan = designed(example("four-tracks"))
+    joint, text = plan.joints[5], Text("reports", "")
+    findings = [Finding("A1", "", "error", text), *(Finding("J1", "", s, text, joint.at) for s in ("advice", "error"))]
+    sheet = plan_drawing(plan, "uk", findings)
+    (disc,) = by_object(sheet, "finding-marks")["finding-2"]
+    assert isinstance(disc, Circle)
+    assert disc.centre == pytest.approx(bounds(by_object(sheet, "joints")[joint.id]).centre, abs=0.01)
+    assert words(sheet, "finding-numbers") == ["2, 3"]
+    assert sheet.frame is None
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_ordinate_entries_keep_their_order_and_their_distance(seed):
+    chance = random.Random(seed)
+    places = spread(sorted(chance.choice((0, 50, 100, chance.uniform(0, 100))) for _ in range(25)), 10, 100)
+    assert all(right - left >= ENTRY_PITCH - 1e-9 for left, right in pairwise([10 - ENTRY_PITCH, *places]))
+    assert places[-1] <= 100 + 1e-9
+    assert spread([20, 50, 50], 0, 100) == pytest.approx([20, 50 - ENTRY_PITCH / 2, 50 + ENTRY_PITCH / 2])
