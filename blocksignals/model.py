@@ -66,6 +66,12 @@ class Signal:
     headway: float | None  # None where the third signal ahead lies beyond the entry signal
     paired_with: str | None  # the name of the opposing block signal at the same place
 
+    @property
+    def called(self) -> Text | str:
+        if self.kind == "block":
+            return self.name
+        return _("{name} (exit)", name=self.name) if self.kind == "exit" else _("{name} (entry)", name=self.name)
+
 
 @dataclass(frozen=True, slots=True)
 class Block:

@@ -43,12 +43,6 @@ def judge(spacing: Spacing, placement: Placement, scope: Scope) -> Iterator[Find
     yield from _unpaired(spacing)
 
 
-def called(signal: Signal) -> Text | str:
-    if signal.kind == "block":
-        return signal.name
-    return _("exit {name}", name=signal.name) if signal.kind == "exit" else _("entry {name}", name=signal.name)
-
-
 def _finding(rule: str, key: str, severity: Severity, way: WaySpacing, text: Text, *signals: Signal) -> Finding:
     sentence = _("{way}: {text}", way=WAY_TITLES[way.way], text=text)
     return Finding(rule, key, severity, sentence, signals[0].at if signals else None, tuple(s.id for s in signals))
@@ -86,8 +80,8 @@ def _length(spacing: Spacing, way: WaySpacing, block: Block, run: Run) -> Iterat
     norms, ends = spacing.norms, (block.start, block.end)
     what = _(
         "the block between signals {start} and {end} is {length} m long",
-        start=called(block.start),
-        end=called(block.end),
+        start=block.start.called,
+        end=block.end.called,
         length=block.length,
     )
     if block.length < (least := _least_length(spacing, run, block.start.at * run.sign)):
@@ -129,8 +123,8 @@ def _headway(spacing: Spacing, way: WaySpacing, scope: Scope) -> Iterator[Findin
                 "the headway over the blocks between signals {start} and {end} is {headway:.2f} min, which is "
                 "{excess:.2f} min more than the assigned {asked} min; up to {tolerance} min more is tolerated "
                 "for the sake of pairing.",
-                start=called(signal),
-                end=called(third),
+                start=signal.called,
+                end=third.called,
                 headway=signal.headway,
                 excess=signal.headway - asked,
                 asked=asked,

@@ -71,6 +71,32 @@ def speed_curve(direction: Direction) -> tuple[tuple[float, float], ...]:
     return tuple(zip(direction.minute_marks, speeds, strict=True))
 
 
+@dataclass(frozen=True, slots=True)
+class Slowest:
+    start: int  # chainage
+    end: int
+    speed: float  # km/h, the mean while any part of the train is on the stretch
+    headway: float
+
+
+def slowest_stretch(run: Run, length: int, train_length: float) -> Slowest | None:
+    """The stretch of this length that a train takes longest to clear; None if the line is shorter."""
+    half, last = train_length / 2, run.entry - length
+    if last < run.exit:
+        return None
+
+    def minutes(start: int) -> float:
+        return run.time(start + length + half) - run.time(start - half)
+
+    # The time is greatest at an end of the line, or when the train's centre begins or ends at a minute mark.
+    starts = [round(mark + shift) for mark in run.marks for shift in (half, -length - half)]
+    start = max((min(max(start, run.exit), last) for start in (run.exit, last, *starts)), key=minutes)
+    if not (headway := minutes(start)):
+        return None
+    speed = KMH_PER_METRE_A_MINUTE * (length + train_length) / headway
+    return Slowest(start * run.sign, (start + length) * run.sign, speed, headway)
+
+
 def _between(places: Sequence[float], values: Sequence[float], place: float) -> float:
     after = bisect_right(places, place)
     if after in (0, len(places)):

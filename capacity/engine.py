@@ -7,7 +7,7 @@ from math import floor
 
 from capacity import norms, symbols
 from capacity.file import DAY_MIN, CapacityCase
-from capacity.working import Quantity, Step, Symbol, Term, exactly, shown
+from capacity.working import DIVIDED, Quantity, Step, Symbol, Term, exactly, shown
 from railbase.findings import Finding, gravest_first
 from railbase.text import Text, Wording
 
@@ -15,8 +15,8 @@ _ = Wording("capacity")
 
 RULE = "capacity"
 MINUTES = _("min")
-PAIRS = _("pairs of trains a day")
-EACH_WAY = _("trains a day each way")
+PAIRS = _("pairs/day")
+EACH_WAY = _("trains/day")
 SCHEMES = (
     _("Scheme 1: both trains enter the section without stopping"),
     _("Scheme 2: both trains leave the section without stopping"),
@@ -39,6 +39,28 @@ class Capacity:
     scheme: int | None = None  # 1 to 4
     freight: int | None = None  # these two with mixed traffic only
     total: int | None = None
+
+    @property
+    def summary(self) -> tuple[Text, ...]:
+        def trains(count: int) -> Text:
+            return counted(self.case, count)
+
+        sentences = [_("With a parallel graph the capacity is {trains}.", trains=trains(self.capacity))]
+        if self.freight is not None and self.total is not None:
+            text = _(
+                "With mixed traffic it is {trains}, and freight trains make up {freight} of them.",
+                trains=trains(self.total),
+                freight=self.freight,
+            )
+            sentences.append(text)
+        return tuple(sentences)
+
+
+def counted(case: CapacityCase, count: float) -> Text:
+    """A number of trains with its unit."""
+    if case.tracks == 1:
+        return _.plural("{n} pair of trains a day", "{n} pairs of trains a day", n=count)
+    return _.plural("{n} train a day each way", "{n} trains a day each way", n=count)
 
 
 def compute(case: CapacityCase) -> Capacity:
@@ -65,7 +87,7 @@ def _trains(case: CapacityCase, title: Text, symbol: Symbol, period: Quantity, p
     window = _given(symbols.WINDOW, norms.WINDOW_MIN[case.tracks] if case.window is None else case.window)
     value = reliability.value * (packet.value if packet else 1) * (DAY_MIN - window.value) / period.value
     factor: tuple[Term, ...] = (" · ", packet) if packet else ()
-    terms = (reliability, *factor, f" · ({DAY_MIN} − ", window, ") / ", period)
+    terms = (reliability, *factor, f" · ({DAY_MIN} − ", window, ")", DIVIDED, period)
     return Step(title, Quantity(symbol, value), terms, PAIRS if case.tracks == 1 else EACH_WAY, floor(value))
 
 

@@ -21,6 +21,8 @@ class Quantity:
 
 Term = Quantity | str
 """A string is an operator, a bracket or a constant, and reads the same in symbols and in numbers."""
+DIVIDED = " / "
+"""Divides all that is before it by all that is after."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,7 +37,7 @@ class Step:
         return "".join(term if isinstance(term, str) else spelled(term.symbol, language) for term in self.terms)
 
     def in_numbers(self, language: Language) -> str:
-        return "".join(term if isinstance(term, str) else number(float(term.value), language) for term in self.terms)
+        return "".join(term if isinstance(term, str) else number(shown(term.value, 3), language) for term in self.terms)
 
 
 def exactly(value: float) -> Fraction:
@@ -43,10 +45,10 @@ def exactly(value: float) -> Fraction:
     return Fraction(str(value))
 
 
-def shown(value: Fraction) -> float:
-    """To two decimals, but never up to a whole number that rounding down does not give."""
-    rounded = round(value, 2)
-    return float(rounded - Fraction(1, 100) if rounded // 1 > value // 1 else rounded)
+def shown(value: Fraction, decimals: int = 2) -> float:
+    """Rounded, but never up to a whole number that rounding down does not give."""
+    rounded = round(value, decimals)
+    return float(rounded - Fraction(1, 10**decimals) if rounded // 1 > value // 1 else rounded)
 
 
 def spelled(symbol: Symbol, language: Language) -> str:

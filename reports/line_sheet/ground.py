@@ -1,0 +1,112 @@
+"""The rows that describe the line itself: profile, plan of curves, kilometre posts and stations."""
+
+from itertools import accumulate
+from math import ceil, floor
+
+from blocksignals.chainage import KILOMETRE, PICKET, chainage
+from blocksignals.line import Line as Railway
+from railbase.text import Wording
+from reports.fonts import shortened
+from reports.line_sheet.canvas import Canvas, along
+from reports.sheet.model import BLACK, HAIR, MEDIUM, THICK, THIN, WHITE, Circle, Line, Mm, Polygon, Shape
+
+_ = Wording("reports")
+
+_OUTLINE, _GRADIENTS, _PLAN, _POSTS, _STATIONS = 13.0, 11.0, 12.0, 8.0, 5.5
+GROUND_HEIGHT = _OUTLINE + _GRADIENTS + _PLAN + _POSTS + _STATIONS
+
+_FIGURE = 2.0  # from a row's edge to the middle of its figures
+_STEEPEST_MM_A_METRE = 0.5  # a nearly level line must not be drawn as hills
+_POST_RADIUS = 1.1
+_LONGEST_NAME = 90
+
+
+def draw_ground(canvas: Canvas, line: Railway) -> None:
+    _draw_outline(canvas, line)
+    _draw_gradients(canvas, line)
+    _draw_plan(canvas, line)
+    _draw_posts(canvas)
+    _draw_stations(canvas, line)
+
+
+def _draw_outline(canvas: Canvas, line: Railway) -> None:
+    box = canvas.row(_("Longitudinal profile"), _OUTLINE, bold_rule=False)
+    slopes = sorted(line.profile, key=lambda slope: slope.low)
+    if not slopes:
+        canvas.write(_("not given"), [box.centre], "profile")
+        return
+    heights = accumulate(((slope.high - slope.low) * slope.gradient / 1000 for slope in slopes), initial=0.0)
+    outline = canvas.clipped(list(zip([slopes[0].low, *(slope.high for slope in slopes)], heights, strict=True)))
+    if outline:
+        lowest, highest = min(height for _x, height in outline), max(height for _x, height in outline)
+        scale = min((box.height - 3) / max(highest - lowest, 1), _STEEPEST_MM_A_METRE)
+        points = tuple((x, box.bottom - 1.5 - (height - lowest) * scale) for x, height in outline)
+        canvas.draw(Line(points, THICK, layer="profile"))
+        canvas.draw(*(Line((point, (point[0], box.bottom)), HAIR, layer="profile") for point in points))
+
+
+def _draw_gradients(canvas: Canvas, line: Railway) -> None:
+    """The stroke in each cell rises or falls as the line does, so the figure needs no sign."""
+    box = canvas.row(_("Gradient, ‰, over length, m"), _GRADIENTS)
+    cells = [(slope, span) for slope in line.profile if (span := canvas.span(slope.low, slope.high))]
+    for slope, (left, right) in cells:
+        rise = (box.height / 2 - 2 * _FIGURE) * ((slope.gradient > 0) - (slope.gradient < 0))
+        canvas.draw(Line(((left, box.centre[1] + rise), (right, box.centre[1] - rise)), THIN, layer="profile"))
+        ends = [canvas.x(at) for at in (slope.low, slope.high) if canvas.shows(at)]
+        canvas.draw(*(Line(((x, box.top), (x, box.bottom)), THIN, layer="profile") for x in ends))
+    for slope, (left, right) in cells:
+        canvas.write(abs(slope.gradient), [((left + right) / 2, box.top + _FIGURE)], "profile")
+        canvas.write(round(slope.high - slope.low), [((left + right) / 2, box.bottom - _FIGURE)], "profile")
+
+
+def _draw_plan(canvas: Canvas, line: Railway) -> None:
+    box = canvas.row(_("Plan: radius R and length K of curves, m"), _PLAN)
+    y, crest = box.top + 4, box.top + 1.6
+    curves = sorted(
+        (span, curve.radius, curve.high - curve.low)
+        for curve in line.curves
+        if (span := canvas.span(curve.low, curve.high))
+    )
+    points: list[Mm] = [(canvas.x(canvas.low), y)]
+    for (left, right), _radius, _length in curves:
+        ease = min(0.8, (right - left) / 3)
+        points += [(left, y), (left + ease, crest), (right - ease, crest), (right, y)]
+    canvas.draw(Line((*points, (canvas.x(canvas.high), y)), THICK, layer="plan"))
+    for (left, right), radius, length in curves:
+        canvas.write(f"R {canvas.say(radius)}", along((left + right) / 2, y + 2.3, 4), "plan")
+        canvas.write(f"K {round(length)}", along((left + right) / 2, y + 5.5, 4), "plan")
+
+
+def kilometre_post(foot: Mm) -> list[Shape]:
+    """A disc with one half filled, on a stem."""
+    x, y = foot
+    centre = y - 2.8 - _POST_RADIUS
+    arc = ((0, -1), (0.5, -0.87), (0.87, -0.5), (1, 0), (0.87, 0.5), (0.5, 0.87), (0, 1))
+    return [
+        Line((foot, (x, centre)), THIN, layer="posts"),
+        Circle((x, centre), _POST_RADIUS, THIN, WHITE, layer="posts"),
+        Polygon(tuple((x + dx * _POST_RADIUS, centre + dy * _POST_RADIUS) for dx, dy in arc), 0, BLACK, layer="posts"),
+    ]
+
+
+def _draw_posts(canvas: Canvas) -> None:
+    box = canvas.row(_("Kilometres and pickets"), _POSTS)
+    for at in range(ceil(canvas.low / PICKET) * PICKET, floor(canvas.high) + 1, PICKET):
+        x = canvas.x(at)
+        if at % KILOMETRE:
+            tick = 1 if at % (KILOMETRE // 2) else 1.8
+            canvas.shapes.append(Line(((x, box.bottom), (x, box.bottom - tick)), HAIR, layer="posts"))
+        else:
+            canvas.draw(*kilometre_post((x, box.bottom)))
+            canvas.write(at // KILOMETRE, along(x, box.bottom - 2.8 - _POST_RADIUS, 8), "posts")
+
+
+def _draw_stations(canvas: Canvas, line: Railway) -> None:
+    box = canvas.row(_("Station axes"), _STATIONS)
+    for station in line.stations:
+        if canvas.shows(station.axis):
+            x = canvas.x(station.axis)
+            canvas.draw(Line(((x, box.top), (x, box.bottom)), MEDIUM, layer="stations"))
+            name = shortened(station.name, _LONGEST_NAME, 3, "sans-bold")
+            text = _("St. {name}, {at}", name=name, at=chainage(station.axis))
+            canvas.write(text, along(x, box.centre[1], _LONGEST_NAME), "stations", size=3, face="sans-bold")

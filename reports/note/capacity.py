@@ -1,0 +1,130 @@
+"""The note's section on capacity: each formula, and then the same with its numbers."""
+
+from collections.abc import Callable, Sequence
+
+from capacity import norms, working
+from capacity.engine import Capacity
+from capacity.file import CapacityCase
+from capacity.working import DIVIDED, Quantity, Step, shown
+from railbase.text import Text, Wording
+from reports.note.composer import Composer, Term, fraction
+from reports.note.model import Symbol
+from reports.tables.model import CENTRED, PROSE, Table
+from reports.tables.terms import Cells
+
+_ = Wording("reports")
+
+
+def capacity_section(note: Composer, result: Capacity, assumptions: Sequence[Text] = ()) -> None:
+    case = result.case
+    note.heading(2, _("Capacity of the line"))
+    note.paragraph(
+        _("Capacity is the number of trains that the line can pass in a day."),
+        _("On a single line it is counted in pairs of trains.")
+        if case.tracks == 1
+        else _("On a double line it is counted in trains each way."),
+        None if assumptions else _("The line is worked by {system}.", system=norms.BLOCK_NAMES[case.block]),
+    )
+    if assumptions:
+        note.paragraph(_("The assignment gives no data for this calculation, so the following is assumed:"))
+        note.items(assumptions)
+    if result.limiting is not None:
+        _inputs(note, case, result.limiting)
+    explained: set[working.Symbol] = set()
+    for index, step in enumerate(result.steps):
+        if result.scheme and index == len(result.periods):
+            period = result.periods[result.scheme - 1]
+            note.paragraph(
+                _(
+                    "Scheme {scheme} has the shortest period, {period} min, and is adopted.",
+                    scheme=result.scheme,
+                    period=period,
+                )
+            )
+        _step(note, step, explained)
+    note.paragraph(*result.summary, *(finding.text for finding in result.findings))
+
+
+def _inputs(note: Composer, case: CapacityCase, limiting: int) -> None:
+    make = Cells(note.language)
+    note.table(
+        _sections_table(case, make),
+        _(
+            "The running times are given in table {number}. The limiting section, which has the longest period, "
+            "is {name}.",
+            number=note.next_table,
+            name=case.section_name(limiting),
+        ),
+    )
+    intervals = case.intervals
+    if None in ((intervals.crossing, intervals.arrival) if case.tracks == 1 else (intervals.following,)):
+        note.table(
+            _intervals_table(make),
+            _(
+                "Station intervals are taken from table {number}, row “{row}”.",
+                number=note.next_table,
+                row=norms.table_row(case).name,
+            ),
+        )
+    if case.tracks == 1:
+        note.paragraph(
+            _(
+                "The period of the graph is the time for which a pair of trains occupies the limiting section. "
+                "It depends on where the trains stop, so the four possible schemes are compared."
+            )
+        )
+
+
+def _step(note: Composer, step: Step, explained: set[working.Symbol]) -> None:
+    def letter(symbol: working.Symbol) -> Symbol:
+        return Symbol(symbol.letter, note.say(symbol.index))
+
+    used = dict.fromkeys(term.symbol for term in step.terms if isinstance(term, Quantity))
+    where = [(letter(symbol), symbol.meaning) for symbol in used if symbol.meaning and symbol not in explained]
+    explained.update(used, [step.result.symbol])
+    result = letter(step.result.symbol)
+    note.paragraph(f"{note.say(step.title)}:")
+    note.formula(result, " = ", *_terms(step, lambda quantity: letter(quantity.symbol)), where=where)
+    numbers = _terms(step, lambda quantity: shown(quantity.value, decimals=3))
+    note.worked(result, " = ", *numbers, " = ", shown(step.result.value), " ", step.unit)
+    if step.whole is not None and 0 <= step.whole < step.result.value:
+        note.paragraph(_("Only whole trains run, so this is rounded down to {whole}.", whole=step.whole))
+
+
+def _terms(step: Step, written: Callable[[Quantity], Term]) -> list[Term]:
+    terms = [term if isinstance(term, str) else written(term) for term in step.terms]
+    if DIVIDED not in terms:
+        return terms
+    bar = terms.index(DIVIDED)
+    return [fraction(terms[:bar], terms[bar + 1 :])]
+
+
+def _sections_table(case: CapacityCase, make: Cells) -> Table:
+    times = (
+        _.context("line table", "odd train"),
+        _.context("line table", "even train"),
+        _.context("line table", "both"),
+    )
+    head = make.head(_.context("line table", "Section"), (_.context("line table", "Running time, min"), times))
+    body = tuple(
+        make.row(case.section_name(index), section.odd, section.even, section.odd + section.even)
+        for index, section in enumerate(case.sections)
+    )
+    return Table("running-times", make.say(_("Running times over the sections")), (CENTRED,) * 4, head, body)
+
+
+def _intervals_table(make: Cells) -> Table:
+    def span(minutes: norms.Range | None) -> str:
+        return "–".join(dict.fromkeys(map(make.say, minutes or ())))
+
+    kinds = (
+        _.context("line table", "crossing"),
+        _.context("line table", "arrival"),
+        _.context("line table", "following"),
+    )
+    head = make.head(_.context("line table", "Equipment"), (_.context("line table", "Interval, min"), kinds))
+    body = tuple(
+        make.row(row.name, span(row.crossing), span(row.arrival), span(row.following))
+        for row in norms.STATION_INTERVALS
+    )
+    return Table("station-intervals", make.say(_("Station intervals")), (PROSE, *(CENTRED,) * 3), head, body)
