@@ -38,7 +38,7 @@ def _stand(draft: Draft, joint: Pose, length: float, side: int, half: float, sho
     def outline(foot: Pose, margin: float) -> list[Stroke]:
         way, base = (1 if length > 0 else -1), (0.7 if half == _POST_REACH else 0.5)
         return [
-            Stroke(foot.point(0, -half + 0.4), foot.point(0, half - 0.4), base + margin),
+            Stroke(foot.point(0, -half + 0.3), foot.point(0, half - 0.3), base + margin),
             Stroke(foot.point(way * 0.6), foot.point(way * max(abs(length) - 0.8, 1)), HALF_HEIGHT + margin),
         ]
 

@@ -112,8 +112,11 @@ def draw_axis(draft: Draft, top: float, bottom: float) -> None:
     x, step = draft.positions.spacing.x(draft.plan.station.axis), 0.5
     label = lettering.caption(_.context("sheet", "Station axis").render(draft.language))
     half = lettering.width_of(label) / 2 + 1.2
-    draft.write(label, ((x + side * half, bottom + 2 + n) for n in range(50) for side in (1, -1)), gap=0.9)
-    heights = [top + n * step for n in range(int((bottom + 4 - top) / step))]
+    spots = ((x + side * half, bottom + 2 + down) for down in range(50) for side in (1, -1))
+    written = draft.room.put(label, spots, gap=1)
+    draft.shapes += written
+    end = max((box_of(shape).bottom + 1 for shape in written), default=bottom)
+    heights = [top + n * step for n in range(int((end - top) / step) + 1)]
     start = None
     for y in heights:
         free = y != heights[-1] and draft.room.is_free(Stroke((x, y), (x, y + step), 0.6), only_solid=True)
