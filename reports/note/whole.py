@@ -5,7 +5,9 @@ from collections.abc import Sequence
 from coursework.result import Result
 from railbase.text import Language, Text, Wording
 from reports.note import ending, front
+from reports.note.capacity import capacity_section
 from reports.note.composer import Composer, SheetName
+from reports.note.line import blocks_section, line_section
 from reports.note.model import Appendix, Note
 from reports.note.station_plan import ordinates_section, plan_section
 from reports.note.station_routes import routes_section
@@ -35,6 +37,15 @@ def compose(result: Result, language: Language, station: Sequence[Sheet], line: 
     plan_section(note, result.plan, tables)
     ordinates_section(note, result.plan, tables)
     routes_section(note, result.tables, tables)
+
+    if result.line or result.capacity:
+        note.heading(1, _("Design of the automatic block on the line") if result.line else _("Working of the line"))
+    if result.line:
+        line_section(note, result.line, drawn=bool(line))
+    if result.spacing:
+        blocks_section(note, result.spacing)
+    if result.capacity:
+        capacity_section(note, result.capacity, result.capacity_assumptions)
 
     ending.findings_chapter(note, result, tables["findings"])
     ending.conclusions(note, result)

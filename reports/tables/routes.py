@@ -125,7 +125,7 @@ class RouteTables:
             columns += (LISTING,) * 3
             notes = [
                 *notes,
-                _("(s): the signal is hostile by its shunting aspect; [ ]: only with the switches so set."),
+                _("(s): the signal is hostile by its shunting aspect; [ ]: only with any of these positions."),
             ]
         else:
             head = make.head(*own)

@@ -78,14 +78,14 @@ def _naming(file: Path) -> Iterator[None]:
 
 def _files(result: "Result", language: Language) -> dict[str, bytes]:
     from interlocking.design_file import design_document
-    from reports.project import project_documents
+    from reports.project import Documents
 
-    documents = project_documents(result, language)
+    documents = Documents(result, language)
     design = design_document(result.plan, result.tables, language, result.extra_findings)
     return {
-        "note.pdf": documents.note_pdf,
+        "note.pdf": documents.note_pdf(),
         "design.json": json.dumps(design, ensure_ascii=False, separators=(",", ":")).encode() + b"\n",
-        "station.svg": documents.station_svg.encode(),
+        "station.svg": documents.station_svg(),
     }
 
 
