@@ -7,6 +7,7 @@ Links and nodes compare by identity.
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 
 from designer.station import Facing, Leg, Point
 
@@ -14,6 +15,8 @@ Way = int
 RIGHT: Way = 1
 LEFT: Way = -1
 WAYS = (LEFT, RIGHT)
+
+_LEVEL = 0.025  # a line drawn level may be snapped this far off it
 
 
 def way_of(facing: Facing) -> Way:
@@ -49,9 +52,12 @@ class Link:
     def between(self, x0: float, x1: float) -> tuple[Point, ...]:
         return self.point_at(x0), *(p for p in self.points if x0 < p[0] < x1), self.point_at(x1)
 
+    def level_parts(self) -> list[tuple[float, float]]:
+        return [(a[0], b[0]) for a, b in pairwise(self.points) if abs(a[1] - b[1]) <= _LEVEL and a[0] < b[0]]
+
     @property
     def slanted(self) -> bool:
-        return all(a[1] != b[1] for a, b in zip(self.points, self.points[1:], strict=False))
+        return self.run > 0 and not self.level_parts()
 
     @property
     def run(self) -> float:

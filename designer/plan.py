@@ -100,6 +100,11 @@ class End:
     node: FreeEnd
     entry: EndEntry  # kind, traffic, limit_board…
 
+    @property
+    def ordinate(self) -> int | None:
+        """Only the buffer stop of a receiving track has one."""
+        return self.entry.ordinate
+
 
 @dataclass(frozen=True, slots=True)
 class Piece:
@@ -131,7 +136,7 @@ class Working:
     """The sum that gave an ordinate: ``base + step = ordinate``, or its negation where the sum crosses the axis."""
 
     object: str  # id
-    kind: Literal["switch", "signal", "joint"]
+    kind: Literal["switch", "signal", "joint"]  # a buffer stop or a diamond counts as a joint
     label: Text  # "switch 5", "signal НI", "joint at signal М3"
     ordinate: int
     base_object: str | None  # id; None for the axis
@@ -157,6 +162,6 @@ class Plan:
     findings: tuple[Finding, ...] = ()
     workings: tuple[Working, ...] = ()  # each after the one that it builds on; only `design` has them
 
-    def position(self, placed: Switch | Signal | Joint) -> int | None:
+    def position(self, placed: Switch | Signal | Joint | End) -> int | None:
         """Metres from the axis, negative on its left."""
         return None if placed.ordinate is None else self.site.side(placed.at[0]) * placed.ordinate

@@ -74,6 +74,13 @@ class Entry(FileModel):
         """The field's value if a person set it; None if it is missing or was generated."""
         return None if field in self.auto else getattr(self, field)
 
+    def filled(self, **generated: object) -> Self:
+        """With those of these fields that were missing, marked as generated."""
+        missing = {field: value for field, value in generated.items() if getattr(self, field) is None}
+        if not missing:
+            return self
+        return self.model_copy(update={**missing, "auto": tuple(dict.fromkeys((*self.auto, *missing)))})
+
 
 class UsefulLength(FileModel):
     odd: Metres | None = None
@@ -97,6 +104,7 @@ class EndEntry(Entry):
     catch_siding: bool = False
     limit_board: bool | None = None
     name: Name = None
+    ordinate: Ordinate = None
 
     @model_validator(mode="after")
     def _line_is_described(self) -> Self:

@@ -60,7 +60,9 @@ def _in_python(path: Path) -> Iterator[Message]:
 
 def updated(package: str) -> polib.POFile:
     path = catalogue_path(package)
-    known = {(e.msgctxt, e.msgid, e.msgid_plural): e for e in polib.pofile(str(path))} if path.exists() else {}
+    known: dict[Message, polib.POEntry] = (
+        {(e.msgctxt, e.msgid, e.msgid_plural): e for e in polib.pofile(str(path))} if path.exists() else {}
+    )
     catalogue = polib.POFile(wrapwidth=0)
     catalogue.metadata = METADATA
     for context, english, plural in messages(package):

@@ -1,0 +1,139 @@
+"""Fills in a station step by step. Each step reads a plan and gives a fuller station file."""
+
+from collections.abc import Iterable, Mapping
+
+from designer import generated, measures, naming
+from designer.layout import facing_of
+from designer.ordinates.network import Network
+from designer.ordinates.solve import solve
+from designer.placement.draft import Draft
+from designer.placement.joints import place_joints
+from designer.placement.signals import place_advised, place_dividing, place_required
+from designer.plan import End, Joint, Plan, Signal, Switch, Track
+from designer.resolve import resolve
+from designer.site import Site
+from designer.station import Entry, Station, UsefulLength
+
+_Object = Switch | Signal | Joint | Track | End
+_GROUPS = ("tracks", "ends", "switches", "signals", "joints")
+
+
+def complete(station: Station, site: Site) -> tuple[Station, Network]:
+    """The station with all that it lacked, and the solved ordinates that can explain themselves."""
+    edits = generated.edited(station)
+    staying: frozenset[int] = frozenset()
+    cramped: set[str] = set()
+    while True:
+        draft = _placed(_identified(resolve(generated.stripped(station, staying), site)), cramped)
+        placed = draft.station()
+        again = {entry.id for entry in (*placed.signals, *placed.joints) if "at" in entry.auto}
+        if orphans := {id(entry) for entry in edits if entry.id is None or entry.id not in again} - staying:
+            staying |= orphans
+            continue
+        plan = resolve(_named(resolve(generated.with_edits(placed, edits), site)), site)
+        network = solve(plan)
+        measured = resolve(_measured(plan, network), site)
+        # An advised signal is dropped where its joint turns out foul (S8), and the design is made again.
+        unfit = {
+            draft.link_name(draft.advised[signal.id])
+            for signal in measured.signals
+            if signal.id in draft.advised and _cramped(measured, signal)
+        }
+        if not unfit:
+            return _concluded(measured), network
+        cramped |= unfit
+
+
+def _cramped(plan: Plan, signal: Signal) -> bool:
+    if signal.joint is None or signal.joint.entry.foul or measures.fouled(plan, signal.joint):
+        return True
+    ahead = measures.switch_ahead(plan, signal.link, signal.way)
+    if ahead and (measures.beyond(plan, signal.joint, ahead, signal.way) or 0) < measures.toe_distance(plan, ahead):
+        return True
+    return any(
+        (measures.beyond(plan, signal, switch, way) or 0) < measures.clearance(plan, signal, profile, switch)
+        for switch, way in measures.sharing_gap(plan, signal)
+        for profile in measures.profiles(signal, signal.ladder)
+    ) or not all(plan.site.distances.fits(p, measures.gap_of(plan, signal)) for p in measures.profiles(signal, None))
+
+
+def _objects(plan: Plan) -> Iterable[_Object]:
+    return (*plan.tracks, *plan.ends, *plan.switches, *plan.signals, *plan.joints)
+
+
+def _updated(station: Station, changed: Mapping[int, Entry]) -> Station:
+    """``changed`` is keyed by the ``id()`` of the entry that each value replaces."""
+    return station.model_copy(
+        update={name: tuple(changed.get(id(entry), entry) for entry in getattr(station, name)) for name in _GROUPS}
+    )
+
+
+def _filled(plan: Plan, values: Mapping[_Object, Mapping[str, object]]) -> Station:
+    return _updated(plan.station, {id(each.entry): each.entry.filled(**fields) for each, fields in values.items()})
+
+
+def _identified(plan: Plan) -> Plan:
+    """With an entry for every switch and an id on every object, which generated objects take theirs from."""
+    station = plan.station
+    listed, found = {id(entry) for entry in station.switches}, {id(switch.entry) for switch in plan.switches}
+    # An entry that is on no switch any more goes, unless a person set something on it.
+    switches = [entry for entry in station.switches if id(entry) in found or generated.typed_fields(entry)]
+    changed: dict[int, Entry] = {
+        id(each.entry): each.entry.model_copy(update={"id": each.id}) for each in _objects(plan) if not each.entry.id
+    }
+    for switch in plan.switches:
+        update: dict[str, object] = {"half": facing_of(switch.turnout.facing)} if switch.turnout.slip else {}
+        if id(switch.entry) not in listed:
+            switches.append(switch.entry)
+            update["auto"] = ("at",)
+        if switch.entry.at != switch.at:
+            update["at"] = switch.at
+        changed[id(switch.entry)] = changed.get(id(switch.entry), switch.entry).model_copy(update=update)
+    return resolve(_updated(station.model_copy(update={"switches": tuple(switches)}), changed), plan.site)
+
+
+def _placed(plan: Plan, cramped: set[str]) -> Draft:
+    draft = Draft(plan)
+    place_required(draft)
+    if plan.station.advised_signals:
+        place_advised(draft, cramped)
+    place_joints(draft)
+    if plan.station.advised_signals:
+        place_dividing(draft, cramped)
+    return draft
+
+
+def _named(plan: Plan) -> Station:
+    """With names, and with the equipment that the plan has assumed so far written down."""
+    numbers, tracks = naming.number_switches(plan), naming.name_tracks(plan)
+    values: dict[_Object, dict[str, object]] = {track: {"name": name} for track, name in tracks.items()}
+    values |= {end: {"name": name} for end, name in naming.name_dead_ends(plan).items()}
+    values |= {
+        end: {"limit_board": True} for end in plan.ends if end.entry.kind == "line" and end.entry.traffic == "out"
+    }
+    values |= {
+        signal: {"name": name, "mount": signal.mount} for signal, name in naming.name_signals(plan, tracks).items()
+    }
+    values |= {joint: {"kind": joint.kind} for joint in plan.joints}
+    for switch in plan.switches:
+        partner = plan.site.patterns.partner.get(switch.turnout)
+        pair = numbers[plan.switch_at[partner]] if partner else None
+        values[switch] = {"name": numbers[switch], "pair": pair, "frog": switch.frog, "normal": switch.normal}
+    return _filled(plan, values)
+
+
+def _measured(plan: Plan, network: Network) -> Station:
+    placed = (each for each in _objects(plan) if not isinstance(each, Track))
+    return _filled(plan, {each: {"ordinate": network.ordinate(each)} for each in placed if each in network})
+
+
+def _concluded(plan: Plan) -> Station:
+    """With what follows from the ordinates."""
+    odd = plan.site.odd_way
+    values: dict[_Object, dict[str, object]] = {
+        joint: {"foul": bool(measures.fouled(plan, joint))} for joint in plan.joints
+    }
+    for track in plan.tracks:
+        lengths = {way: max(metres, 0) for way, metres in track.useful_length.items()}
+        values[track] = {"useful_length": UsefulLength(odd=lengths.get(odd), even=lengths.get(-odd))}
+    return _filled(plan, values)

@@ -1,0 +1,31 @@
+"""The two things that can be done with a station: complete it, or judge it as it stands."""
+
+from dataclasses import replace
+
+from designer.completion import complete
+from designer.limits import refuse_too_many_routes
+from designer.norms import DEFAULT_NORMS, StationNorms
+from designer.plan import Plan
+from designer.resolve import resolve
+from designer.rules.book import findings_of
+from designer.site import Site
+from designer.station import Station
+
+
+def design(station: Station, norms: StationNorms = DEFAULT_NORMS) -> Plan:
+    """Keeps what a person set, generates the rest again, and checks the result like any other."""
+    site = _surveyed(station, norms)
+    completed, network = complete(station, site)
+    plan = resolve(completed, site)
+    return replace(plan, findings=findings_of(plan), workings=tuple(network.workings()))
+
+
+def check(station: Station, norms: StationNorms = DEFAULT_NORMS) -> Plan:
+    plan = resolve(station, _surveyed(station, norms))
+    return replace(plan, findings=findings_of(plan))
+
+
+def _surveyed(station: Station, norms: StationNorms) -> Site:
+    site = Site(station, norms)
+    refuse_too_many_routes(site)
+    return site

@@ -1,0 +1,37 @@
+"""The limit on routes. Each crossover in a chain multiplies them, so they are counted before any is listed."""
+
+from designer import paths
+from designer.layout import WAYS, Link, Way
+from designer.site import Site
+from railbase.errors import InputError
+from railbase.text import Wording
+
+_ = Wording("designer")
+
+MAX_ROUTES = 5000
+
+
+def too_many_routes() -> InputError:
+    cause = _(
+        "the station has more than {limit} routes, which is the limit; each crossover in a chain multiplies them",
+        limit=MAX_ROUTES,
+    )
+    return InputError(cause, "lines")
+
+
+def refuse_too_many_routes(site: Site) -> None:
+    """By the train routes alone, which the layout fixes; shunting routes are counted as they are found."""
+    if sum(_train_paths(site, way) for way in WAYS) > MAX_ROUTES:
+        raise too_many_routes()
+
+
+def _train_paths(site: Site, way: Way) -> int:
+    def worth(link: Link) -> int | None:
+        if link in site.tracks_on:
+            return int(way in site.tracks_on[link][::way][0].ways)
+        return 1 if site.end_kind(link, way) == "line" else None
+
+    beyond = paths.count_paths(site.layout, way, worth)
+    starts = {end.link for end in site.lines if end.inward == way and end.link not in site.tracks_on}
+    starts |= {link for link, tracks in site.tracks_on.items() if way in tracks[::way][-1].ways}
+    return sum(beyond[link] for link in starts)

@@ -1,0 +1,1 @@
+"""Gives every switch, joint and signal its distance from the axis."""

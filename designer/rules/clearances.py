@@ -1,0 +1,133 @@
+"""O4 and O7: the room between a switch and its joint and signal, and between a signal and the next track."""
+
+from math import ceil
+
+from designer import measures
+from designer.labels import whereabouts
+from designer.layout import WAYS
+from designer.plan import Plan, Signal
+from designer.rules.rule import Breaches, error, rule, warning
+from railbase.text import Wording
+
+_ = Wording("designer")
+
+
+@rule(
+    "O4",
+    _(
+        "Before a facing switch, signal and joint stand 4 m from the toe (12.5 or 25 m with local control). Before a trailing one the joint "
+        "stands 3.5 m beyond the fouling post, and the signal where the gap between the tracks is wide enough. A signal may stand up to "
+        "40 m before its joint or 2 m after."
+    ),
+    follows=("O1",),
+)
+def joints_and_signals(plan: Plan) -> Breaches:
+    for link, joints in plan.joints_on.items():
+        for way in WAYS:
+            switch = measures.switch_ahead(plan, link, way)
+            if not joints or not switch or switch.turnout.toe is not link:
+                continue
+            joint, least = joints[::way][-1], measures.toe_distance(plan, switch)
+            distance = measures.beyond(plan, joint, switch, way)
+            if distance is not None and 0 < distance < int(least):
+                text = _(
+                    "The joint {where} is {distance} m from the toe of switch {switch}; at least {least} m is needed.",
+                    where=whereabouts(plan, joint),
+                    distance=distance,
+                    switch=switch.name,
+                    least=least,
+                )
+                yield error("toe", text, joint, switch)
+    for joint in plan.joints:
+        kinds = {signal.kind for signal in plan.signals_on[joint.link] if signal.joint is joint}
+        on_track = joint.link in plan.site.tracks_on and not kinds
+        for switch, distance in measures.fouled(plan, joint) if on_track or kinds - {"shunt"} else ():
+            if distance > 0:
+                text = _(
+                    "The joint {where} is {distance} m from the toe of switch {switch}; to be beyond the fouling post it needs {least} m.",
+                    where=whereabouts(plan, joint),
+                    distance=distance,
+                    switch=switch.name,
+                    least=measures.joint_distance(plan, switch),
+                )
+                yield error("post", text, joint, switch)
+    for signal in plan.signals:
+        yield from _beside_joint(plan, signal)
+        yield from _in_gap(plan, signal)
+
+
+def _beside_joint(plan: Plan, signal: Signal) -> Breaches:
+    norms = plan.site.norms
+    before = measures.beyond(plan, signal, signal.joint, signal.way) if signal.joint else None
+    most = norms.signal_after_joint_m if "entry" in signal.kind else norms.signal_before_joint_m
+    if before is not None and before > most:
+        text = _(
+            "{signal} stands {distance} m before its joint; at most {most} m is allowed.",
+            signal=signal.name,
+            distance=before,
+            most=most,
+        )
+        yield error("before-joint", text, signal)
+    elif before is not None and -before > norms.signal_after_joint_m:
+        text = _(
+            "{signal} stands {distance} m past its joint; at most {most} m is allowed.",
+            signal=signal.name,
+            distance=-before,
+            most=norms.signal_after_joint_m,
+        )
+        yield error("past-joint", text, signal)
+
+
+def _in_gap(plan: Plan, signal: Signal) -> Breaches:
+    """Unless the file says which ladder a mast has, or which dwarf it is, the narrower one is assumed."""
+    gap = measures.gap_of(plan, signal)
+    profiles = [each for each in measures.profiles(signal, signal.entry.ladder) if plan.site.distances.fits(each, gap)]
+    if not profiles or (signal.kind == "shunt" and signal.joint and measures.fouled(plan, signal.joint)):
+        return
+    for switch, way in measures.sharing_gap(plan, signal):
+        distance = measures.beyond(plan, signal, switch, way)
+        least = ceil(min(measures.clearance(plan, signal, profile, switch) for profile in profiles))
+        if distance is not None and distance < least:
+            text = _(
+                "{signal} stands {distance} m from the toe of switch {switch}; the gap between the tracks is wide enough for it from {least} m.",
+                signal=signal.name,
+                distance=distance,
+                switch=switch.name,
+                least=least,
+            )
+            yield error("gap", text, signal, switch)
+
+
+@rule(
+    "O7",
+    _(
+        "Between tracks a mast needs 5.20 m with a fixed ladder and 5.04 m with a folding one, a double dwarf 4.5 m and a dwarf 4.2 m. "
+        "Where no mast fits, the signal goes on a bracket or a gantry."
+    ),
+)
+def gaps(plan: Plan) -> Breaches:
+    distances = plan.site.distances
+    for signal in plan.signals:
+        gap = measures.gap_of(plan, signal)
+        figures = {"signal": signal.name, "gap": gap}
+        profiles = measures.profiles(signal, signal.entry.ladder)
+        if profiles and not distances.fits(profiles[-1], gap):
+            text = _(
+                "{signal} does not fit between tracks {gap} m apart: it needs {needed} m. Put it on a bracket or a gantry.",
+                **figures,
+                needed=distances.width(profiles[-1]),
+            )
+            yield error("too-narrow", text, signal)
+        elif signal.mount == "mast" and not distances.fits("mast_ladder", gap):
+            text = _(
+                "The tracks at {signal} are {gap} m apart, under the {needed} m for a fixed ladder, so its mast has a folding one.",
+                **figures,
+                needed=distances.width("mast_ladder"),
+            )
+            yield warning("folding-ladder", text, signal)
+        elif not profiles and not distances.fits("mast_folding", gap):
+            text = _(
+                "The tracks at {signal} are {gap} m apart, too close for a mast, so it hangs on a bracket or a gantry at its joint.",
+                **figures,
+            )
+            yield warning("overhead", text, signal)

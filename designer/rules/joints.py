@@ -1,0 +1,377 @@
+"""J1 to J10: insulated joints and counting points."""
+
+from collections.abc import Iterator
+from itertools import islice, pairwise
+
+from designer import measures
+from designer.labels import whereabouts
+from designer.layout import LEFT, RIGHT, WAYS, Diamond, Link, Turnout, Way
+from designer.patterns import frogs_face, toes_face
+from designer.plan import Joint, Plan, Section, Switch
+from designer.rules.rule import Breaches, Subject, advice, error, rule
+from designer.spelling import by_number
+from railbase.text import Wording
+
+_ = Wording("designer")
+
+_PATHS_TRIED = 200
+
+
+def _section_of(plan: Plan, turnout: Turnout) -> Section:
+    return plan.sections_on[turnout.toe][-1 if turnout.facing == RIGHT else 0]
+
+
+def _between(plan: Plan, link: Link) -> tuple[Switch, Switch]:
+    both = plan.site.layout.turnouts_of(link)
+    assert both
+    first, second = sorted((plan.switch_at[turnout] for turnout in both), key=lambda switch: by_number(switch.name))
+    return first, second
+
+
+def _middle(link: Link) -> tuple[float, float]:
+    return link.point_at((link.points[0][0] + link.points[-1][0]) / 2)
+
+
+@rule("J1", _("There is a joint at every signal."))
+def joints_at_signals(plan: Plan) -> Breaches:
+    for signal in plan.signals:
+        if not signal.joint:
+            # The joint may have been all that bounded these, which other rules will then report.
+            beside: list[Subject] = [s for way in WAYS if (s := measures.switch_ahead(plan, signal.link, way))]
+            beside += [track for track in plan.tracks if track.link is signal.link]
+            beside += [end for end in plan.ends if end.node.link is signal.link]
+            yield error(
+                "missing", _("There is no joint at signal {signal}; place one.", signal=signal.name), signal, *beside
+            )
+
+
+@rule(
+    "J2",
+    _("Joints cut the throat off from lines, tracks, headshunts and sidings."),
+    follows=("J1", "S1", "S2", "S3", "S4", "S5"),
+)
+def throat_limits(plan: Plan) -> Breaches:
+    def cut_off(link: Link, x: float, way: Way) -> bool:
+        joints = [way * (joint.at[0] - x) for joint in plan.joints_on[link]]
+        limits = [way * (each.at[0] - x) for each in plan.site.layout.crossed.get(link, ())]
+        limits += [way * (mark.x - x) for mark in plan.site.tracks_on.get(link, ())]
+        limit = min((each for each in limits if each > 0), default=float("inf"))
+        return any(0 <= each < limit for each in joints)
+
+    for track in plan.tracks:
+        for way in WAYS:
+            if not measures.buffer_stop(plan, track, way) and not cut_off(track.link, track.at[0], way):
+                text = _("No joint ends track {track} before the first switch or diamond; place one.", track=track.name)
+                yield error("track", text, track.link.point_at((track.at[0] + track.link.tip(way)[0]) / 2), track)
+    for end in plan.ends:
+        link, way = end.node.link, end.node.inward
+        if end.entry.kind == "safety" or cut_off(link, end.at[0], way):
+            continue
+        if end.entry.kind == "line":
+            yield error(
+                "line",
+                _("No joint cuts the line to {neighbour} off from the station; place one.", neighbour=end.name),
+                end,
+            )
+        elif link not in plan.site.tracks_on and measures.switch_ahead(plan, link, way):
+            yield error(
+                "dead-end", _("No joint cuts dead end {end} off from the throat; place one.", end=end.name), end
+            )
+
+
+@rule(
+    "J3",
+    _(
+        "The two switches of a crossover lie in different sections. A scissors makes two sections of two switches each, cut off on all four sides."
+    ),
+    follows=("J1",),
+)
+def crossovers(plan: Plan) -> Breaches:
+    patterns = plan.site.patterns
+    for link in patterns.crossovers:
+        if not plan.joints_on[link]:
+            first, second = _between(plan, link)
+            text = _(
+                "Switches {first} and {second} of a crossover lie in one section; place a joint between them.",
+                first=first.name,
+                second=second.name,
+            )
+            yield error("crossover", text, _middle(link), first, second)
+    for scissors in patterns.scissors:
+        for switch in (plan.switch_at[turnout] for turnout in scissors.turnouts):
+            if switch.turnout.toe.run and not plan.joints_on[switch.turnout.toe]:
+                text = _(
+                    "A scissors is cut off on all four sides; place a joint before the toe of switch {switch}.",
+                    switch=switch.name,
+                )
+                yield error("scissors-open", text, switch)
+        for side in scissors.sides:
+            first, second = _between(plan, side)
+            for joint in plan.joints_on[side]:
+                text = _(
+                    "Switches {first} and {second} of a scissors belong in one section; delete the joint between them.",
+                    first=first.name,
+                    second=second.name,
+                )
+                yield error("scissors-split", text, joint)
+
+
+def _unjointed_frogs(plan: Plan) -> Iterator[Link]:
+    patterns = plan.site.patterns
+    for link, joints in plan.joints_on.items():
+        exempt = link in patterns.crossovers or link in patterns.scissors_sides or link in plan.site.tracks_on
+        if not joints and not exempt and frogs_face(plan.site.layout, link):
+            yield link
+
+
+def _runs(plan: Plan, link: Link, way: Way, avoid: frozenset[Link | Diamond]) -> Iterator[frozenset[Link | Diamond]]:
+    """The links and diamonds of each path from this link to a track or an end that touches nothing avoided."""
+    site = plan.site
+    todo: list[tuple[Link, frozenset[Link | Diamond]]] = [(link, frozenset())]
+    for _step in range(_PATHS_TRIED * 10):
+        if not todo:
+            return
+        link, behind = todo.pop()
+        own = {link, *site.layout.crossed.get(link, ())}
+        if avoid.isdisjoint(own) and site.end_kind(link, way) != "safety":
+            onward = () if link in site.tracks_on else site.layout.onward(link, way)
+            todo += [(each, behind | own) for each in reversed(onward)]
+            if not onward:
+                yield behind | own
+
+
+def _run_side_by_side(plan: Plan, link: Link) -> bool:
+    """Whether one movement can pass each of the two switches, off this link, without their paths touching."""
+    both = plan.site.layout.turnouts_of(link)
+    assert both
+    left, right = both
+    for onward in islice(_runs(plan, left.other_leg(link), RIGHT, frozenset()), _PATHS_TRIED):
+        if any(_runs(plan, right.toe, RIGHT, onward)):
+            for back in islice(_runs(plan, right.other_leg(link), LEFT, onward), _PATHS_TRIED):
+                if any(_runs(plan, left.toe, LEFT, back)):
+                    return True
+    return False
+
+
+@rule(
+    "J4",
+    _(
+        "Movements whose paths do not touch never share a section, so a joint parts switches whose frogs face each other, as in parallel crossovers."
+    ),
+    follows=("J1",),
+)
+def parallel_movements(plan: Plan) -> Breaches:
+    for link in _unjointed_frogs(plan):
+        if _run_side_by_side(plan, link):
+            first, second = _between(plan, link)
+            text = _(
+                "Two movements could pass switches {first} and {second} at once, but these share a section; place a joint between them.",
+                first=first.name,
+                second=second.name,
+            )
+            yield error("shared", text, _middle(link), first, second)
+
+
+def _most_switches(plan: Plan, switches: tuple[Switch, ...]) -> int:
+    crossing = {turnout for each in plan.site.patterns.scissors for turnout in each.turnouts}
+    return 2 if any(s.turnout.slip or s.turnout in crossing for s in switches) else plan.site.norms.section_switches
+
+
+@rule(
+    "J5",
+    _("A section holds at most three single switches, or two of a scissors or a slip."),
+    follows=("J1", "J2", "J3", "J4", "J6"),
+)
+def section_sizes(plan: Plan) -> Breaches:
+    for section in plan.sections:
+        if len(section.switches) > 2 and len(section.switches) > (most := _most_switches(plan, section.switches)):
+            text = _(
+                "Section {section} holds switches {switches}, and may hold at most {most}; divide it with a joint.",
+                section=section.name,
+                switches=[switch.name for switch in section.switches],
+                most=most,
+            )
+            yield error("too-many", text, section, *section.switches)
+
+
+def _leaves_main(plan: Plan, link: Link) -> bool:
+    step = plan.site.patterns.ladder_steps.get(link)
+    return step is not None and link not in plan.site.main_links and step[0].toe in plan.site.main_links
+
+
+@rule(
+    "J6",
+    _(
+        "A joint cuts a ladder off from the main track. It is advised to give a safety dead end's switch its own section, and to divide a trapezoid of crossovers."
+    ),
+    follows=("J1", "J3", "J4"),
+)
+def ladders_and_safety(plan: Plan) -> Breaches:
+    site = plan.site
+    for link in site.patterns.ladder_steps:
+        if _leaves_main(plan, link) and not plan.joints_on[link]:
+            first, second = _between(plan, link)
+            text = _(
+                "The ladder shares a section with the main track; place a joint between switches {first} and {second}.",
+                first=first.name,
+                second=second.name,
+            )
+            yield error("ladder", text, _middle(link), first, second)
+    for switch in plan.switches:
+        if site.leg_to(switch.turnout, "safety"):
+            company = _section_of(plan, switch.turnout).switches
+            if len(company) > 1 and _most_switches(plan, (switch,)) > 2:
+                yield advice(
+                    "safety",
+                    _(
+                        "Give switch {switch}, which leads to a safety dead end, a section of its own.",
+                        switch=switch.name,
+                    ),
+                    switch,
+                )
+    for link in _unjointed_frogs(plan):
+        first, second = _between(plan, link)
+        if not any(site.leg_to(each.turnout, "safety") for each in (first, second)) and not _run_side_by_side(
+            plan, link
+        ):
+            text = _(
+                "A joint is advised between switches {first} and {second}, whose frogs face each other.",
+                first=first.name,
+                second=second.name,
+            )
+            yield advice("trapezoid", text, _middle(link), first, second)
+
+
+@rule(
+    "J7",
+    _(
+        "A joint less than 3.5 m beyond a fouling post is foul: it is circled, and its ordinate is in brackets. A crossover's own joint is not marked."
+    ),
+    follows=("O1", "O2", "O4", "S8"),
+)
+def foul_joints(plan: Plan) -> Breaches:
+    for joint in plan.joints:
+        fouled = measures.fouled(plan, joint)
+        ends = [switch for way in WAYS if (switch := measures.switch_ahead(plan, joint.link, way))]
+        if fouled and not joint.foul:
+            switch, distance = fouled[0]
+            text = _(
+                "The joint {where} is {distance} m from the toe of switch {switch} and needs {needed} m to be clear; mark it as foul, or move it.",
+                where=whereabouts(plan, joint),
+                distance=distance,
+                switch=switch.name,
+                needed=measures.joint_distance(plan, switch),
+            )
+            yield error("unmarked", text, joint, switch)
+        elif joint.foul and joint.link in plan.site.patterns.crossovers:
+            yield error(
+                "crossover",
+                _("The joint {where} is a crossover's own, and is not marked as foul.", where=whereabouts(plan, joint)),
+                joint,
+            )
+        elif joint.foul and not fouled and all(each.ordinate is not None for each in (joint, *ends)):
+            yield error(
+                "marked",
+                _(
+                    "The joint {where} is marked as foul, but stands clear; remove the mark.",
+                    where=whereabouts(plan, joint),
+                ),
+                joint,
+            )
+
+
+@rule("J8", _("A switchless section is at least 50 m long."), follows=("O1",))
+def switchless_lengths(plan: Plan) -> Breaches:
+    least = plan.site.norms.switchless_section_m
+    for link, joints in plan.joints_on.items():
+        for section, (first, second) in zip(plan.sections_on[link][1:], pairwise(joints), strict=False):
+            length = measures.beyond(plan, first, second, RIGHT)
+            if length is not None and 0 < length < least:
+                text = _(
+                    "Section {section} is {length} m long; it must be at least {least} m.",
+                    section=section.name,
+                    length=length,
+                    least=least,
+                )
+                yield error("short", text, section, first, second)
+
+
+@rule("J9", _("A joint that no rule needs is better left out, above all on a main track."))
+def needless_joints(plan: Plan) -> Breaches:
+    signalled = {signal.joint for signal in plan.signals}
+    for link, joints in plan.joints_on.items():
+        # Tracks part a link into stretches, each of which needs one joint at most beside its signals'.
+        stretches: dict[int, list[Joint]] = {}
+        for joint in joints:
+            stretches.setdefault(sum(mark.x < joint.at[0] for mark in plan.site.tracks_on.get(link, ())), []).append(
+                joint
+            )
+        for stretch in stretches.values():
+            bare = [joint for joint in stretch if joint not in signalled]
+            spared = 0 if len(bare) < len(stretch) or not _needs_joint(plan, link) else 1
+            if any(plan.site.end_kind(link, way) == "line" for way in WAYS):
+                spared = max(2 - len(stretch) + len(bare), 0)
+            for joint in bare[spared:]:
+                text = _("No rule needs the joint {where}; delete it.", where=whereabouts(plan, joint))
+                if link in plan.site.main_links:
+                    text = _(
+                        "No rule needs the joint {where}; delete it, as a main track should have as few as possible.",
+                        where=whereabouts(plan, joint),
+                    )
+                yield advice("needless", text, joint)
+
+
+def _needs_joint(plan: Plan, link: Link) -> bool:
+    site = plan.site
+    both = site.layout.turnouts_of(link)
+    if any(turnout.toe is link for each in site.patterns.scissors for turnout in each.turnouts):
+        return True
+    if not both or link in site.tracks_on:
+        return link in site.tracks_on or all(site.end_kind(link, way) != "safety" for way in WAYS)
+    if frogs_face(site.layout, link) or _leaves_main(plan, link) or any(site.leg_to(each, "safety") for each in both):
+        return True
+    if toes_face(site.layout, link) and all(each in site.patterns.partner for each in both):
+        return True  # one reading of J4 and J6 asks for it, so it is never called needless
+    merged = (*plan.sections_on[link][0].switches, *plan.sections_on[link][-1].switches)
+    return len(merged) > _most_switches(plan, merged)
+
+
+@rule(
+    "J10",
+    _(
+        "With axle counters, counting points take the joints' places. With both systems, main and non-stop tracks get both, for cab signalling."
+    ),
+)
+def joint_kinds(plan: Plan) -> Breaches:
+    detection, coded = plan.station.detection, plan.site.coded_links
+    for joint in plan.joints:
+        where = whereabouts(plan, joint)
+        if detection == "track-circuits" and joint.kind != "joint":
+            yield error(
+                "counter",
+                _(
+                    "The station has track circuits, so the boundary {where} must be an insulated joint alone.",
+                    where=where,
+                ),
+                joint,
+            )
+        elif detection == "axle-counters" and joint.kind != "counter":
+            yield error(
+                "joint",
+                _(
+                    "The station has axle counters, so the boundary {where} must be a counting point alone.",
+                    where=where,
+                ),
+                joint,
+            )
+        elif detection == "both" and joint.link in coded and joint.kind != "both":
+            yield error(
+                "not-both",
+                _(
+                    "The boundary {where} is on a main or non-stop track; it needs both a joint and a counting point.",
+                    where=where,
+                ),
+                joint,
+            )
+        elif detection == "both" and joint.kind == "joint":
+            yield error("no-counter", _("The boundary {where} needs a counting point.", where=where), joint)

@@ -1,0 +1,11 @@
+"""``strilka check STATION``."""
+
+import argparse
+
+from strilka.commands import station
+
+configure = station.configure
+
+
+def run(arguments: argparse.Namespace) -> int:
+    return station.run(arguments, completing=False)
