@@ -89,7 +89,7 @@ def check_site(address: str) -> None:
     assets = [path.relative_to(ROOT).as_posix() for path in (ROOT / "static").rglob("*.*")]
     require(all(fetch(f"/{path}") for path in assets), f"all {len(assets)} static files are served")
     require(fetch("/static/fonts/LiberationSans-Regular.ttf"), "the sheets' font is served")
-    require(fetch("/results/variant-2/note.pdf").startswith(b"%PDF"), "the PDF downloads")
+    require(fetch("/results/variant-2/files/note.pdf").startswith(b"%PDF"), "the PDF downloads")
     require(b"/api/v1/" in fetch("/api/schema/"), "the OpenAPI schema is served")
 
 

@@ -10,5 +10,6 @@ class Upload(models.Model):
     visitor = models.CharField(max_length=64, db_index=True)
     expires = models.DateTimeField(db_index=True)
     file_name = models.CharField(max_length=255)
+    as_it_stands = models.BooleanField()
     size = models.PositiveIntegerField()
     project = models.BinaryField()

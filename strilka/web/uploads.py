@@ -32,19 +32,19 @@ def own_uploads(request: HttpRequest) -> QuerySet[Upload]:
     return Upload.objects.filter(visitor=visitor, expires__gt=timezone.now()).defer("project").order_by("-expires")
 
 
-def keep(request: HttpRequest, file_name: str, project: Project) -> Upload:
+def keep(request: HttpRequest, file_name: str, project: Project, *, as_it_stands: bool) -> Upload:
     content = json.dumps(project.as_json(), ensure_ascii=False, separators=(",", ":")).encode()
     # Set every time, so that the session is renewed and outlives the upload.
     request.session[_VISITOR] = request.session.get(_VISITOR) or secrets.token_urlsafe(32)
     with transaction.atomic():
         forget_expired()
-        Upload.objects.filter(id__in=[old.id for old in own_uploads(request)[MAX_PER_VISITOR - 1 :]]).delete()
         if (Upload.objects.aggregate(total=Sum("size"))["total"] or 0) + len(content) > MAX_STORED_BYTES:
             raise InputError(_("the server has no room for more uploads; try again later"))
         return Upload.objects.create(
             visitor=request.session[_VISITOR],
             expires=timezone.now() + timedelta(hours=LIFETIME_HOURS),
             file_name=file_name,
+            as_it_stands=as_it_stands,
             size=len(content),
             project=content,
         )
@@ -52,6 +52,10 @@ def keep(request: HttpRequest, file_name: str, project: Project) -> Upload:
 
 def stored_project(upload: Upload) -> Project:
     return project_from(json.loads(bytes(upload.project)))
+
+
+def forget_oldest(request: HttpRequest) -> None:
+    Upload.objects.filter(id__in=[old.id for old in own_uploads(request)[MAX_PER_VISITOR:]]).delete()
 
 
 def forget_expired() -> None:

@@ -16,6 +16,7 @@ class Migration(migrations.Migration):
                 ("visitor", models.CharField(db_index=True, max_length=64)),
                 ("expires", models.DateTimeField(db_index=True)),
                 ("file_name", models.CharField(max_length=255)),
+                ("as_it_stands", models.BooleanField()),
                 ("size", models.PositiveIntegerField()),
                 ("project", models.BinaryField()),
             ],

@@ -1,0 +1,33 @@
+/**
+ * The element that a page's template must have.
+ * @template {Element} T
+ * @param {ParentNode} within
+ * @param {string} selector
+ * @param {new () => T} kind
+ * @returns {T}
+ */
+export function find(within, selector, kind) {
+  const element = within.querySelector(selector);
+  if (!(element instanceof kind)) throw new Error(`The page has no ${selector}`);
+  return element;
+}
+
+/**
+ * @template {Element} T
+ * @param {ParentNode} within
+ * @param {string} selector
+ * @param {new () => T} kind
+ * @returns {T[]}
+ */
+export function findAll(within, selector, kind) {
+  return [...within.querySelectorAll(selector)].flatMap((element) => (element instanceof kind ? [element] : []));
+}
+
+/**
+ * @param {keyof HTMLElementTagNameMap} tag
+ * @param {string} text
+ * @param {string} [className]
+ */
+export function textElement(tag, text, className = "") {
+  return Object.assign(document.createElement(tag), { textContent: text, className });
+}
