@@ -89,7 +89,7 @@ class Composer:
         """A numbered formula, whose number is returned. Its closing comma or full stop is added here."""
         number = self.next_formula
         self._counts["formula"] += 1
-        lines: list[Inline] = [(symbol, " – ", *self._inline(meaning)) for symbol, meaning in where]
+        lines: list[Inline] = [(symbol, " — ", *self._inline(meaning)) for symbol, meaning in where]
         if lines:
             lines[0] = (f"{self.say(_.context('formula', 'where'))} ", *lines[0])
         self.blocks.append(Formula((*self._math(terms), "," if where else "."), number, _punctuated(lines)))
@@ -107,7 +107,7 @@ class Composer:
         self.paragraph(*lead)
         number = self.next_table
         self._counts["table"] += 1
-        caption = _("Table {number} – {title}", number=number, title=table.title)
+        caption = _("Table {number} — {title}", number=number, title=table.title)
         continued = _("Table {number}, continued", number=number)
         self.blocks.append(NumberedTable(table, self.say(caption), self.say(continued)))
 

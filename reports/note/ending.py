@@ -91,6 +91,11 @@ def _line_sentences(result: Result) -> Iterator[Text]:
             headway=spacing.headway,
             wanted=spacing.traffic.headway,
         )
+        excess = round(spacing.headway - spacing.traffic.headway, 2)
+        if excess > spacing.norms.headway_tolerance_min:
+            yield _("The assigned headway is therefore not achieved.")
+        elif excess > 0:
+            yield _("The excess is within the tolerance of {most} min.", most=spacing.norms.headway_tolerance_min)
     else:
         yield _("The project has no block signals on the line.")
     if capacity := result.capacity:

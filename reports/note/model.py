@@ -54,7 +54,7 @@ class Formula:
 @dataclass(frozen=True, slots=True)
 class NumberedTable:
     table: Table
-    caption: str  # "Table 1.2 – Title"; empty in a form
+    caption: str  # "Table 1.2 — Title"; empty in a form
     continued: str  # stands over each later part
 
 

@@ -1,7 +1,7 @@
 """Section 1.3: routes and interlocking tables."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from interlocking.tables import Tables
 from railbase.text import Text, Wording
@@ -46,7 +46,7 @@ def routes_section(note: Composer, interlocking: Tables, tables: Mapping[str, Ta
             "Two routes are hostile, and cannot be set together, if they share a section or need a switch in "
             "different positions. So are two receptions, or a reception and a shunt, onto one track."
         ),
-        _hostile_example(note, interlocking),
+        _hostile_example(interlocking),
     )
     note.table(
         tables["main-routes"],
@@ -78,18 +78,7 @@ def routes_section(note: Composer, interlocking: Tables, tables: Mapping[str, Ta
         tables["wrong-line-routes"],
         _("Table {number} lists receptions from the wrong line and departures onto it.", number=note.next_table),
     )
-    note.table(
-        tables["shunting-odd"],
-        _(
-            "A shunting route ends at the next signal of its direction, on a track, or beyond the last opposing "
-            "signal. Table {number} lists those of the odd throat.",
-            number=note.next_table,
-        ),
-    )
-    note.table(
-        tables["shunting-even"],
-        _("Table {number} lists the shunting routes of the even throat.", number=note.next_table),
-    )
+    _shunting(note, [table for key, table in tables.items() if key.startswith("shunting-")])
     note.table(
         tables["foul-sections"],
         _(
@@ -109,19 +98,32 @@ def routes_section(note: Composer, interlocking: Tables, tables: Mapping[str, Ta
     note.table(tables["aspects-even"], _("Table {number} gives the aspects for even trains.", number=note.next_table))
 
 
-def _hostile_example(note: Composer, interlocking: Tables) -> Text | None:
+def _shunting(note: Composer, throats: Sequence[Table]) -> None:
+    rule: Text | None = _(
+        "A shunting route ends at the next signal of its direction, on a track, or beyond the last opposing signal."
+    )
+    for table in throats:
+        if table.key == "shunting-odd":
+            lead = _("Table {number} lists the shunting routes of the odd throat.", number=note.next_table)
+        else:
+            lead = _("Table {number} lists the shunting routes of the even throat.", number=note.next_table)
+        note.table(table, rule, lead)
+        if table.body:
+            rule = None
+
+
+def _hostile_example(interlocking: Tables) -> Text | None:
     """Routes from different signals make the more telling example."""
     routes = main_routes(interlocking)
     pairs = ((a, b) for a in routes for b in routes if a.start is not b.start and interlocking.hostile(a, b))
     if (pair := next(pairs, None)) is None:
         return None
     first, second = pair
-    reason = note.say(interlocking.why(first, second)[0])
     return _(
-        "For example, route {first} (“{first_name}”) is hostile to route {second} (“{second_name}”). {reason}.",
+        "For example, route {first} (“{first_name}”) is hostile to route {second} (“{second_name}”). {reason}",
         first=first.id,
         first_name=full_name(first),
         second=second.id,
         second_name=full_name(second),
-        reason=reason[:1].upper() + reason[1:].removesuffix("."),
+        reason=interlocking.why(first, second)[0],
     )

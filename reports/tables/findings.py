@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from blocksignals.chainage import chainage
 from railbase.findings import Finding, Severity, gravest_first
 from railbase.text import Text, Wording
 from reports.tables.model import CENTRED, PROSE, Cell, Table
@@ -45,4 +46,4 @@ def _place(finding: Finding) -> Text | None:
         return _.context("place", "({x}; {y})", x=finding.at[0], y=finding.at[1])
     if finding.at is None:
         return None
-    return _.context("place", "{kilometres:.3f} km", kilometres=finding.at / 1000)
+    return chainage(finding.at)

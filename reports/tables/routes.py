@@ -26,6 +26,10 @@ _ = Wording("reports")
 _DECIDING = _("Deciding switches")
 _VARIANT_MARK = "*"
 _VARIANT_NOTE = _("* marks a variant route.")
+_HOSTILE_NOTES = {
+    "(": _("(s) marks a train signal that is hostile by its shunting aspect."),
+    "[": _("A signal with switches in square brackets is hostile only if one of them lies so."),
+}
 
 
 class RouteTables:
@@ -118,18 +122,16 @@ class RouteTables:
         none: Text,
         notes: Sequence[Text] = (),
     ) -> Table:
-        make, columns = self._make, tuple(own.values())
+        make, columns, body = self._make, tuple(own.values()), tuple(rows)
         if self._larger:
             opposing = _("Opposing routes"), (_.context("routes", "train"), _.context("routes", "shunting"))
             head = make.head(*own, _("Hostile signals"), opposing)
             columns += (LISTING,) * 3
-            notes = [
-                *notes,
-                _("(s): the signal is hostile by its shunting aspect; [ ]: only with any of these positions."),
-            ]
+            hostile = "".join(row[-3].text for row in body)
+            notes = [*notes, *(note for mark, note in _HOSTILE_NOTES.items() if mark in hostile)]
         else:
             head = make.head(*own)
-        return Table(key, make.say(title), columns, head, tuple(rows), make.say(none), tuple(map(make.say, notes)))
+        return Table(key, make.say(title), columns, head, body, make.say(none), tuple(map(make.say, notes)))
 
 
 def _deciding(route: Route) -> list[str]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from designer.plan import Plan
-from interlocking.model import Movement
+from interlocking.model import Movement, Parity
 from interlocking.tables import Tables
 from railbase.findings import Finding
 from railbase.text import Language
@@ -23,6 +23,9 @@ def station_tables(
     make = Cells(language)
     larger = len(plan.switches) > plan.site.norms.small_station_switches
     routes = RouteTables(tables, make, larger=larger)
+    # In the order that the routes are numbered in.
+    shunts = [route for route in tables.routes if route.kind == "shunt"]
+    throats: tuple[Parity, Parity] = ("even", "odd") if shunts and shunts[0].throat == "even" else ("odd", "even")
     return (
         schedules.track_schedule(plan, make),
         schedules.switch_schedule(plan, make),
@@ -33,8 +36,7 @@ def station_tables(
         *([routes.hostile_signals()] if larger else []),
         routes.variants(),
         routes.wrong_line(),
-        routes.shunting("odd"),
-        routes.shunting("even"),
+        *map(routes.shunting, throats),
         foul_table(tables, make),
         aspect_table(tables, "odd", make),
         aspect_table(tables, "even", make),

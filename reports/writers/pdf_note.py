@@ -5,6 +5,7 @@ from dataclasses import replace
 from io import BytesIO
 from itertools import groupby
 
+from reportlab import rl_config
 from reportlab.pdfgen.canvas import Canvas
 
 from reports.fonts import PDF_LOCK, pdf_font
@@ -25,6 +26,9 @@ from reports.writers.pdf_note_page import A4, Flow, Page, Run, Strip, Style
 from reports.writers.pdf_note_table import add_table
 from reports.writers.pdf_note_text import Setter
 from reports.writers.pdf_sheet import draw_sheet, page_size
+
+# reportlab would spell every stream in ASCII85, in pure Python, which is slow and adds a quarter to the file.
+rl_config.useA85 = 0
 
 _LISTED_LEVELS = 2
 _PAGE_NUMBER_SIZE = 12
@@ -117,7 +121,10 @@ def _strips(
         case Paragraph():
             return text.lines(block.runs, first=style.indent, keep=leads_in)
         case Form():
-            return front.form(block.fields, text)
+            strips = front.form(block.fields, text)
+            strips[0].before = style.leading / 2
+            strips[-1].height += style.leading
+            return strips
         case Items():
             marked = [
                 (f"{number}\u00a0" if block.numbered else "–\u00a0", *item)

@@ -19,6 +19,7 @@ class Style:
     leading: float = 21
     indent: float = 12.5 * MM
     table_size: float = 10
+    form_size: float = 13  # of a table with no caption
     binding: float = 25 * MM
     outer: float = 15 * MM
     top: float = 20 * MM

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import accumulate
 from math import ceil
 from typing import NamedTuple
@@ -34,7 +35,7 @@ class _Set(NamedTuple):
 
 def add_table(flow: Flow, numbered: NumberedTable) -> None:
     style, table = flow.style, numbered.table
-    fitted = fit(table, style)
+    fitted = fit(table, style if numbered.caption else replace(style, table_size=style.form_size))
     if fitted.landscape:
         flow.new_page(landscape=True)
     title = Setter(flow.area.width, style.size, style.size * 1.35)

@@ -23,8 +23,8 @@ _CLEARANCE = 0.15
 _LOOSEST = 1.2  # a line that needs wider spaces is left ragged
 
 _NO_BREAK_SPACE = "\u00a0"
-# A dash never opens a line, and a figure stays with its unit.
-_BOUND_SPACE = re.compile(r" (?=[–—] )|(?<=\d) (?=(?:‰|%|м|км|хв|m|km|min)(?!\w))|(?<=№) ")
+# A dash never opens a line, and a figure stays with its unit or its noun.
+_BOUND_SPACE = re.compile(r" (?=[–—] )|(?<=\d) (?=[‰%a-zа-яіїєґ])|(?<=№) ")
 _BEFORE_SIGN = re.compile(r"(?= [=≈+−·≤≥<>] )")
 
 

@@ -22,7 +22,7 @@ def test_headings_tables_and_formulas_are_numbered_by_section():
     assert [heading.number for heading in of(Heading)] == ["", "1", "1.1", "1.2", "2", "2.1", "2.2"]
     assert [formula.number for formula in of(Formula)] == ["1.1", "1.2", "2.1", "2.2"]
     assert (of(NumberedTable)[2].caption, of(NumberedTable)[2].continued) == (
-        "Таблиця 2.1 – Назва",
+        "Таблиця 2.1 — Назва",
         "Продовження таблиці 2.1",
     )
 

@@ -42,7 +42,7 @@ def test_a_long_table_repeats_its_head_and_loses_no_row():
     note = started()
     note.table(listing(150))
     first, *later = page_texts(pdf_of(note))[1:]
-    assert "Таблиця 1.1 – Перелік Номер Опис r0" in first
+    assert "Таблиця 1.1 — Перелік Номер Опис r0" in first
     assert len(later) >= 2
     assert all("Продовження таблиці 1.1 Номер Опис r" in page for page in later)
     assert re.findall(r"r(\d+)", " ".join([first, *later])) == [str(index) for index in range(150)]

@@ -1,0 +1,115 @@
+import json
+from importlib import resources
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+
+from coursework.starting import project_for_variant
+from strilka.cli import run
+from tests.note.reading import page_texts
+
+FILES = ["design.json", "note.pdf", "station.svg"]
+FOUR_TRACKS = resources.files("coursework") / "examples" / "four-tracks.station.json"
+
+
+def project(*words):
+    return run(["project", "--lang", "en", *map(str, words)])
+
+
+def names(folder):
+    return sorted(path.name for path in folder.iterdir())
+
+
+def saved(folder, document):
+    path = folder / "input.json"
+    path.write_text(json.dumps(document), encoding="utf-8")
+    return path
+
+
+def design_in(folder):
+    return json.loads((folder / "design.json").read_bytes())
+
+
+def test_a_variant_and_its_project_file_give_the_same_three_files(tmp_path):
+    first, second = tmp_path / "нова" / "тека", tmp_path / "second"
+    assert project("--variant", 3, "-o", first) == 0
+    assert project(saved(tmp_path, project_for_variant(3).as_json()), "-o", second) == 0
+    assert names(first) == FILES
+    assert all((first / name).read_bytes() == (second / name).read_bytes() for name in FILES)
+    assert design_in(first)["station"]["useful_length"] == 1250
+    assert ElementTree.parse(first / "station.svg").getroot().get("width") == "420mm"
+    assert "Variant 3" in page_texts((first / "note.pdf").read_bytes())[0]
+
+
+def test_the_variants_parameters_win_over_a_stations_with_a_warning(tmp_path, capsys):
+    assert project("--variant", 6, "--station", FOUR_TRACKS, "-o", tmp_path) == 0
+    design = design_in(tmp_path)
+    assert (design["station"]["useful_length"], design["station"]["spacing"]) == (1250, 4.8)
+    assert ("A1", "warning") in {(finding["rule"], finding["severity"]) for finding in design["findings"]}
+    assert "A1 warning" in capsys.readouterr().out
+
+
+def test_a_station_file_alone_gives_a_note(tmp_path):
+    assert project(FOUR_TRACKS, "-o", tmp_path) == 0
+    assert names(tmp_path) == FILES
+
+
+def test_a_draft_with_errors_is_written_and_exits_1(tmp_path):
+    assert project(saved(tmp_path, {"format": "project/1"}), "-o", tmp_path / "out") == 1
+    assert names(tmp_path / "out") == FILES
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ([], "give --variant N"),
+        (["--station", FOUR_TRACKS], "give --variant N"),
+        (["--variant", "41"], "there is no variant 41"),
+        (["--variant", "0"], "there is no variant 0"),
+        (["--variant", "сім"], "--variant: a whole number is needed, not “сім”"),
+        ([FOUR_TRACKS, "--variant", "1"], "cannot be combined"),
+        (["missing.json"], "missing.json: there is no such file"),
+        (["--variant", "1", "--station", "missing.json"], "missing.json: there is no such file"),
+    ],
+)
+def test_bad_input_exits_2_and_writes_nothing(tmp_path, capsys, words, message):
+    assert project(*words, "-o", tmp_path / "out") == 2
+    assert message in capsys.readouterr().err
+    assert names(tmp_path) == []
+
+
+def test_a_fault_in_the_station_names_its_file_and_field(tmp_path, capsys):
+    path = saved(tmp_path, json.loads(FOUR_TRACKS.read_bytes()) | {"traction": "steam"})
+    assert project("--variant", 1, "--station", path, "-o", tmp_path / "out") == 2
+    assert capsys.readouterr().err.startswith(f"{path}: traction")
+
+
+def test_a_file_in_the_folders_place_is_refused(tmp_path, capsys):
+    (tmp_path / "out").write_text("mine")
+    assert project(FOUR_TRACKS, "-o", tmp_path / "out") == 2
+    assert "a file is in its place" in capsys.readouterr().err
+    assert (tmp_path / "out").read_text() == "mine"
+
+
+def test_a_folder_in_a_files_place_leaves_the_others_unwritten(tmp_path, capsys):
+    (tmp_path / "station.svg").mkdir()
+    assert project(FOUR_TRACKS, "-o", tmp_path) == 2
+    assert "station.svg: a folder of this name is in the way" in capsys.readouterr().err
+    assert names(tmp_path) == ["station.svg"]
+
+
+def test_a_full_disk_leaves_the_earlier_files_as_they_were(tmp_path, capsys, monkeypatch):
+    (tmp_path / "note.pdf").write_text("earlier")
+    write_bytes = Path.write_bytes
+
+    def until_full(path, content):
+        write_bytes(path, content[:100])
+        if "design" in path.name:
+            raise OSError(28, "No space left on device")
+
+    monkeypatch.setattr(Path, "write_bytes", until_full)
+    assert project(FOUR_TRACKS, "-o", tmp_path) == 2
+    assert capsys.readouterr().err == f"{tmp_path}: cannot write here (No space left on device)\n"
+    assert names(tmp_path) == ["note.pdf"]
+    assert (tmp_path / "note.pdf").read_text() == "earlier"
