@@ -47,6 +47,7 @@ async function ask(cross) {
   const elements = await fetchAnswer();
   if (mine !== latest) return;
   answer.replaceChildren(...elements);
+  form.scrollIntoView({ block: "nearest" });
   cross?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 

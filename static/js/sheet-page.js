@@ -69,6 +69,14 @@ viewer.stage.addEventListener("click", (event) => {
   there[0]?.focus();
 });
 
+// An ordinate can be followed back, sum by sum, to the axis.
+for (const link of findAll(document, "[data-base]", HTMLElement)) {
+  link.addEventListener("click", () => {
+    select([], link.dataset.base);
+    (sums.get(link.dataset.base)?.querySelector("button") ?? viewer.stage).focus();
+  });
+}
+
 document.addEventListener("keydown", (event) => {
   if (event.key === "Escape") select([]);
 });

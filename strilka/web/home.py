@@ -90,7 +90,7 @@ def _page(request: HttpRequest, problem: str = "") -> HttpResponse:
     context = {
         "variants": [(given, DETECTION[given.detection], LINE_TRACKS[given.line_tracks]) for given in variants()],
         "examples": _examples(),
-        "uploads": [upload_source(upload) for upload in uploads.own_uploads(request)],
+        "uploads": [(upload_source(upload), upload.expires) for upload in uploads.own_uploads(request)],
         "hours": uploads.LIFETIME_HOURS,
         "limit": MAX_FILE_BYTES,
         "limit_mb": MAX_FILE_BYTES // MEGABYTE,

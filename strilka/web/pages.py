@@ -12,6 +12,7 @@ from django.utils.http import content_disposition_header
 from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_safe
 
+from blocksignals.course import caveat
 from blocksignals.model import METHOD_NAMES
 from capacity.working import Quantity
 from coursework.variants import variants
@@ -70,9 +71,17 @@ def line(request: HttpRequest, shown: Shown) -> HttpResponse:
     if not (spacing := shown.result.spacing):
         return _missing(request, shown, "line")
     sheet = Paginator(shown.line_sheets, 1).get_page(request.GET.get("sheet"))
-    drawing, findings = mark_safe(svg_element(sheet[0])), finding_list(spacing.findings)
-    about = [LINE_TRACKS[spacing.traffic.tracks], *([METHOD_NAMES[spacing.method]] if spacing.method else [])]
-    return _page(request, shown, "line", drawing=drawing, sheet=sheet, findings=findings, spacing=spacing, about=about)
+    return _page(
+        request,
+        shown,
+        "line",
+        spacing=spacing,
+        sheet=sheet,
+        drawing=mark_safe(svg_element(sheet[0])),
+        findings=finding_list(spacing.findings),
+        about=[LINE_TRACKS[spacing.traffic.tracks], *([METHOD_NAMES[spacing.method]] if spacing.method else [])],
+        caveat=caveat(spacing.line),
+    )
 
 
 @_of_result

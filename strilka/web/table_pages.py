@@ -8,7 +8,7 @@ from django.core.paginator import Paginator
 from django.utils.safestring import SafeString, mark_safe
 
 from railbase.text import Language, Wording
-from reports.tables.model import Cell, Column, Row, Table, placed
+from reports.tables.model import Cell, Row, Table, placed
 
 _ = Wording("strilka")
 
@@ -48,7 +48,7 @@ def _clipped(rows: Sequence[Row], shown: range) -> Iterator[tuple[int, int, Cell
 
 
 class _Writer:
-    """Written by hand, since a template takes a second over a matrix. All text goes through `escape`."""
+    """A template is too slow for the ten thousand cells of a matrix. All text goes through `escape`."""
 
     def __init__(self, table: Table, language: Language) -> None:
         self.columns, self.language = table.columns, language
@@ -63,16 +63,17 @@ class _Writer:
         return "".join(f"<tr>{''.join(cells)}</tr>" for cells in lines.values())
 
     def _cell(self, cell: Cell, left: int, heading: bool) -> str:
-        column: Column = self.columns[left]
+        column = self.columns[left]
         pinned = left == self.pinned and cell.columns == 1
         classes = {"left": column.align == "left" and not heading, "wraps": column.wraps, "pinned": pinned}
+        heads_group = 1 < cell.columns == len(self.columns)
         attributes = {
             "class": " ".join(name for name, applies in classes.items() if applies),
             "colspan": cell.columns > 1 and cell.columns,
             "rowspan": cell.rows > 1 and cell.rows,
             "data-ref": len(cell.refs) == 1 and (heading or pinned) and cell.refs[0],
         }
-        tag = "th" if heading or pinned else "td"
+        tag = "th" if heading or pinned or heads_group else "td"
         written = "".join(f' {name}="{escape(str(value))}"' for name, value in attributes.items() if value)
         return f"<{tag}{written}>{self._content(cell, heading)}</{tag}>"
 

@@ -101,7 +101,11 @@ def test_the_plan_zooms_pans_and_shows_an_ordinates_sum(page):
 
     name = page.locator("svg.sheet [data-object] text").get_by_text("Н", exact=True).last.bounding_box()
     page.mouse.click(name["x"] + name["width"] / 2, name["y"] + name["height"] / 2)
-    expect(page.locator(".sum:visible")).to_contain_text(" = ")
+    shown = page.locator(".sum:visible")
+    expect(shown).to_contain_text(" = ")
+    base = shown.get_by_role("button").get_attribute("data-base")
+    shown.get_by_role("button").click()
+    expect(shown).to_have_attribute("data-object", base)
 
 
 def test_the_matrix_is_worked_by_keyboard_and_any_pair_can_be_typed(page):
