@@ -76,6 +76,7 @@ DATA_UPLOAD_MAX_NUMBER_FILES = 4
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [ASSETS / "static", ("fonts", PACKAGE.parent / "reports" / "fonts")]
+STATICFILES_FINDERS = ["strilka.web.static_files.AssetFinder"]
 # Served from where they are installed: there is no build step, and nothing to collect.
 WHITENOISE_USE_FINDERS = True
 WHITENOISE_MAX_AGE = 0

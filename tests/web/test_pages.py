@@ -147,3 +147,8 @@ def test_an_unlisted_host_name_is_explained(client):
     response = client.get("/", headers={"Host": "unlisted.invalid"})
     assert response.status_code == 400
     assert "STRILKA_HOSTS" in response.text
+
+
+def test_the_fonts_are_served_but_not_the_code_beside_them(client):
+    assert client.get("/static/fonts/LiberationSans-Regular.ttf").getvalue().startswith(b"\0\1\0\0")
+    assert client.get("/static/fonts/__init__.py").status_code == 404
