@@ -1,6 +1,6 @@
 """Fills in a station step by step. Each step reads a plan and gives a fuller station file."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
 from designer import generated, measures, naming
 from designer.layout import facing_of
@@ -57,10 +57,6 @@ def _cramped(plan: Plan, signal: Signal) -> bool:
     ) or not all(plan.site.distances.fits(p, measures.gap_of(plan, signal)) for p in measures.profiles(signal, None))
 
 
-def _objects(plan: Plan) -> Iterable[_Object]:
-    return (*plan.tracks, *plan.ends, *plan.switches, *plan.signals, *plan.joints)
-
-
 def _updated(station: Station, changed: Mapping[int, Entry]) -> Station:
     """``changed`` is keyed by the ``id()`` of the entry that each value replaces."""
     return station.model_copy(
@@ -79,7 +75,7 @@ def _identified(plan: Plan) -> Plan:
     # An entry that is on no switch any more goes, unless a person set something on it.
     switches = [entry for entry in station.switches if id(entry) in found or generated.typed_fields(entry)]
     changed: dict[int, Entry] = {
-        id(each.entry): each.entry.model_copy(update={"id": each.id}) for each in _objects(plan) if not each.entry.id
+        id(each.entry): each.entry.model_copy(update={"id": each.id}) for each in plan.objects if not each.entry.id
     }
     for switch in plan.switches:
         update: dict[str, object] = {"half": facing_of(switch.turnout.facing)} if switch.turnout.slip else {}
@@ -123,7 +119,7 @@ def _named(plan: Plan) -> Station:
 
 
 def _measured(plan: Plan, network: Network) -> Station:
-    placed = (each for each in _objects(plan) if not isinstance(each, Track))
+    placed = (each for each in plan.objects if not isinstance(each, Track))
     return _filled(plan, {each: {"ordinate": network.ordinate(each)} for each in placed if each in network})
 
 

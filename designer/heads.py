@@ -23,8 +23,8 @@ def usual_count(kind: SignalKind, dwarf: bool, several_ways: bool) -> int:
 
 def lamps(kind: SignalKind, count: int, red_stop: bool) -> tuple[Lamp, ...]:
     if kind == "shunt":
-        spare: tuple[Lamp, ...] = ("blank",) * (count - 2)
-        return ("red" if red_stop else "blue", "white", *spare)
+        head: tuple[Lamp, ...] = ("red" if red_stop else "blue", "white", "blank", "blank", "blank")
+        return head[:count]
     if kind == "extra-entry" and count in (3, 5):
         return _EXTRA_ENTRY if count == 5 else ("yellow", "red", "yellow")
     return _BY_COUNT[count]

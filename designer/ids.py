@@ -7,10 +7,8 @@ from designer.station import Entry, Station
 
 
 def entries(station: Station) -> Iterator[Entry]:
-    for group in (station.tracks, station.ends, station.slips, station.switches, station.signals, station.joints):
-        yield from group
-    for group in (station.sections, station.platforms, station.buildings, station.crossings):
-        yield from group
+    yield from (*station.tracks, *station.ends, *station.slips, *station.switches, *station.signals, *station.joints)
+    yield from (*station.sections, *station.platforms, *station.buildings, *station.crossings)
 
 
 class Ids:

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from designer.distances import Profile
-from designer.layout import WAYS, Link, Turnout, Way
+from designer.layout import WAYS, Diamond, Link, Turnout, Way
 from designer.plan import End, Joint, Plan, Signal, Switch, Track
-from designer.station import MastLadder
+from designer.station import Entry, MastLadder
 
 Placed = Switch | Signal | Joint | End
 
@@ -128,7 +128,7 @@ def useful_reach(plan: Plan, track: Track, way: Way) -> Reach | None:
         return Reach(front, stop, 0) if stop else None
     link, joint = track.link, joints[0]
     switch = switch_ahead(plan, link, -way)
-    others = (
+    others: tuple[Joint | Diamond | Entry, ...] = (
         *plan.joints_on[link],
         *plan.site.layout.crossed.get(link, ()),
         *(t.entry for t in plan.site.tracks_on[link]),
@@ -140,5 +140,5 @@ def useful_reach(plan: Plan, track: Track, way: Way) -> Reach | None:
 
 def useful_length(plan: Plan, track: Track, way: Way) -> int | None:
     reach = useful_reach(plan, track, way)
-    span = reach and beyond(plan, reach.rear, reach.front, way)
+    span = beyond(plan, reach.rear, reach.front, way) if reach else None
     return None if reach is None or span is None else int(span - reach.lost)

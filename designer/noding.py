@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -48,7 +49,7 @@ def cut(segments: Sequence[Segment]) -> list[tuple[Segment, float]]:
     for index, segment in enumerate(segments):
         first, last = vertex[segment[0]], vertex[segment[1]]
         chain = [first, *sorted(stop for stop in stops[index] if first[0] < stop[0] < last[0]), last]
-        edges += [((a, b), slope(segment)) for a, b in zip(chain, chain[1:], strict=False) if a[0] < b[0]]
+        edges += [((a, b), slope(segment)) for a, b in pairwise(chain) if a[0] < b[0]]
     return edges
 
 

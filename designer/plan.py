@@ -162,6 +162,10 @@ class Plan:
     findings: tuple[Finding, ...] = ()
     workings: tuple[Working, ...] = ()  # each after the one that it builds on; only `design` has them
 
+    @property
+    def objects(self) -> tuple[Track | End | Switch | Signal | Joint, ...]:
+        return (*self.tracks, *self.ends, *self.switches, *self.signals, *self.joints)
+
     def position(self, placed: Switch | Signal | Joint | End) -> int | None:
         """Metres from the axis, negative on its left."""
         return None if placed.ordinate is None else self.site.side(placed.at[0]) * placed.ordinate

@@ -55,13 +55,14 @@ class Site:
         """The link under each point; None off the track, and on a switch or a diamond, where it is no one link."""
         found: list[Link | None] = []
         for point, links in zip(points, links_under(self.layout, points), strict=True):
-            on_node = len(links) > 1 and self.junction_near(point, links[0])
+            on_node = len(links) > 1 and self._junction_near(point, links[0])
             found.append(links[0] if links and not on_node else None)
         return found
 
-    def junction_near(self, point: Point, link: Link) -> bool:
+    def _junction_near(self, point: Point, link: Link) -> bool:
         nodes = [node for way in WAYS if isinstance(node := self.layout.ahead(link, way), Turnout)]
-        return any(abs(each.at[0] - point[0]) <= TOUCH for each in (*nodes, *self.layout.crossed.get(link, ())))
+        places = [node.at for node in nodes] + [diamond.at for diamond in self.layout.crossed.get(link, ())]
+        return any(abs(x - point[0]) <= TOUCH for x, _y in places)
 
     def _match_ends(self, station: Station) -> dict[FreeEnd, int]:
         matched: dict[FreeEnd, int] = {}
@@ -105,7 +106,7 @@ class Site:
         odd, even = heights[self.odd_way], heights[-self.odd_way]
         if odd and even and fmean(odd) != fmean(even):
             return 1 if fmean(odd) > fmean(even) else -1
-        nodes = [node.at for node in (*self.layout.turnouts, *self.layout.free_ends)]
+        nodes = [node.at for node in dict.fromkeys(self.layout.nodes.values())]
         middle = fmean([track.entry.at[1] for track in self.main_tracks] or [y for _x, y in nodes] or [0])
 
         def outline(sign: int) -> tuple[int, list[tuple[float, float]], list[tuple[float, str]]]:

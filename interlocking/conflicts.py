@@ -107,7 +107,7 @@ class Conflicts:
         locks = {**second.flank, **second.switches}
         reasons = []
         if units := [u for u, sign in {**first.switches, **first.flank}.items() if locks.get(u, sign) != sign]:
-            reasons.append(_.context("units", "They need these switches in opposite positions: {units}.", units=units))
+            reasons.append(_("They need these switches in opposite positions: {units}.", units=units))
         met = {own for own, _other in self._pairs(b)}
         causes = {other[0] for _own, other in self._pairs(a) if other in met and isinstance(other, tuple)}
         track = first.track.name if first.track and first.track is second.track else None

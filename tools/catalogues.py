@@ -73,7 +73,7 @@ def updated(package: str) -> polib.POFile:
 
 
 def tag(entry: polib.POEntry) -> str:
-    return f"{zlib.crc32(f'{entry.msgctxt}{entry.msgid}'.encode()) % 100_000:05}"
+    return f"{zlib.crc32(f'{entry.msgctxt}{entry.msgid}'.encode()):08x}"
 
 
 def main(package: str, *flags: str) -> None:

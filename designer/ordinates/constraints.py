@@ -10,7 +10,7 @@ from designer.layout import RIGHT, WAYS, Diamond, Link, Way
 from designer.measures import Placed, Reach, switch_ahead
 from designer.ordinates.network import AXIS, Network
 from designer.patterns import frogs_face, toes_face
-from designer.plan import End, Joint, Plan, Signal, Switch
+from designer.plan import Joint, Plan, Signal, Switch
 from railbase.text import Text, Wording
 
 _ = Wording("designer")
@@ -86,10 +86,7 @@ def space_switches(network: Network) -> None:
                 reason = _("one switch after another, with an insert of {insert} m (L2)", insert=distances.insert(main))
                 network.at_least(left, right, RIGHT, least, reason)
     for scissors in site.patterns.scissors:
-        span = min(
-            network.gap(*(plan.switch_at[t] for t in site.patterns.crossovers[each]), RIGHT)
-            for each in scissors.crossovers
-        )
+        span = min(network.gap(left, right, RIGHT) for link, left, right in spans if link in scissors.crossovers)
         for link, left, right in spans:
             if link in scissors.sides:
                 network.at_least(left, right, RIGHT, span, _("the side of a scissors crossover (L3)"))
@@ -257,8 +254,8 @@ def space_tracks(network: Network) -> None:
         )
 
 
-def anchor(plan: Plan, joint: Joint) -> tuple[Switch | End | None, Way]:
-    """What a joint belongs to: the toe that it stands before, else the switch that its signal faces, else the nearer."""
+def anchor(plan: Plan, joint: Joint) -> tuple[Switch | None, Way]:
+    """What a joint belongs to: the toe that it stands before, else the switch that its signal faces."""
     signals = [signal.way for signal in plan.signals_on[joint.link] if signal.joint is joint]
     options = []
     for way in WAYS:

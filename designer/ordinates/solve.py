@@ -1,4 +1,4 @@
-"""Finds the most compact ordinates: short throats, the shortest track exactly the useful length, and the axis halving it."""
+"""Finds compact ordinates: short throats, the shortest track exactly the useful length, and the axis halving it."""
 
 from itertools import pairwise
 from math import ceil

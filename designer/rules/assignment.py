@@ -73,7 +73,8 @@ def _differences(plan: Plan, assigned: Station) -> Breaches:
         yield error(
             "layout",
             _(
-                "The layout is not the assignment's: the tracks and switches are joined, or are to be used, in another way."
+                "The layout is not the assignment's: the tracks and switches are joined, or are to be used, in "
+                "another way."
             ),
         )
 
@@ -111,7 +112,7 @@ def _same_graph(first: Site, second: Site) -> bool:
         for diamond in site.layout.diamonds:
             graph.add_node(diamond, label="diamond")
             graph.add_edges_from((link, diamond) for link in diamond.links)
-        # Labels that sum up each node's surroundings keep the search from trying every pairing of a ladder's rungs.
+        # Labels that sum up each node's surroundings keep the search from trying every pairing of rungs.
         around = networkx.weisfeiler_lehman_subgraph_hashes(graph.to_undirected(), node_attr="label", iterations=12)
         networkx.set_node_attributes(graph, {node: hashes[-1] for node, hashes in around.items()}, "label")
         graphs.append(graph)

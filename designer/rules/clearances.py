@@ -15,8 +15,10 @@ _ = Wording("designer")
 @rule(
     "O4",
     _(
-        "Before a facing switch, signal and joint stand 4 m from the toe (12.5 or 25 m with local control). Before a trailing one the joint "
-        "stands 3.5 m beyond the fouling post, and the signal where the gap between the tracks is wide enough. A signal may stand up to "
+        "Before a facing switch, signal and joint stand 4 m from the toe (12.5 or 25 m with local control). Before a "
+        "trailing one the joint "
+        "stands 3.5 m beyond the fouling post, and the signal where the gap between the tracks is wide enough. A "
+        "signal may stand up to "
         "40 m before its joint or 2 m after."
     ),
     follows=("O1",),
@@ -44,7 +46,8 @@ def joints_and_signals(plan: Plan) -> Breaches:
         for switch, distance in measures.fouled(plan, joint) if on_track or kinds - {"shunt"} else ():
             if distance > 0:
                 text = _(
-                    "The joint {where} is {distance} m from the toe of switch {switch}; to be beyond the fouling post it needs {least} m.",
+                    "The joint {where} is {distance} m from the toe of switch {switch}; to be beyond the fouling post "
+                    "it needs {least} m.",
                     where=whereabouts(plan, joint),
                     distance=distance,
                     switch=switch.name,
@@ -89,7 +92,8 @@ def _in_gap(plan: Plan, signal: Signal) -> Breaches:
         least = ceil(min(measures.clearance(plan, signal, profile, switch) for profile in profiles))
         if distance is not None and distance < least:
             text = _(
-                "{signal} stands {distance} m from the toe of switch {switch}; the gap between the tracks is wide enough for it from {least} m.",
+                "{signal} stands {distance} m from the toe of switch {switch}; the gap between the tracks is wide "
+                "enough for it from {least} m.",
                 signal=signal.name,
                 distance=distance,
                 switch=switch.name,
@@ -101,7 +105,8 @@ def _in_gap(plan: Plan, signal: Signal) -> Breaches:
 @rule(
     "O7",
     _(
-        "Between tracks a mast needs 5.20 m with a fixed ladder and 5.04 m with a folding one, a double dwarf 4.5 m and a dwarf 4.2 m. "
+        "Between tracks a mast needs 5.20 m with a fixed ladder and 5.04 m with a folding one, a double dwarf 4.5 m "
+        "and a dwarf 4.2 m. "
         "Where no mast fits, the signal goes on a bracket or a gantry."
     ),
 )
@@ -113,21 +118,24 @@ def gaps(plan: Plan) -> Breaches:
         profiles = measures.profiles(signal, signal.entry.ladder)
         if profiles and not distances.fits(profiles[-1], gap):
             text = _(
-                "{signal} does not fit between tracks {gap} m apart: it needs {needed} m. Put it on a bracket or a gantry.",
+                "{signal} does not fit between tracks {gap} m apart: it needs {needed} m. Put it on a bracket or a "
+                "gantry.",
                 **figures,
                 needed=distances.width(profiles[-1]),
             )
             yield error("too-narrow", text, signal)
         elif signal.mount == "mast" and not distances.fits("mast_ladder", gap):
             text = _(
-                "The tracks at {signal} are {gap} m apart, under the {needed} m for a fixed ladder, so its mast has a folding one.",
+                "The tracks at {signal} are {gap} m apart, under the {needed} m for a fixed ladder, so its mast has a "
+                "folding one.",
                 **figures,
                 needed=distances.width("mast_ladder"),
             )
             yield warning("folding-ladder", text, signal)
         elif not profiles and not distances.fits("mast_folding", gap):
             text = _(
-                "The tracks at {signal} are {gap} m apart, too close for a mast, so it hangs on a bracket or a gantry at its joint.",
+                "The tracks at {signal} are {gap} m apart, too close for a mast, so it hangs on a bracket or a gantry "
+                "at its joint.",
                 **figures,
             )
             yield warning("overhead", text, signal)

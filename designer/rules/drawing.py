@@ -106,7 +106,7 @@ def _unserved(plan: Plan, track: Track, served: dict[tuple[bool, int], set[Link]
 
 def _misplaced(plan: Plan) -> Breaches:
     station, site = plan.station, plan.site
-    used = {id(each.entry) for each in (*plan.tracks, *plan.ends, *plan.switches, *plan.signals, *plan.joints)}
+    used = {id(each.entry) for each in plan.objects}
     for end in station.ends:
         if id(end) not in used:
             yield error(
@@ -145,7 +145,7 @@ def _misplaced(plan: Plan) -> Breaches:
 def _misspelt(plan: Plan) -> Breaches:
     """Unknown fields are kept for other programs' sake; one that is nearly a known field is more likely a slip."""
     models: list[FileModel] = [plan.station, *entries(plan.station)]
-    seen = set()
+    seen: set[tuple[type, str]] = set()
     for model in models:
         for field in model.model_extra or ():
             if (type(model), field) in seen or len(seen) > 100:

@@ -82,7 +82,8 @@ def throat_limits(plan: Plan) -> Breaches:
 @rule(
     "J3",
     _(
-        "The two switches of a crossover lie in different sections. A scissors makes two sections of two switches each, cut off on all four sides."
+        "The two switches of a crossover lie in different sections. A scissors makes two sections of two switches "
+        "each, cut off on all four sides."
     ),
     follows=("J1",),
 )
@@ -132,7 +133,7 @@ def _runs(plan: Plan, link: Link, way: Way, avoid: frozenset[Link | Diamond]) ->
         if not todo:
             return
         link, behind = todo.pop()
-        own = {link, *site.layout.crossed.get(link, ())}
+        own: set[Link | Diamond] = {link, *site.layout.crossed.get(link, ())}
         if avoid.isdisjoint(own) and site.end_kind(link, way) != "safety":
             onward = () if link in site.tracks_on else site.layout.onward(link, way)
             todo += [(each, behind | own) for each in reversed(onward)]
@@ -156,7 +157,8 @@ def _run_side_by_side(plan: Plan, link: Link) -> bool:
 @rule(
     "J4",
     _(
-        "Movements whose paths do not touch never share a section, so a joint parts switches whose frogs face each other, as in parallel crossovers."
+        "Movements whose paths do not touch never share a section, so a joint parts switches whose frogs face each "
+        "other, as in parallel crossovers."
     ),
     follows=("J1",),
 )
@@ -165,7 +167,8 @@ def parallel_movements(plan: Plan) -> Breaches:
         if _run_side_by_side(plan, link):
             first, second = _between(plan, link)
             text = _(
-                "Two movements could pass switches {first} and {second} at once, but these share a section; place a joint between them.",
+                "Two movements could pass switches {first} and {second} at once, but these share a section; place a "
+                "joint between them.",
                 first=first.name,
                 second=second.name,
             )
@@ -202,7 +205,8 @@ def _leaves_main(plan: Plan, link: Link) -> bool:
 @rule(
     "J6",
     _(
-        "A joint cuts a ladder off from the main track. It is advised to give a safety dead end's switch its own section, and to divide a trapezoid of crossovers."
+        "A joint cuts a ladder off from the main track. It is advised to give a safety dead end's switch its own "
+        "section, and to divide a trapezoid of crossovers."
     ),
     follows=("J1", "J3", "J4"),
 )
@@ -245,7 +249,8 @@ def ladders_and_safety(plan: Plan) -> Breaches:
 @rule(
     "J7",
     _(
-        "A joint less than 3.5 m beyond a fouling post is foul: it is circled, and its ordinate is in brackets. A crossover's own joint is not marked."
+        "A joint less than 3.5 m beyond a fouling post is foul: it is circled, and its ordinate is in brackets. A "
+        "crossover's own joint is not marked."
     ),
     follows=("O1", "O2", "O4", "S8"),
 )
@@ -256,7 +261,8 @@ def foul_joints(plan: Plan) -> Breaches:
         if fouled and not joint.foul:
             switch, distance = fouled[0]
             text = _(
-                "The joint {where} is {distance} m from the toe of switch {switch} and needs {needed} m to be clear; mark it as foul, or move it.",
+                "The joint {where} is {distance} m from the toe of switch {switch} and needs {needed} m to be clear; "
+                "mark it as foul, or move it.",
                 where=whereabouts(plan, joint),
                 distance=distance,
                 switch=switch.name,
@@ -269,7 +275,7 @@ def foul_joints(plan: Plan) -> Breaches:
                 _("The joint {where} is a crossover's own, and is not marked as foul.", where=whereabouts(plan, joint)),
                 joint,
             )
-        elif joint.foul and not fouled and all(each.ordinate is not None for each in (joint, *ends)):
+        elif joint.foul and not fouled and None not in (joint.ordinate, *(each.ordinate for each in ends)):
             yield error(
                 "marked",
                 _(
@@ -339,7 +345,8 @@ def _needs_joint(plan: Plan, link: Link) -> bool:
 @rule(
     "J10",
     _(
-        "With axle counters, counting points take the joints' places. With both systems, main and non-stop tracks get both, for cab signalling."
+        "With axle counters, counting points take the joints' places. With both systems, main and non-stop tracks get "
+        "both, for cab signalling."
     ),
 )
 def joint_kinds(plan: Plan) -> Breaches:

@@ -13,8 +13,10 @@ _ = Wording("designer")
 @rule(
     "S9",
     _(
-        "Entry signals, and exit signals of main and non-stop tracks, stand on masts, with a green stripe for routes over "
-        "1/18 frogs; the rest are dwarfs. Signals stand to the right of their track; an extra entry may stand to the left."
+        "Entry signals, and exit signals of main and non-stop tracks, stand on masts, with a green stripe for routes "
+        "over "
+        "1/18 frogs; the rest are dwarfs. Signals stand to the right of their track; an extra entry may stand to the "
+        "left."
     ),
 )
 def mounts(plan: Plan) -> Breaches:

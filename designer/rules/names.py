@@ -42,7 +42,7 @@ def _wrong_parity(plan: Plan, x: float, name: str) -> Text:
 
 
 def _further_out(plan: Plan, first: Switch | Signal, second: Switch | Signal) -> bool:
-    """By the drawing and by the ordinates alike: on different tracks the two may disagree, and then either order will do."""
+    """By the drawing and the ordinates alike; on different tracks the two may disagree, and then either order does."""
     axis = plan.site.axis
     drawn = round(abs(first.at[0] - axis) - abs(second.at[0] - axis), 3) > 0
     return drawn and (first.ordinate is None or second.ordinate is None or first.ordinate > second.ordinate)
@@ -79,7 +79,8 @@ def _runs(plan: Plan) -> list[list[Switch]]:
 @rule(
     "N1",
     _(
-        "Switches have odd numbers in the odd throat and even in the even, rising towards the axis. A crossover or ladder takes its turn by its outermost switch."
+        "Switches have odd numbers in the odd throat and even in the even, rising towards the axis. A crossover or "
+        "ladder takes its turn by its outermost switch."
     ),
 )
 def switch_numbers(plan: Plan) -> Breaches:
@@ -112,7 +113,8 @@ def switch_numbers(plan: Plan) -> Breaches:
 @rule(
     "N2",
     _(
-        "A crossover's switches are paired and numbered in sequence (2/4); a ladder's switches are in sequence too (10, 12, 14)."
+        "A crossover's switches are paired and numbered in sequence (2/4); a ladder's switches are in sequence too "
+        "(10, 12, 14)."
     ),
     follows=("N1",),
 )
@@ -136,7 +138,8 @@ def pairs_and_sequences(plan: Plan) -> Breaches:
             a, b = switch_number(first.name), switch_number(second.name)
             if a and b and abs(a - b) != 2:
                 text = _(
-                    "Switches {first} and {second} are neighbours in a crossover or a ladder; number them in sequence, as {first} and {wanted}.",
+                    "Switches {first} and {second} are neighbours in a crossover or a ladder; number them in "
+                    "sequence, as {first} and {wanted}.",
                     first=first.name,
                     second=second.name,
                     wanted=a + 2,
@@ -147,7 +150,8 @@ def pairs_and_sequences(plan: Plan) -> Breaches:
 @rule(
     "N3",
     _(
-        "An entry signal is Н or Ч, with the neighbour's letter where several lines come in one direction; an extra entry adds д. "
+        "An entry signal is Н or Ч, with the neighbour's letter where several lines come in one direction; an extra "
+        "entry adds д. "
         "An exit signal is Н or Ч with its track's number."
     ),
     follows=("N5", "S1", "S2", "S3"),
@@ -222,7 +226,8 @@ def shunting_signal_names(plan: Plan) -> Breaches:
 @rule(
     "N5",
     _(
-        "A track that continues a line is a main track: IП for odd trains, IIП for even. The others are 3П, 5П… on track I's side "
+        "A track that continues a line is a main track: IП for odd trains, IIП for even. The others are 3П, 5П… on "
+        "track I's side "
         "and 4П, 6П… on track II's; on a single line 2П, 4П… and 3П, 5П…."
     ),
 )
@@ -255,7 +260,8 @@ def track_names(plan: Plan) -> Breaches:
             yield error("main-number", _("The only main track is IП, not {track}.", track=track.name), track)
         elif way and number % 2 != (way == site.odd_way):
             text = _(
-                "Main track {track} is numbered for the other direction; odd trains have IП and IIIП, even trains IIП and IVП.",
+                "Main track {track} is numbered for the other direction; odd trains have IП and IIIП, even trains IIП "
+                "and IVП.",
                 track=track.name,
             )
             yield error("main-number", text, track)
@@ -313,7 +319,8 @@ def _side_track_numbers(numbers: dict[Track, int]) -> Breaches:
 @rule(
     "N6",
     _(
-        "A switch section is named by its lowest and highest switch (1СП, 2-8СП); a switchless one by the switches either side (2/12П) or by the entry signal (НП)."
+        "A switch section is named by its lowest and highest switch (1СП, 2-8СП); a switchless one by the switches "
+        "either side (2/12П) or by the entry signal (НП)."
     ),
 )
 def section_names(plan: Plan) -> Breaches:
@@ -364,7 +371,8 @@ def dead_end_names(plan: Plan) -> Breaches:
 @rule(
     "N8",
     _(
-        "A switch normally lies along the main track, along its ladder, or towards a safety dead end. On a single line the two entry switches are best set to different tracks."
+        "A switch normally lies along the main track, along its ladder, or towards a safety dead end. On a single "
+        "line the two entry switches are best set to different tracks."
     ),
 )
 def normal_positions(plan: Plan) -> Breaches:
@@ -396,7 +404,8 @@ def normal_positions(plan: Plan) -> Breaches:
         track = _normally_reached(plan, first)
         if first.turnout.facing != second.turnout.facing and track and track is _normally_reached(plan, second):
             text = _(
-                "Entry switches {first} and {second} both lie towards track {track}; on a single line the course guide sets them to different tracks.",
+                "Entry switches {first} and {second} both lie towards track {track}; on a single line the course "
+                "guide sets them to different tracks.",
                 first=first.name,
                 second=second.name,
                 track=track.name,

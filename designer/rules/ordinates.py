@@ -18,7 +18,8 @@ _ = Wording("designer")
 @rule(
     "O1",
     _(
-        "Every switch, signal and joint has an ordinate, and along every path the ordinates follow the order of the drawing."
+        "Every switch, signal and joint has an ordinate, and along every path the ordinates follow the order of the "
+        "drawing."
     ),
 )
 def order(plan: Plan) -> Breaches:
@@ -35,7 +36,8 @@ def order(plan: Plan) -> Breaches:
             if (measures.beyond(plan, first, second, RIGHT) or 0) <= 0:
                 outer, inner = sorted((first, second), key=lambda each: -abs(each.at[0] - plan.site.axis))
                 text = _(
-                    "In the drawing, {outer} ({far} m) is further from the axis than {inner} ({near} m), so its ordinate must be the greater.",
+                    "In the drawing, {outer} ({far} m) is further from the axis than {inner} ({near} m), so its "
+                    "ordinate must be the greater.",
                     outer=label(plan, outer),
                     far=outer.ordinate,
                     inner=label(plan, inner),
@@ -47,7 +49,8 @@ def order(plan: Plan) -> Breaches:
 @rule(
     "O2",
     _(
-        "Toe to toe: exactly L3 across a crossover, L4 along a ladder, at least L1 between facing toes, and at least L2 where one switch follows another."
+        "Toe to toe: exactly L3 across a crossover, L4 along a ladder, at least L1 between facing toes, and at least "
+        "L2 where one switch follows another."
     ),
     follows=("O1", "O6"),
 )
@@ -77,7 +80,8 @@ def _spacing(plan: Plan, link: Link, left: Switch, right: Switch, span: int) -> 
     if frogs_face(site.layout, link):
         room = measures.joint_distance(plan, left) + measures.joint_distance(plan, right)
         text = _(
-            "The toes of switches {first} and {second} are {span} m apart; a joint in gauge between their frogs needs {wanted} m.",
+            "The toes of switches {first} and {second} are {span} m apart; a joint in gauge between their frogs needs "
+            "{wanted} m.",
             **figures,
             wanted=room,
         )
@@ -111,7 +115,8 @@ def _spacing(plan: Plan, link: Link, left: Switch, right: Switch, span: int) -> 
 @rule(
     "O3",
     _(
-        "An entry signal stands at least 300 m (electric traction) or 50 m (diesel) from the first facing toe or trailing fouling post, "
+        "An entry signal stands at least 300 m (electric traction) or 50 m (diesel) from the first facing toe or "
+        "trailing fouling post, "
         "and up to 400 m where the throat has no headshunt."
     ),
     follows=("O1",),
@@ -164,7 +169,8 @@ def entry_distance(plan: Plan) -> Breaches:
 @rule(
     "O5",
     _(
-        "Useful length runs from the exit signal to the fouling post, or the joint, at the other end. The shortest, over the "
+        "Useful length runs from the exit signal to the fouling post, or the joint, at the other end. The shortest, "
+        "over the "
         "directions that each track serves, equals the assignment's."
     ),
     follows=("O1",),
@@ -187,7 +193,8 @@ def useful_lengths(plan: Plan) -> Breaches:
         length, track, _way = min(known, key=lambda each: each[0])
         if length > wanted + 1:
             text = _(
-                "The shortest track, {track}, has a useful length of {length} m; it must equal the assignment's {wanted} m.",
+                "The shortest track, {track}, has a useful length of {length} m; it must equal the assignment's "
+                "{wanted} m.",
                 track=track.name,
                 length=length,
                 wanted=wanted,
@@ -196,10 +203,11 @@ def useful_lengths(plan: Plan) -> Breaches:
     for track in plan.tracks:
         for way, length in track.useful_length.items():
             lengths = track.entry.useful_length
-            stated = lengths and (lengths.odd if way == plan.site.odd_way else lengths.even)
+            stated = (lengths.odd if way == plan.site.odd_way else lengths.even) if lengths else None
             if stated is not None and abs(stated - length) > 1:
                 text = _(
-                    "Track {track}'s useful length for {trains} is given as {stated} m, but its ordinates make it {length} m.",
+                    "Track {track}'s useful length for {trains} is given as {stated} m, but its ordinates make it "
+                    "{length} m.",
                     track=track.name,
                     trains=trains(plan, way),
                     stated=stated,
@@ -212,7 +220,8 @@ def useful_lengths(plan: Plan) -> Breaches:
 @rule(
     "O6",
     _(
-        "Frogs are no steeper than 1/11 where passenger trains diverge; 1/9 on freight tracks, on slips and where passenger trains "
+        "Frogs are no steeper than 1/11 where passenger trains diverge; 1/9 on freight tracks, on slips and where "
+        "passenger trains "
         "only run straight; 1/6 on symmetric freight switches. Non-stop running over a side track needs 1/18."
     ),
 )
@@ -248,7 +257,8 @@ def frogs(plan: Plan) -> Breaches:
             yield error(
                 "non-stop",
                 _(
-                    "Trains pass switch {switch} onto a side track without stopping, so it needs a 1/18 frog, not 1/{frog}.",
+                    "Trains pass switch {switch} onto a side track without stopping, so it needs a 1/18 frog, not "
+                    "1/{frog}.",
                     **figures,
                 ),
                 switch,
@@ -266,20 +276,23 @@ def frogs(plan: Plan) -> Breaches:
             yield error(
                 "steep",
                 _(
-                    "Switch {switch} has a 1/{frog} frog, which is only for symmetric switches on freight tracks; use 1/9 or flatter.",
+                    "Switch {switch} has a 1/{frog} frog, which is only for symmetric switches on freight tracks; use "
+                    "1/9 or flatter.",
                     **figures,
                 ),
                 switch,
             )
         elif switch.frog < 11 and turnout in perhaps and turnout.toe in site.main_links and not turnout.slip:
             text = _(
-                "Switch {switch} is on a main track; its 1/{frog} frog will do only if no passenger train diverges there. Use 1/11, or mark the tracks beyond as freight tracks.",
+                "Switch {switch} is on a main track; its 1/{frog} frog will do only if no passenger train diverges "
+                "there. Use 1/11, or mark the tracks beyond as freight tracks.",
                 **figures,
             )
             yield warning("main", text, switch)
         if switch.entry.radius and switch.entry.radius not in RADII[switch.frog]:
             text = _(
-                "The tables have no curve of {radius} m for the 1/{frog} frog of switch {switch}; choose from {radii} m.",
+                "The tables have no curve of {radius} m for the 1/{frog} frog of switch {switch}; choose from {radii} "
+                "m.",
                 **figures,
                 radius=switch.entry.radius,
                 radii=RADII[switch.frog],

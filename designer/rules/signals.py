@@ -38,7 +38,8 @@ def _strays(plan: Plan, kind: str) -> list[Signal]:
 @rule(
     "S1",
     _(
-        "Every line that trains arrive by has an entry signal. A double line's outgoing track has a station-limit board."
+        "Every line that trains arrive by has an entry signal. A double line's outgoing track has a station-limit "
+        "board."
     ),
 )
 def entry_signals(plan: Plan) -> Breaches:
@@ -113,7 +114,8 @@ def extra_entry_signals(plan: Plan) -> Breaches:
             yield error("not-level", text, signal, entry)
     for signal in _strays(plan, "extra-entry"):
         text = _(
-            "Extra entry signal {signal} guards no line; it belongs on a double line's outgoing track, facing the station.",
+            "Extra entry signal {signal} guards no line; it belongs on a double line's outgoing track, facing the "
+            "station.",
             signal=signal.name,
         )
         yield error("stray", text, signal)
@@ -122,7 +124,8 @@ def extra_entry_signals(plan: Plan) -> Breaches:
 @rule(
     "S3",
     _(
-        "Each track end that trains leave by has an exit signal, which is a shunting signal too. Route signals divide tracks that follow one another."
+        "Each track end that trains leave by has an exit signal, which is a shunting signal too. Route signals divide "
+        "tracks that follow one another."
     ),
 )
 def exit_signals(plan: Plan) -> Breaches:
@@ -191,7 +194,8 @@ def track_end_signals(plan: Plan) -> Breaches:
 @rule(
     "S5",
     _(
-        "A shunting signal, usually on a mast and red for stop, leads out of every headshunt and siding. None leads out of a safety dead end."
+        "A shunting signal, usually on a mast and red for stop, leads out of every headshunt and siding. None leads "
+        "out of a safety dead end."
     ),
 )
 def dead_end_signals(plan: Plan) -> Breaches:
@@ -238,7 +242,8 @@ def signals_behind_entries(plan: Plan) -> Breaches:
         signals, entry = inward_signals(plan, end), entry_signal(plan, end)
         if entry and not any(signal.kind == "shunt" for signal in signals[signals.index(entry) :]):
             text = _(
-                "Behind {entry} there must be a switchless section with a shunting signal at its inner end, facing the axis.",
+                "Behind {entry} there must be a switchless section with a shunting signal at its inner end, facing "
+                "the axis.",
                 entry=entry.name,
             )
             yield (warning if end.entry.traffic == "out" else error)("missing", text, entry, end)
@@ -247,7 +252,8 @@ def signals_behind_entries(plan: Plan) -> Breaches:
 @rule(
     "S7",
     _(
-        "Shunting signals are advised before a ladder, at both ends of a switchless section, between switches whose frogs "
+        "Shunting signals are advised before a ladder, at both ends of a switchless section, between switches whose "
+        "frogs "
         "face each other, and at about every third switch. A small station may go without."
     ),
 )

@@ -48,4 +48,8 @@ def _worked_out(path: Path, completing: bool) -> tuple[Plan, Tables, tuple[Findi
 
 
 def _print_tables(plan: Plan, tables: Tables, language: Language) -> None:
-    pass
+    from reports.tables.station import station_tables
+    from reports.writers.text import tables_text
+
+    # The findings, which close the list, are printed apart: one to a line, as the other commands print them.
+    print(tables_text(station_tables(plan, tables, language)[:-1]), end="\n\n")
