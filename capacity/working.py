@@ -41,7 +41,7 @@ class Step:
 
 
 def exactly(value: float) -> Fraction:
-    """The decimal that was typed. In binary 0.95 · 1320 / 5.7 falls short of 220, and would round down to 219."""
+    """The decimal that was typed. In binary 0.94 · 1320 / 8.8 falls short of 141, and would round down to 140."""
     return Fraction(str(value))
 
 

@@ -31,6 +31,7 @@ class Chain:
     train_length: float
     headway: float
     block_minutes: tuple[float, float] | None = None  # the least and greatest running time allowed in a block
+    least_blocks: int = BLOCKS_APART  # where the line has room for them
 
     @cached_property
     def steps(self) -> tuple[tuple[int, Tie], ...]:
@@ -87,19 +88,18 @@ class Chain:
                 if a >= (step == BLOCKS_APART):
                     edges[a].append((b, tie.up))
             if not ties.lower(high, low, edges, list(range(max(last - BLOCKS_APART, 0), last + 1))):
-                return tuple(count for count in found if count.blocks >= self._least_blocks)
+                return tuple(count for count in found if count.blocks >= self._blocks_required)
             if high[last] == run.entry and run.entry - high[last - 1] <= self.norms.longest_approach_m:
                 found.append(Count(last, high[1], high[last - 1]))
 
     @property
-    def _least_blocks(self) -> int:
-        """Three, as trains follow three blocks apart, unless the line has no room for them."""
+    def _blocks_required(self) -> int:
         place, (_step, behind) = self.run.exit, self.steps[1]
-        for blocks in range(BLOCKS_APART):
+        for blocks in range(self.least_blocks):
             place = behind.down[place]
             if place > self.run.entry:
                 return blocks
-        return BLOCKS_APART
+        return self.least_blocks
 
     def headway_at(self, places: Sequence[int], signal: int) -> float:
         half, third = self.train_length / 2, places[min(signal + BLOCKS_APART, len(places) - 1)]

@@ -39,8 +39,9 @@ def scope_of(line: Line, traffic: Traffic, norms: LineNorms) -> Scope:
     """B1 and B2 come first, then B5, then the headway, then the number of signals."""
     asked = [Chain(run_of(line.direction(way)), norms, traffic.train_length, traffic.headway) for way in WAYS]
     possible = [next(c for c in _ever_looser(chain) if c.counts or c.at(c.unhurried).counts) for chain in asked]
-    even, odd = alone = [chain.at_best() for chain in possible]
-    keeps_b5 = traffic.tracks == 1 and (_agree(even, odd) or _agree(even.at(even.unhurried), odd.at(odd.unhurried)))
+    keeping_b5 = _keeping_b5(possible) if traffic.tracks == 1 else None
+    keeps_b5 = keeping_b5 is not None
+    even, odd = alone = [chain.at_best() for chain in keeping_b5 or possible]
     if keeps_b5 and not _agree(even, odd):
         even, odd = _eased_for_b5(even, odd)
     return replace(
@@ -86,6 +87,14 @@ def _keeps_b5(even: Count, odd: Count) -> bool:
 
 def _agree(even: Chain, odd: Chain) -> bool:
     return any(_keeps_b5(*counts) for counts in product(even.counts, odd.counts))
+
+
+def _keeping_b5(chains: list[Chain]) -> list[Chain] | None:
+    """A short single line may have room for three blocks each way, but not once B5 holds their signals back."""
+    for tried in (chains, [replace(chain, least_blocks=1) for chain in chains]):
+        if _agree(*tried) or _agree(*(chain.at(chain.unhurried) for chain in tried)):
+            return tried
+    return None
 
 
 def _eased_for_b5(even: Chain, odd: Chain) -> tuple[Chain, Chain]:

@@ -91,7 +91,7 @@ def _draw_series(canvas: Canvas, way: WaySpacing, sign: int, chart: Box, curve: 
     for point in shown:
         x, y = canvas.x(point.at), rows[point.series]
         text = _("{at} m; {minute:.2f} min", at=point.at, minute=point.minute)
-        canvas.write(text, [(x + sign * side * gap, y) for gap in range(9, 22) for side in (1, -1)], "series")
+        canvas.write(text, [(x + sign * side * gap, y) for gap in range(12, 24) for side in (-1, 1)], "series")
 
 
 def _height_at(curve: tuple[Mm, ...], x: float, otherwise: float) -> float:
