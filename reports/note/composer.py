@@ -38,6 +38,11 @@ def fraction(top: Term | Sequence[Term], bottom: Term | Sequence[Term]) -> _Rati
     return _Ratio(_terms(top), _terms(bottom))
 
 
+def listed(parts: Sequence[Text]) -> Text | Sequence[Text]:
+    """As a figure in a sentence: "a, b and c"."""
+    return _("{first} and {last}", first=parts[:-1], last=parts[-1]) if len(parts) > 1 else parts
+
+
 def _terms(part: Term | Sequence[Term]) -> Sequence[Term]:
     return part if isinstance(part, Sequence) and not isinstance(part, str) else (part,)
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from coursework.result import Result
 from railbase.findings import has_errors
 from railbase.text import Text, Wording
-from reports.note.composer import Composer
+from reports.note.composer import Composer, listed
 from reports.note.front import practice_notice
 from reports.note.station_plan import shortest_track
 from reports.note.station_routes import route_counts
@@ -28,7 +28,7 @@ _REFERENCES = (
 def findings_chapter(note: Composer, result: Result, table: Table) -> None:
     if not result.findings:
         return
-    note.heading(1, _("Findings of the check"))
+    note.heading(1, _("Results of the check"))
     note.table(
         table,
         _tally(result),
@@ -46,7 +46,7 @@ def _tally(result: Result) -> Text:
         (counts["warning"], _.plural("{n} warning", "{n} warnings", n=counts["warning"])),
         (counts["advice"], _.plural("{n} piece of advice", "{n} pieces of advice", n=counts["advice"])),
     )
-    found = [text for count, text in words if count]
+    found = listed([text for count, text in words if count])
     if counts["error"]:
         return _("The check against the design rules gave {found}.", found=found)
     return _("The check against the design rules found no errors, and gave {found}.", found=found)

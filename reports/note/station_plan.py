@@ -4,9 +4,10 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 
 from designer.plan import Plan, Track
+from designer.spelling import by_number
 from designer.station import EndKind, SignalKind
 from railbase.text import Text, Wording
-from reports.note.composer import Composer
+from reports.note.composer import Composer, listed
 from reports.note.front import TRACTIONS, practice_notice
 from reports.note.model import Symbol
 from reports.tables.model import Table
@@ -61,7 +62,7 @@ def _layout(note: Composer, plan: Plan) -> None:
             _approach(odd, name, tracks)
             for (odd, name), tracks in sorted(approaches.items(), key=lambda a: not a[0][0])
         ),
-        _("The station has {dead_ends}.", dead_ends=dead_ends) if dead_ends else None,
+        _("The station has {dead_ends}.", dead_ends=listed(dead_ends)) if dead_ends else None,
     )
 
 
@@ -79,7 +80,7 @@ def _approach(odd_throat: bool, neighbour: str, tracks: int) -> Text:
 
 def _dead_ends(plan: Plan) -> Iterator[Text]:
     def named(kind: EndKind) -> list[str]:
-        return [end.name for end in plan.ends if end.entry.kind == kind]
+        return sorted((end.name for end in plan.ends if end.entry.kind == kind), key=by_number)
 
     if names := named("headshunt"):
         yield _.plural("{n} headshunt ({names})", "{n} headshunts ({names})", n=len(names), names=names)
@@ -118,19 +119,19 @@ def _signal_items(plan: Plan) -> Iterator[Text]:
     def named(kind: SignalKind) -> list[str]:
         return [signal.name for signal in plan.signals if signal.kind == kind]
 
-    def listed(names: list[str]) -> Text | list[str]:
+    def shown(names: list[str]) -> Text | list[str]:
         return names if len(names) <= _MOST_NAMES else _("{count} in all", count=len(names))
 
     if names := named("entry"):
-        yield _("entry signals ({names}) guard the station from the lines", names=listed(names))
+        yield _("entry signals ({names}) guard the station from the lines", names=shown(names))
     if names := named("extra-entry"):
-        yield _("extra entry signals ({names}) admit trains from the wrong line", names=listed(names))
+        yield _("extra entry signals ({names}) admit trains from the wrong line", names=shown(names))
     if names := named("route"):
-        yield _("route signals ({names}) divide tracks that follow one another", names=listed(names))
+        yield _("route signals ({names}) divide tracks that follow one another", names=shown(names))
     if names := named("exit"):
-        yield _("exit signals ({names}) let trains onto the line, and govern shunting too", names=listed(names))
+        yield _("exit signals ({names}) let trains onto the line, and govern shunting too", names=shown(names))
     if names := named("shunt"):
-        yield _("shunting signals ({names}) govern shunting in the throats", names=listed(names))
+        yield _("shunting signals ({names}) govern shunting in the throats", names=shown(names))
 
 
 def _section_sentences(plan: Plan) -> Iterator[Text]:
@@ -228,6 +229,15 @@ def _method(note: Composer, plan: Plan) -> None:
             (step, _("the distance between the two objects, m; it is added when moving away from the axis")),
         ],
     )
-    if example := next((working for working in plan.workings if working.kind == "switch"), None):
-        note.paragraph(_("For example, {label} has the ordinate", label=example.label))
+    note.paragraph(_("If the axis lies between the objects, the known ordinate is subtracted from the distance."))
+    switches = {switch.id: plan.site.side(switch.at[0]) for switch in plan.switches}
+    in_one_throat = (w for w in plan.workings if switches.get(w.object) == switches.get(w.base_object or "", 0))
+    if example := next(in_one_throat, None):
+        note.paragraph(
+            _(
+                "For example, measured from {base}, {label} has the ordinate",
+                base=example.base_label,
+                label=example.label,
+            )
+        )
         note.worked(ordinate, " = ", example.sum, " ", _.context("unit", "m"))

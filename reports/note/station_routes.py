@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from interlocking.tables import Tables
 from railbase.text import Text, Wording
-from reports.note.composer import Composer
+from reports.note.composer import Composer, listed
 from reports.tables.matrix import main_routes
 from reports.tables.model import Table
 from reports.tables.terms import full_name
@@ -28,7 +28,7 @@ def route_counts(interlocking: Tables) -> Text:
         "The station has {n} route: {kinds}.",
         "The station has {n} routes: {kinds}.",
         n=len(interlocking.routes),
-        kinds=[words for kind, words in kinds.items() if counts[kind]],
+        kinds=listed([words for kind, words in kinds.items() if counts[kind]]),
     )
 
 

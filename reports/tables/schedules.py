@@ -53,8 +53,7 @@ def track_schedule(plan: Plan, make: Cells) -> Table:
             make.cell(track.name, ref=track.id),
             _purpose(track),
             _DIRECTIONS[track.direction],
-            track.useful_length.get(odd),
-            track.useful_length.get(-odd),
+            *(track.useful_length.get(way) if way in track.ways else None for way in (odd, -odd)),
         )
         for track in plan.tracks
     )

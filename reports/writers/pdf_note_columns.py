@@ -3,6 +3,7 @@
 Lengths here are in ems, so that a table is measured once whatever size it is set in.
 """
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from math import ceil, sqrt
@@ -22,6 +23,7 @@ _LONGEST_UNBROKEN = 14
 _COMFORTABLE = 7  # for text that wraps
 _CAPTION_AND_HEAD = 12  # a guess at the height, used only to choose the size
 _SLACK = 0.01
+_BOUND_SPACE = re.compile(r" (?=(?:‰|м|км|хв|m|km|min)(?!\w))|(?<=№) |(?<=No\.) ")
 
 
 class Spot(NamedTuple):
@@ -96,7 +98,7 @@ def fit(table: Table, style: Style) -> Fit:
 
 def _grid(table: Table) -> Grid:
     spots = [
-        Spot(top + offset, left, cell.rows, cell.columns, cell.text, cell.turned)
+        Spot(top + offset, left, cell.rows, cell.columns, _BOUND_SPACE.sub("\u00a0", cell.text), cell.turned)
         for offset, rows in ((0, table.head), (len(table.head), table.body))
         for top, left, cell in placed(rows)
         if cell.text or cell.rows > 1 or cell.columns > 1

@@ -17,7 +17,7 @@ from reports.writers.pdf_note_text import Setter
 _FEWEST_ROWS = 3  # on either side of a page break
 _TALLEST_CELL = 20  # lines; a taller one goes on in another row, so that a page can break inside it
 _BASELINE = 0.88  # ems under the top of a line
-_THIN, _HEAVY = 0.4, 0.9
+_THIN, _HEAVY = 0.4, 1.1
 
 
 class _Set(NamedTuple):

@@ -24,7 +24,7 @@ _LOOSEST = 1.2  # a line that needs wider spaces is left ragged
 
 _NO_BREAK_SPACE = "\u00a0"
 # A dash never opens a line, and a figure stays with its unit or its noun.
-_BOUND_SPACE = re.compile(r" (?=[–—] )|(?<=\d) (?=[‰%a-zа-яіїєґ])|(?<=№) ")
+_BOUND_SPACE = re.compile(r" (?=[–—] )|(?<=\d) (?=[‰%a-zа-яіїєґ])|(?<=№) |(?<=No\.) | (?=\[\d)")
 _BEFORE_SIGN = re.compile(r"(?= [=≈+−·≤≥<>] )")
 
 

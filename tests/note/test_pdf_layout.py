@@ -12,6 +12,7 @@ from reports.note.composer import Composer, fraction
 from reports.note.model import Note, Symbol, TitlePage
 from reports.tables.model import CENTRED, LISTING, PROSE, Cell, Column, Table, row
 from reports.writers.pdf_note import write_pdf
+from reports.writers.pdf_note_page import Style
 from tests.note.reading import layout_faults, page_texts
 
 TITLE = TitlePage((), "Проєкт", "Записка", "Тема", (), (), (), (), "")
@@ -134,3 +135,11 @@ def test_random_content_stays_inside_the_margins_and_off_itself(seed):
         body = tuple(row(*(words(10 if c.wraps else 2) for c in columns)) for _row in range(chance.randint(1, 25)))
         note.table(Table("t", words(15), columns, head, body, notes=(words(30),)))
     assert layout_faults(pdf_of(note)) == []
+
+
+def test_the_layout_check_notices_overprinting_and_small_print():
+    note = started()
+    note.paragraph("слово " * 40)
+    document = Note("uk", "", TITLE, tuple(note.blocks))
+    assert layout_faults(write_pdf(document)) == []
+    assert all(layout_faults(write_pdf(document, style)) for style in (Style(leading=4), Style(size=6), Style(outer=0)))

@@ -5,6 +5,7 @@ import pytest
 
 from coursework.stations import example_names, example_station
 from designer.engine import check, design
+from designer.station import station_from
 from interlocking.tables import derive
 from reports.tables.model import placed
 from reports.tables.station import movements_by_id, station_tables
@@ -134,5 +135,34 @@ def test_a_turnouts_hand_is_as_the_driver_sees_it_from_the_toe():
         assert hands[switch.name] == ("left-hand" if goes_up == (turnout.facing == 1) else "right-hand")
 
 
+def test_a_useful_length_is_shown_only_for_a_direction_that_the_track_serves():
+    rows = filled(tables_of(designed("four-tracks")[0], "en")["tracks"].body)
+    assert {(texts[2], texts[3].isdigit(), texts[4].isdigit()) for texts in rows} == {
+        ("odd", True, False),
+        ("even", False, True),
+        ("both", True, True),
+    }
+
+
 def test_runs_of_three_or_more_numbers_become_ranges():
     assert ranges({9, 1, 2, 3, 5, 6}) == ["1–3", "5", "6", "9"]
+
+
+def test_a_longitudinal_station_shows_transfers_and_its_route_signals_aspects():
+    """
+          /-- track --\\       /-- track --\\
+    А ---+--- track ---+-----+--- track ---+--- Б
+    """
+    tracks = [((20, 0), "main"), ((20, 1), "receiving"), ((60, 0), "main"), ((60, 1), "receiving")]
+    station = example_station("passing-loop").as_json() | {
+        "axis": 40,
+        "lines": [[[0, 0], [80, 0]], [[8, 0], [10, 1], [30, 1], [32, 0]], [[48, 0], [50, 1], [70, 1], [72, 0]]],
+        "tracks": [{"at": at, "role": role, "direction": "both"} for at, role in tracks],
+        "ends": [
+            {"at": [x, 0], "kind": "line", "towards": name, "traffic": "both"} for x, name in ((0, "А"), (80, "Б"))
+        ],
+    }
+    tables = tables_of(design(station_from(station)), "en")
+    assert "Transfer" in {texts[1] for texts in filled(tables["main-routes"].body)}
+    assert filled(tables["aspects-odd"].head)[1][-4:] == ["distant", "entry", "route", "exit"]
+    assert {texts[-2].split(": ")[-1] for texts in filled(tables["aspects-odd"].body)} >= {"R", "Y", "G"}
