@@ -1,6 +1,7 @@
-"""Fills in a station step by step. Each step reads a plan and gives a fuller station file."""
+"""Fills in a station, in the order of the course guide: signals, joints, names, ordinates."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from designer import generated, measures, naming
 from designer.layout import facing_of
@@ -15,11 +16,12 @@ from designer.site import Site
 from designer.station import Entry, Station, UsefulLength
 
 _Object = Switch | Signal | Joint | Track | End
+_Values = dict[_Object, dict[str, object]]
 _GROUPS = ("tracks", "ends", "switches", "signals", "joints")
 
 
-def complete(station: Station, site: Site) -> tuple[Station, Network]:
-    """The station with all that it lacked, and the solved ordinates that can explain themselves."""
+def complete(station: Station, site: Site) -> Plan:
+    """The plan of the station with all that it lacked, and the sums behind its ordinates; not yet checked."""
     edits = generated.edited(station)
     staying: frozenset[int] = frozenset()
     cramped: set[str] = set()
@@ -30,17 +32,17 @@ def complete(station: Station, site: Site) -> tuple[Station, Network]:
         if orphans := {id(entry) for entry in edits if entry.id is None or entry.id not in again} - staying:
             staying |= orphans
             continue
-        plan = resolve(_named(resolve(generated.with_edits(placed, edits), site)), site)
-        network = solve(plan)
-        measured = resolve(_measured(plan, network), site)
-        # An advised signal is dropped where its joint turns out foul (S8), and the design is made again.
+        unnamed = resolve(generated.with_edits(placed, edits), site)
+        network = solve(unnamed)
+        plan = resolve(_filled(unnamed, _names(unnamed), _measurements(network)), site)
+        # An advised signal is dropped where there proves to be no room for it (S8), and the design is made again.
         unfit = {
             draft.link_name(draft.advised[signal.id])
-            for signal in measured.signals
-            if signal.id in draft.advised and _cramped(measured, signal)
+            for signal in plan.signals
+            if signal.id in draft.advised and _cramped(plan, signal)
         }
         if not unfit:
-            return _concluded(measured), network
+            return replace(plan, workings=tuple(network.workings(plan)))
         cramped |= unfit
 
 
@@ -64,8 +66,9 @@ def _updated(station: Station, changed: Mapping[int, Entry]) -> Station:
     )
 
 
-def _filled(plan: Plan, values: Mapping[_Object, Mapping[str, object]]) -> Station:
-    return _updated(plan.station, {id(each.entry): each.entry.filled(**fields) for each, fields in values.items()})
+def _filled(plan: Plan, names: _Values, measurements: _Values) -> Station:
+    filled = (each.entry.filled(**names.get(each, {}), **measurements.get(each, {})) for each in plan.objects)
+    return _updated(plan.station, {id(each.entry): entry for each, entry in zip(plan.objects, filled, strict=True)})
 
 
 def _identified(plan: Plan) -> Plan:
@@ -85,7 +88,7 @@ def _identified(plan: Plan) -> Plan:
         if switch.entry.at != switch.at:
             update["at"] = switch.at
         changed[id(switch.entry)] = changed.get(id(switch.entry), switch.entry).model_copy(update=update)
-    return resolve(_updated(station.model_copy(update={"switches": tuple(switches)}), changed), plan.site)
+    return replace(plan, station=_updated(station.model_copy(update={"switches": tuple(switches)}), changed))
 
 
 def _placed(plan: Plan, cramped: set[str]) -> Draft:
@@ -99,10 +102,10 @@ def _placed(plan: Plan, cramped: set[str]) -> Draft:
     return draft
 
 
-def _named(plan: Plan) -> Station:
-    """With names, and with the equipment that the plan has assumed so far written down."""
+def _names(plan: Plan) -> _Values:
+    """Names, and the equipment that the plan has so far only assumed."""
     numbers, tracks = naming.number_switches(plan), naming.name_tracks(plan)
-    values: dict[_Object, dict[str, object]] = {track: {"name": name} for track, name in tracks.items()}
+    values: _Values = {track: {"name": name} for track, name in tracks.items()}
     values |= {end: {"name": name} for end, name in naming.name_dead_ends(plan).items()}
     values |= {
         end: {"limit_board": True} for end in plan.ends if end.entry.kind == "line" and end.entry.traffic == "out"
@@ -115,21 +118,25 @@ def _named(plan: Plan) -> Station:
         partner = plan.site.patterns.partner.get(switch.turnout)
         pair = numbers[plan.switch_at[partner]] if partner else None
         values[switch] = {"name": numbers[switch], "pair": pair, "frog": switch.frog, "normal": switch.normal}
-    return _filled(plan, values)
+    return values
 
 
-def _measured(plan: Plan, network: Network) -> Station:
-    placed = (each for each in plan.objects if not isinstance(each, Track))
-    return _filled(plan, {each: {"ordinate": network.ordinate(each)} for each in placed if each in network})
-
-
-def _concluded(plan: Plan) -> Station:
-    """With what follows from the ordinates."""
-    odd = plan.site.odd_way
-    values: dict[_Object, dict[str, object]] = {
-        joint: {"foul": bool(measures.fouled(plan, joint))} for joint in plan.joints
+def _measurements(network: Network) -> _Values:
+    """Ordinates, and what follows from them."""
+    plan = network.plan
+    values: _Values = {
+        each: {"ordinate": network.ordinate(each)}
+        for each in plan.objects
+        if not isinstance(each, Track) and each in network
     }
+    for joint in plan.joints:
+        posts = measures.posts_beside(plan, joint)
+        values[joint]["foul"] = any(network.gap(joint, s, way) < measures.joint_distance(plan, s) for s, way in posts)
     for track in plan.tracks:
-        lengths = {way: max(metres, 0) for way, metres in track.useful_length.items()}
-        values[track] = {"useful_length": UsefulLength(odd=lengths.get(odd), even=lengths.get(-odd))}
-    return _filled(plan, values)
+        lengths = {
+            "odd" if way == plan.site.odd_way else "even": max(int(network.gap(r.rear, r.front, way) - r.lost), 0)
+            for way in (plan.site.odd_way, -plan.site.odd_way)
+            if (r := measures.useful_reach(plan, track, way))
+        }
+        values[track] = {"useful_length": UsefulLength(odd=lengths.get("odd"), even=lengths.get("even"))}
+    return values

@@ -1,6 +1,7 @@
 """What lies beyond a signal, as far as its kind and its lamps depend on that (S3, S9)."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from designer.layout import WAYS, FreeEnd, Link, Turnout, Way
 from designer.site import Site
@@ -23,7 +24,8 @@ class Outlook:
         return self.tracks or self.any_line
 
 
-def outlooks(site: Site, flat: frozenset[Turnout] = frozenset()) -> dict[tuple[Link, Way], Outlook]:
+@lru_cache(maxsize=4)
+def outlooks(site: Site, flat: frozenset[Turnout]) -> dict[tuple[Link, Way], Outlook]:
     """The outlook from the far tip of each link. ``flat`` holds the switches with 1/18 frogs."""
     found: dict[tuple[Link, Way], Outlook] = {}
     for way in WAYS:

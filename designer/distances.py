@@ -3,7 +3,7 @@
 import csv
 from bisect import bisect_right
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from importlib import resources
 from typing import Literal
 
@@ -68,6 +68,7 @@ def _interpolated(row: list[tuple[float, int]], width: float, frog: int) -> floa
     return y0 + (y1 - y0) * (width - x0) / (x1 - x0)
 
 
+@lru_cache(maxsize=1024)
 def _looked_up(what: str, frog: Frog, radius: int | None, gap: float) -> int | None:
     """The row of the next smaller gap; under the first row, the first row."""
     column = _columns().get(f"{what}_{_tabled(frog)}_r{radius if radius in RADII[frog] else RADII[frog][0]}")

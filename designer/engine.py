@@ -14,10 +14,8 @@ from designer.station import Station
 
 def design(station: Station, norms: StationNorms = DEFAULT_NORMS) -> Plan:
     """Keeps what a person set, generates the rest again, and checks the result like any other."""
-    site = _surveyed(station, norms)
-    completed, network = complete(station, site)
-    plan = resolve(completed, site)
-    return replace(plan, findings=findings_of(plan), workings=tuple(network.workings()))
+    plan = complete(station, _surveyed(station, norms))
+    return replace(plan, findings=findings_of(plan))
 
 
 def check(station: Station, norms: StationNorms = DEFAULT_NORMS) -> Plan:

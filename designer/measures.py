@@ -38,18 +38,17 @@ def toe_distance(plan: Plan, switch: Switch) -> float:
     return site.distances.before_toe(bool(local), last)
 
 
-def fouled(plan: Plan, joint: Joint) -> list[tuple[Switch, int]]:
-    """The switches whose fouling post this joint is too near, each with its distance from the toe."""
+def posts_beside(plan: Plan, joint: Joint) -> list[tuple[Switch, Way]]:
+    """The switches on whose legs a joint lies, each with the direction towards it. A crossover's own is never foul."""
     if joint.link in plan.site.patterns.crossovers:
         return []
-    found = []
-    for way in WAYS:
-        switch = switch_ahead(plan, joint.link, way)
-        if switch and switch.turnout.toe is not joint.link:
-            distance = beyond(plan, joint, switch, way)
-            if distance is not None and distance < joint_distance(plan, switch):
-                found.append((switch, distance))
-    return found
+    return [(s, way) for way in WAYS if (s := switch_ahead(plan, joint.link, way)) and s.turnout.toe is not joint.link]
+
+
+def fouled(plan: Plan, joint: Joint) -> list[tuple[Switch, int]]:
+    """The switches whose fouling post this joint is too near, each with its distance from the toe."""
+    distances = ((switch, beyond(plan, joint, switch, way)) for switch, way in posts_beside(plan, joint))
+    return [(s, metres) for s, metres in distances if metres is not None and metres < joint_distance(plan, s)]
 
 
 def gap_of(plan: Plan, signal: Signal) -> float | None:
@@ -96,6 +95,8 @@ def on_track(plan: Plan, track: Track, way: Way) -> tuple[list[Joint], list[Sign
 
 def track_behind(plan: Plan, signal: Signal) -> Track | None:
     """The track that a signal leads out of."""
+    if signal.link not in plan.site.tracks_on:
+        return None
     behind = [t for t in plan.tracks if t.link is signal.link and signal.way * (signal.at[0] - t.at[0]) > 0]
     return max(behind, key=lambda track: signal.way * track.at[0], default=None)
 
@@ -103,7 +104,7 @@ def track_behind(plan: Plan, signal: Signal) -> Track | None:
 def buffer_stop(plan: Plan, track: Track, way: Way) -> End | None:
     """The dead end at which the track itself stops."""
     node = plan.site.layout.ahead(track.link, way)
-    if plan.site.tracks_on[track.link][-1 if way > 0 else 0].x != track.at[0]:
+    if isinstance(node, Turnout) or plan.site.tracks_on[track.link][-1 if way > 0 else 0].x != track.at[0]:
         return None
     return next((end for end in plan.ends if end.node is node and end.entry.kind != "line"), None)
 

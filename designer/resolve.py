@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import count
 from math import dist
 from typing import TypeVar
@@ -16,8 +17,8 @@ from designer.plan import End, Joint, Plan, Signal, Switch, Track
 from designer.sections import cut_sections
 from designer.site import Site
 from designer.spelling import by_number, track_number
-from designer.station import Entry, Mount, Station, SwitchEntry
-from designer.topology import NEAR_MISS, links_under
+from designer.station import Entry, Mount, Point, Station, SwitchEntry
+from designer.topology import NEAR_MISS
 
 _OnLink = TypeVar("_OnLink", Joint, Signal)
 _Entry = TypeVar("_Entry", bound=Entry)
@@ -61,13 +62,13 @@ def located(site: Site, group: Sequence[_Entry]) -> list[tuple[_Entry, Link]]:
 
 def match_switches(site: Site, group: Sequence[SwitchEntry]) -> dict[Turnout, SwitchEntry]:
     matched: dict[Turnout, SwitchEntry] = {}
-    near = links_under(site.layout, [entry.at for entry in group], NEAR_MISS)
-    for entry, links in sorted(zip(group, near, strict=True), key=lambda each: each[0].half is None):
-        nodes = [node for link in links for way in WAYS if isinstance(node := site.layout.ahead(link, way), Turnout)]
-        nearest = min((dist(node.at, entry.at) for node in nodes), default=None)
-        for node in sorted(nodes, key=lambda node: node.facing):
-            here = dist(node.at, entry.at) == nearest and dist(node.at, entry.at) <= NEAR_MISS
-            if here and node not in matched and (not node.slip or entry.half in (None, facing_of(node.facing))):
+    at: dict[Point, list[Turnout]] = {}
+    for turnout in sorted(site.layout.turnouts, key=lambda turnout: turnout.facing):
+        at.setdefault(turnout.at, []).append(turnout)
+    for entry in sorted(group, key=lambda entry: entry.half is None):
+        nearest = entry.at if entry.at in at else min(at, key=partial(dist, entry.at), default=None)
+        for node in at[nearest] if nearest and dist(nearest, entry.at) <= NEAR_MISS else ():
+            if node not in matched and (not node.slip or entry.half in (None, facing_of(node.facing))):
                 matched[node] = entry
                 break
     return matched

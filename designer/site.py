@@ -7,13 +7,14 @@ coordinates, so that a station mirrored or shifted gets the same design.
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from math import dist
 from statistics import fmean
 
 from designer import paths
 from designer.distances import Distances
 from designer.layout import WAYS, FreeEnd, Layout, Link, Turnout, Way, way_of
-from designer.noding import TOUCH
+from designer.noding import TOUCH, slope
 from designer.norms import StationNorms
 from designer.patterns import Patterns, find_patterns
 from designer.station import EndEntry, EndKind, Leg, Point, Station, TrackEntry
@@ -42,6 +43,7 @@ class Site:
         self.flaws: tuple[Flaw, ...]
         self.layout, self.flaws = read_drawing(station)
         self.patterns: Patterns = find_patterns(self.layout)
+        self._located: dict[Point, Link | None] = {}
         self.end_index = self._match_ends(station)
         self.ends: dict[FreeEnd, EndEntry] = {end: station.ends[index] for end, index in self.end_index.items()}
         self.tracks = self._match_tracks(station)
@@ -53,11 +55,11 @@ class Site:
 
     def locate(self, points: list[Point]) -> list[Link | None]:
         """The link under each point; None off the track, and on a switch or a diamond, where it is no one link."""
-        found: list[Link | None] = []
-        for point, links in zip(points, links_under(self.layout, points), strict=True):
-            on_node = len(links) > 1 and self._junction_near(point, links[0])
-            found.append(links[0] if links and not on_node else None)
-        return found
+        if fresh := [point for point in dict.fromkeys(points) if point not in self._located]:
+            for point, links in zip(fresh, links_under(self.layout, fresh), strict=True):
+                on_node = len(links) > 1 and self._junction_near(point, links[0])
+                self._located[point] = links[0] if links and not on_node else None
+        return [self._located[point] for point in points]
 
     def _junction_near(self, point: Point, link: Link) -> bool:
         nodes = [node for way in WAYS if isinstance(node := self.layout.ahead(link, way), Turnout)]
@@ -115,6 +117,16 @@ class Site:
             return sum(y > 0 for y, _direction in marks), sorted(shape), sorted(marks)
 
         return min((1, -1), key=outline)
+
+    @cached_property
+    def links_in_turn(self) -> tuple[Link, ...]:
+        """Short links first, so that a long one takes up the slack that the short ones leave."""
+        return tuple(
+            sorted(
+                self.layout.links,
+                key=lambda link: (round(link.run, 3), sorted(self.rank(link.tip(way)) for way in WAYS)),
+            )
+        )
 
     def end_kind(self, link: Link, way: Way) -> EndKind | None:
         node = self.layout.ahead(link, way)
@@ -195,13 +207,19 @@ class Site:
 
     def leg_to(self, turnout: Turnout, *kinds: EndKind) -> Leg | None:
         """The leg that runs straight into a dead end of one of these kinds."""
-        legs: tuple[Leg, ...] = ("straight", "diverging")
-        for kind in kinds:
-            for leg in legs:
-                link = turnout.leg(leg)
-                if self.end_kind(link, turnout.facing) == kind and link not in self.tracks_on:
-                    return leg
-        return None
+        legs = self._dead_end_legs.get(turnout)
+        return next((legs[kind] for kind in kinds if kind in legs), None) if legs else None
+
+    @cached_property
+    def _dead_end_legs(self) -> dict[Turnout, dict[EndKind, Leg]]:
+        found: dict[Turnout, dict[EndKind, Leg]] = defaultdict(dict)
+        for end, entry in self.ends.items():
+            turnout = self.layout.ahead(end.link, end.inward)
+            if isinstance(turnout, Turnout) and turnout.toe is not end.link and end.link not in self.tracks_on:
+                straight = turnout.straight is end.link
+                if straight or entry.kind not in found[turnout]:
+                    found[turnout][entry.kind] = "straight" if straight else "diverging"
+        return dict(found)
 
     def has_signal_room(self, link: Link) -> bool:
         """Whether an advised shunting signal may stand on this link between two switches.
@@ -221,11 +239,20 @@ class Site:
         """
         if (link, x, side) not in self._gaps:
             y = link.point_at(x)[1]
-            others = (each for each, x0, x1 in self._extents if x0 <= x <= x1 and each is not link)
-            rows = min((rise for each in others if (rise := side * (each.point_at(x)[1] - y)) > 0), default=None)
+            rises = [
+                side * (y0 + slope * (x - x0) - y)
+                for x0, x1, y0, slope, each in self._segments
+                if x0 <= x <= x1 and each is not link
+            ]
+            rows = min((rise for rise in rises if rise > 0), default=None)
             self._gaps[link, x, side] = None if rows is None else round(max(rows, 1) * self.distances.spacing, 3)
         return self._gaps[link, x, side]
 
     @cached_property
-    def _extents(self) -> list[tuple[Link, float, float]]:
-        return [(link, link.points[0][0], link.points[-1][0]) for link in self.layout.links if link.run]
+    def _segments(self) -> list[tuple[float, float, float, float, Link]]:
+        return [
+            (a[0], b[0], a[1], slope((a, b)), link)
+            for link in self.layout.links
+            if link.run
+            for a, b in pairwise(link.points)
+        ]

@@ -1,6 +1,7 @@
 """Names as typed, brought to one spelling: Cyrillic letters, with Roman numerals in Latin."""
 
 import re
+from functools import lru_cache
 
 from railbase.lookalikes import cyrillic
 
@@ -46,6 +47,7 @@ def shunt_number(name: str) -> int | None:
     return switch_number(name[1:]) if name.startswith("М") else None
 
 
+@lru_cache(maxsize=4096)
 def by_number(name: str) -> tuple[int, str]:
     """A sort key that puts 9 before 11, whatever follows the digits."""
     digits = re.search(r"[0-9]{1,9}", name)

@@ -47,6 +47,8 @@ def read_drawing(station: Station) -> tuple[Layout, tuple[Flaw, ...]]:
 
 def links_under(layout: Layout, points: Sequence[Point], reach: float = TOUCH) -> list[list[Link]]:
     """For each point, the links that pass within reach, the nearest first."""
+    if not points:
+        return []
     owned = [(segment, link) for link in layout.links if link.run for segment in pairwise(link.points)]
     near = noding.segments_near(points, [segment for segment, _link in owned], reach)
     return [list(dict.fromkeys(owned[index][1] for index in indices)) for indices in near]

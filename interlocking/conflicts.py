@@ -5,6 +5,7 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import compress
 
 from designer.layout import Link
+from designer.limits import MAX_ROUTES
 from designer.plan import Piece, Plan
 from interlocking.model import Route
 from interlocking.routes import Traced
@@ -13,13 +14,13 @@ from railbase.text import Text, Wording
 _ = Wording("interlocking")
 
 _OPPOSITE = {"+": "-", "-": "+"}
+_NUMBERS = tuple(range(1, MAX_ROUTES + 1))
 _BITS = bytes.maketrans(b"01", b"\x00\x01")
 
 
 def members(bits: int) -> list[int]:
     """The numbers of the routes in a set: the lowest bit is route 1."""
-    flags = format(bits, "b").encode().translate(_BITS)[::-1]
-    return list(compress(range(1, len(flags) + 1), flags))
+    return list(compress(_NUMBERS, format(bits, "b").encode().translate(_BITS)[::-1]))
 
 
 class Conflicts:

@@ -39,6 +39,7 @@ class _Search:
             self._stops[stop.link].append(stop)
         # How many runs go on from the start of each link; the search enters only links where some do.
         self._onward: dict[Link, int] = {}
+        self._goals = {link: self._goal(link, None) for link in self._layout.links}
         for link in self._layout.along(-way):
             self._onward[link] = self._count(link, None)
 
@@ -57,7 +58,7 @@ class _Search:
         return True, end if end and end.entry.kind in open_kinds else None
 
     def _count(self, link: Link, past: Signal | None) -> int:
-        stops, goal = self._goal(link, past)
+        stops, goal = self._goal(link, past) if past else self._goals[link]
         return (
             int(goal is not None) if stops else sum(self._onward[each] for each in self._layout.onward(link, self._way))
         )
@@ -69,7 +70,7 @@ class _Search:
         todo: list[tuple[Link, ...]] = [(start.link,)]
         while todo:
             links = todo.pop()
-            stops, goal = self._goal(links[-1], start if len(links) == 1 else None)
+            stops, goal = self._goals[links[-1]] if len(links) > 1 else self._goal(start.link, start)
             if goal:
                 yield Run(start, self._shunting, links, goal)
             elif not stops:

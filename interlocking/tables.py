@@ -87,11 +87,11 @@ class Tables:
     def hostile(self, first: Movement, second: Movement) -> bool:
         if isinstance(second, Route):
             return bool(self._barred(first) >> (second.id - 1) & 1)
-        if first is second:
-            return False
+        if isinstance(first, Route):
+            return self.hostile(second, first)
         if isinstance(second, Through):
-            return bool(self._barred(first) & _bits(second.routes))
-        return not isinstance(first, LocalControl) and self.hostile(second, first)
+            return first is not second and bool(self._barred(first) & _bits(second.routes))
+        return isinstance(first, Through) and self.hostile(second, first)
 
     def why(self, first: Movement, second: Movement) -> tuple[Text, ...]:
         """Empty where the two are compatible."""

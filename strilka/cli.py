@@ -1,6 +1,7 @@
 """The ``strilka`` command. Its commands, flags and exit statuses are public: see ``docs/commands.md``."""
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -34,6 +35,8 @@ def main(words: Sequence[str] | None = None) -> NoReturn:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     # shapely loads numpy, whose idle BLAS threads only slow the start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # A command makes millions of small objects and few cycles; looking for cycles less often is a tenth faster.
+    gc.set_threshold(200_000)
     try:
         status = run(sys.argv[1:] if words is None else words)
         sys.stdout.flush()

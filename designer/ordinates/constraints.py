@@ -58,7 +58,7 @@ def space_switches(network: Network) -> None:
     site, distances = plan.site, plan.site.distances
     spans = [
         (link, plan.switch_at[both[0]], plan.switch_at[both[1]])
-        for link in links_in_turn(plan)
+        for link in site.links_in_turn
         if (both := site.layout.turnouts_of(link))
     ]
     for link, left, right in spans:
@@ -96,19 +96,11 @@ def _nearest(metres: float) -> int:
     return int(metres + 0.5 + 1e-6)
 
 
-def links_in_turn(plan: Plan) -> list[Link]:
-    """Short links first, so that a long one takes up the slack that the short ones leave."""
-    site = plan.site
-    return sorted(
-        site.layout.links, key=lambda link: (round(link.run, 3), sorted(site.rank(link.tip(w)) for w in WAYS))
-    )
-
-
 def space_joints(network: Network, in_throat: bool) -> None:
     """The joints between two switches come last, as the layout may leave no room for them to be in gauge."""
     plan = network.plan
     site, norms = plan.site, plan.site.norms
-    for link in links_in_turn(plan):
+    for link in site.links_in_turn:
         joints = plan.joints_on[link]
         between = site.layout.turnouts_of(link) is not None and link not in site.tracks_on
         if between != in_throat:
@@ -227,11 +219,11 @@ def space_entries(network: Network) -> None:
 
 
 def served_reaches(plan: Plan) -> list[tuple[Reach, Way]]:
-    """The odd direction first, and the tracks by number."""
+    """The odd direction first."""
     return [
         (reach, way)
         for way in (plan.site.odd_way, -plan.site.odd_way)
-        for track in plan.tracks
+        for track in sorted(plan.tracks, key=lambda track: plan.site.rank(track.at))
         if way in track.ways and (reach := measures.useful_reach(plan, track, way))
     ]
 
@@ -246,9 +238,9 @@ def length_reason(plan: Plan, reach: Reach) -> Text:
     return _("useful length {metres} m", metres=plan.station.useful_length)
 
 
-def space_tracks(network: Network) -> None:
+def space_tracks(network: Network, served: list[tuple[Reach, Way]]) -> None:
     plan = network.plan
-    for reach, way in served_reaches(plan):
+    for reach, way in served:
         network.at_least(
             reach.rear, reach.front, way, plan.station.useful_length + reach.lost, length_reason(plan, reach)
         )

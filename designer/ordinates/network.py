@@ -9,7 +9,7 @@ from designer.labels import label
 from designer.layout import Diamond, Way
 from designer.measures import Placed
 from designer.ordinates.solver import Solver
-from designer.plan import Plan, Signal, Switch, Working
+from designer.plan import Plan, Signal, Switch, Track, Working
 from railbase.text import Text, Wording
 
 _ = Wording("designer")
@@ -61,14 +61,21 @@ class Network:
     def ordinate(self, mark: Placed | Diamond) -> int:
         return abs(self.gap(AXIS, mark, 1))
 
-    def workings(self) -> Iterator[Working]:
-        """Each ordinate as one step from another, along the constraints that came out tight."""
+    def workings(self, named: Plan) -> Iterator[Working]:
+        """Each ordinate as one step from another, along the constraints that came out tight.
+
+        ``named`` is the same plan with its names given.
+        """
         steps: dict[int, list[tuple[int, Text | None]]] = defaultdict(list)
         for first, second, metres, reason in self._reasons:
             if self._solver.gap(first, second) == metres:
                 steps[first].append((second, reason))
                 steps[second].append((first, reason))
-        labels = [label(self.plan, mark) if mark else _("the axis") for mark in self.marks]
+        same = {(type(each), each.id): each for each in named.objects if not isinstance(each, Track)}
+        marks = [
+            mark if mark is None or isinstance(mark, Diamond) else same[type(mark), mark.id] for mark in self.marks
+        ]
+        labels = [label(named, mark) if mark else _("the axis") for mark in marks]
         fallback = _("as near as the order of the drawing and the other distances allow")
         done: set[int] = set()
         queue: list[tuple[int, int, int, int]] = [(0, 0, 0, 0)]

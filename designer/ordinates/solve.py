@@ -16,13 +16,14 @@ _ATTEMPTS = 4
 
 
 def solve(plan: Plan) -> Network:
-    first = _solved(plan, None)
-    reaches = sorted(constraints.served_reaches(plan), key=lambda each: _excess(first, *each))
+    served = constraints.served_reaches(plan)
+    first = _solved(plan, served, None)
+    reaches = sorted(served, key=lambda each: _excess(first, *each))
     if not reaches or _excess(first, *reaches[0]) <= 0:
         return first
     # Compact throats left every track too long, as typed ordinates can: fix a track first and let a throat stretch.
     for reach, way in reaches[:_ATTEMPTS]:
-        if _excess(network := _solved(plan, (reach, way)), reach, way) == 0:
+        if _excess(network := _solved(plan, served, (reach, way)), reach, way) == 0:
             return network
     return first
 
@@ -35,7 +36,7 @@ def _excess(network: Network, reach: Reach, way: Way) -> int:
     return network.gap(reach.rear, reach.front, way) - _wanted(network.plan, reach)
 
 
-def _solved(plan: Plan, shortest: tuple[Reach, Way] | None) -> Network:
+def _solved(plan: Plan, served: list[tuple[Reach, Way]], shortest: tuple[Reach, Way] | None) -> Network:
     network = Network(plan, constraints.marks_of(plan))
     constraints.keep_typed(network)
     constraints.keep_order(network)
@@ -43,17 +44,16 @@ def _solved(plan: Plan, shortest: tuple[Reach, Way] | None) -> Network:
     constraints.space_joints(network, in_throat=False)
     constraints.space_signals(network, in_throat=False)
     constraints.space_entries(network)
-    constraints.space_tracks(network)
+    constraints.space_tracks(network, served)
     constraints.space_joints(network, in_throat=True)
     constraints.space_signals(network, in_throat=True)
     if shortest:
         reach, way = shortest
         network.exactly(reach.rear, reach.front, way, _wanted(plan, reach), constraints.length_reason(plan, reach))
     _tighten_throats(network)
-    for reach, way in constraints.served_reaches(plan):
-        if way * (reach.front.at[0] - reach.rear.at[0]) > 0:
-            network.tighten(reach.rear, reach.front, way)
-    _place_axis(network)
+    for reach, way in served:
+        network.tighten(reach.rear, reach.front, way)
+    _place_axis(network, served)
     _tighten_the_rest(network)
     return network
 
@@ -69,18 +69,16 @@ def _tighten_throats(network: Network) -> None:
     for signal in sorted(plan.signals, key=lambda signal: site.rank(signal.at)):
         if signal.joint:
             network.tighten(signal, signal.joint, signal.way)
-    for link in constraints.links_in_turn(plan):
+    for link in site.links_in_turn:
         if (both := site.layout.turnouts_of(link)) and link not in site.tracks_on:
             network.tighten(plan.switch_at[both[0]], plan.switch_at[both[1]], RIGHT)
 
 
-def _place_axis(network: Network) -> None:
+def _place_axis(network: Network, served: list[tuple[Reach, Way]]) -> None:
     plan = network.plan
     site = plan.site
     across = [
-        (reach, way)
-        for reach, way in constraints.served_reaches(plan)
-        if site.side(reach.front.at[0]) == way != site.side(reach.rear.at[0])
+        (reach, way) for reach, way in served if site.side(reach.front.at[0]) == way != site.side(reach.rear.at[0])
     ]
     if across:
         reach, way = min(across, key=lambda each: _excess(network, *each))
@@ -103,7 +101,7 @@ def _place_axis(network: Network) -> None:
 def _tighten_the_rest(network: Network) -> None:
     """Entry signals come last, so that a typed one moves out alone instead of dragging its throat along."""
     site = network.plan.site
-    for link in constraints.links_in_turn(network.plan):
+    for link in site.links_in_turn:
         for first, second in pairwise(constraints.chain(network, link)):
             network.tighten(first, second, RIGHT)
     for mark in reversed(network.marks):

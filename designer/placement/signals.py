@@ -25,7 +25,7 @@ def place_required(draft: Draft) -> None:
 
 
 def _at_track_ends(draft: Draft) -> None:
-    site, beyond = draft.site, outlooks(draft.site)
+    site, beyond = draft.site, outlooks(draft.site, frozenset())
     for track in sorted(draft.plan.tracks, key=lambda track: site.rank(track.at)):
         link, x = track.link, track.at[0]
         for way in (site.odd_way, -site.odd_way):

@@ -129,7 +129,7 @@ def extra_entry_signals(plan: Plan) -> Breaches:
     ),
 )
 def exit_signals(plan: Plan) -> Breaches:
-    beyond = outlooks(plan.site)
+    beyond = outlooks(plan.site, frozenset())
     proper = set()
     for track in plan.tracks:
         for way in track.ways:
