@@ -62,7 +62,7 @@ class Blocks(Placement):
 
     method: _Keyword | None = None
     train_length: TrainLength | None = None
-    auto: tuple[Label, ...] = ()
+    auto: tuple[_Keyword, ...] = ()
 
     @property
     def chosen_method(self) -> str | None:

@@ -82,3 +82,10 @@ def test_a_station_with_no_variant_has_no_line():
     result = work_out(project_for_station(example_station("four-tracks")))
     assert (result.line, result.spacing, result.capacity, result.extra_findings) == (None, None, None, ())
     assert result.tables.routes
+
+
+def test_a_design_made_for_one_variant_is_designed_afresh_for_another():
+    designed = work_out(project_for_variant(1)).plan.station
+    result = work_out(project_for_variant(15, designed))
+    assert not has_errors(result.findings)
+    assert min(track.useful_length[way] for track in result.plan.tracks for way in track.ways) == 1250
