@@ -4,14 +4,15 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import pairwise
-from typing import NamedTuple
+from itertools import chain, pairwise
+from typing import NamedTuple, TypeVar
 
 from reports.sheet.model import HAIR, Box, Circle, Label, Line, Mm, Polygon, Shape, box_of
 
 GAP = 0.35  # the least white between a label and anything else
 
 _CELL = 12
+_PATIENCE = 20_000  # places tried in wide searches; a real drawing needs a small part of that
 _LEADER_LENGTHS = (3, 4.5, 6, 8, 10, 13, 16, 20, 25, 32)
 _LEADER_ANGLES = (90, 270, 60, 120, 240, 300, 35, 145, 215, 325, 75, 105, 255, 285, 15, 165, 195, 345)
 
@@ -25,6 +26,7 @@ class Stroke(NamedTuple):
 
 
 Patch = Box | Stroke
+_Place = TypeVar("_Place")
 
 
 class Room:
@@ -32,11 +34,14 @@ class Room:
 
     def __init__(self, left: float = -math.inf, right: float = math.inf) -> None:
         self._left, self._right = left, right
+        self._patience = _PATIENCE
+        self.bottom = 0.0  # everything below is free
         self._cells: defaultdict[tuple[int, int], list[tuple[Box, Patch, bool]]] = defaultdict(list)
 
     def take(self, patch: Patch, *, solid: bool = False) -> None:
         for part in _chopped(patch):
             box = _around(part)
+            self.bottom = max(self.bottom, box.bottom)
             for cell in _cells(box):
                 self._cells[cell].append((box, part, solid))
 
@@ -62,6 +67,14 @@ class Room:
                     return False
         return True
 
+    def patiently(self, places: Iterable[_Place]) -> Iterator[_Place]:
+        """The places of a wide search; only its first, once thousands of things on one spot have used up the effort."""
+        for place in places:
+            yield place
+            self._patience -= 1
+            if self._patience <= 0:
+                return
+
     def put(self, label: Label, centres: Iterable[Mm], gap: float = GAP, space: float = 0) -> list[Shape]:
         """The label centred on the first of the points where it touches nothing; nothing if there is none.
 
@@ -76,10 +89,13 @@ class Room:
         return []
 
     def put_with_leader(self, label: Label, targets: Iterable[Mm]) -> list[Shape]:
-        """The label as near as can be to one of the targets, with a thin line to it. It always finds a place."""
+        """The label as near as can be to one of the targets, with a thin line to it.
+
+        In a hopeless crowd it goes without the line, to any free place above or below its target.
+        """
         box, targets = box_of(label), list(targets)
         for crossing, lengths in ((False, _LEADER_LENGTHS[:5]), (True, _LEADER_LENGTHS)):
-            for target, tip, centre in _callouts(targets, lengths, box):
+            for target, tip, centre in self.patiently(_callouts(targets, lengths, box)):
                 # The first stretch of a leader lies on the very thing that it points at.
                 clear = Stroke(_towards(target, tip, 1.5), tip, 0.2)
                 if (
@@ -93,7 +109,8 @@ class Room:
                     return [leader, *placed]
         x, y = targets[0]
         x = min(max(x, self._left + box.width / 2 + 1), self._right - box.width / 2 - 1)
-        return self.put(label, ((x, y + step // 2 * (-1) ** step) for step in range(100_000)))
+        nearby = self.patiently((x, y + step // 2 * (-1) ** step) for step in range(80))
+        return self.put(label, chain(nearby, [(x, self.bottom + box.height / 2 + 2 * GAP)]))
 
 
 def _callouts(targets: list[Mm], lengths: Iterable[float], box: Box) -> Iterator[tuple[Mm, Mm, Mm]]:

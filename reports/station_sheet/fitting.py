@@ -38,6 +38,7 @@ class Fitter:
     def __init__(self, plan: Plan, language: Language) -> None:
         self._plan, self._language = plan, language
         self._skeleton = skeleton = Skeleton(plan)
+        self._beyond: float = _TABLE_AND_EDGES if plan.signals else 0  # then as measured on the last drawing
         self._columns = cache(lambda proportions: Columns(plan, skeleton, proportions))
 
     def could_fit(self, width: float, height: float) -> bool:
@@ -48,10 +49,9 @@ class Fitter:
 
     def within(self, width: float, height: float, smallest: float = 0) -> Iterator[list[Shape]]:
         """Drawings of this width and at most this height, the best first, at no scale below the smallest."""
-        beyond = float(_TABLE_AND_EDGES if self._plan.signals else 0)
         for scale, pitch, steepest in _STYLES:
             tracks = rows(self._plan, self._skeleton, pitch).places[-1]
-            if scale < smallest or (tracks + beyond) * scale > height:
+            if scale < smallest or (tracks + self._beyond) * scale > height:
                 continue
             if max(self._columns(Proportions(pitch, steepest)).width, least_width(self._plan)) * scale > width:
                 continue
@@ -62,7 +62,7 @@ class Fitter:
             )
             shapes = plan_view(self._plan, self._skeleton, columns.spaced(width / scale), self._language)
             drawn = bounds(shapes).bottom
-            beyond = drawn - tracks
+            self._beyond = drawn - tracks
             if drawn * scale <= height:
                 yield moved(shapes, 0, 0, scale)
 

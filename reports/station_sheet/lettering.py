@@ -38,7 +38,7 @@ def track_name(track: Track) -> Label:
 def useful_lengths(track: Track, language: Language) -> dict[int, Label]:
     """One for each direction where they differ; else one alone, under the key 0."""
     lengths = {way: track.useful_length[way] for way in track.ways if way in track.useful_length}
-    if len(set(lengths.values())) == 1:
+    if len(lengths) == len(track.ways) and len(set(lengths.values())) == 1:
         lengths = {0: min(lengths.values())}
     forms = {LEFT: "← {}", 0: "{}", RIGHT: "{} →"}
     return {

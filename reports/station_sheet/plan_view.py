@@ -6,7 +6,7 @@ from dataclasses import replace
 from designer.plan import Plan
 from railbase.findings import Finding, Severity
 from railbase.text import Language
-from reports.sheet.model import MEDIUM, Circle, Colour, Mm, Shape, bounds, moved
+from reports.sheet.model import Circle, Colour, Mm, Shape, bounds, moved
 from reports.sheet.room import Room
 from reports.station_sheet import lettering, names, structures
 from reports.station_sheet.draft import Draft
@@ -22,9 +22,9 @@ MARK_LAYER = "finding-marks"
 
 _MARK_RADIUS = 3
 _MARK_COLOURS: dict[Severity, tuple[Colour, Colour]] = {
-    "error": ("#c1121f", "#ffd9d9"),
-    "warning": ("#9a5b00", "#ffedc2"),
-    "advice": ("#1d5fa8", "#dcebfb"),
+    "error": ("#c1121f", "#ffb8b8"),
+    "warning": ("#9a5b00", "#ffdf94"),
+    "advice": ("#1d5fa8", "#bfdcfa"),
 }
 
 
@@ -69,7 +69,7 @@ def _mark(draft: Draft, findings: Sequence[Finding]) -> None:
     for centre, found in places.items():
         severity = next(kind for kind in _MARK_COLOURS if any(finding.severity == kind for _, finding in found))
         (ink, tint), shown = _MARK_COLOURS[severity], f"finding-{found[0][0]}"
-        discs.append(Circle(centre, _MARK_RADIUS, MEDIUM, tint, layer=MARK_LAYER, object=shown, colour=ink))
+        discs.append(Circle(centre, _MARK_RADIUS, 0, tint, layer=MARK_LAYER, object=shown))
         text = ", ".join(str(number) for number, _ in found)
         label = replace(lettering.lettered(text, "finding-numbers", shown, "sans-bold", 3), colour=ink)
         dx, dy = _MARK_RADIUS + 0.4 + lettering.width_of(label) / 2, _MARK_RADIUS + 1.6

@@ -28,6 +28,7 @@ class Positions:
             squeeze = min(1, self.length(stretch) / (distances[-1] + 0.5))
             for stop, distance in zip(stretch.stops, distances, strict=True):
                 self.stops[stop] = start.shifted(distance * squeeze)
+        self._on = {(stretch, stop.at[0]): self.stops[stop].at for stretch in limits for stop in stretch.stops}
         self._slid = {stop.at: pose.at for stop, pose in self.stops.items()}
 
     def __call__(self, point: Point) -> Mm:
@@ -50,9 +51,8 @@ class Positions:
         runs = []
         for stretch in self.skeleton.on[piece.link]:
             if stretch.left[0] < piece.right and piece.left < stretch.right[0]:
-                slid = {stop.at[0]: self.stops[stop].at for stop in stretch.stops}
                 left, right = self.spacing(stretch.left), self.spacing(stretch.right)
-                runs.append((slid.get(piece.left, left), slid.get(piece.right, right)))
+                runs.append((self._on.get((stretch, piece.left), left), self._on.get((stretch, piece.right), right)))
         return runs
 
     def _limits(self, stretch: Stretch) -> list[tuple[float, float]]:

@@ -1,7 +1,7 @@
 """Draws signals and station-limit boards beside their tracks."""
 
+import math
 from collections.abc import Iterator
-from itertools import count
 
 from reports.sheet.model import HAIR, Line
 from reports.sheet.room import Stroke
@@ -12,6 +12,7 @@ from reports.station_sheet.stretches import symbol_length
 from reports.station_sheet.symbols import Pose
 
 _CLEAR = 0.25
+_RINGS = 10
 _POST_REACH = 1.7
 _PLAINLY_AT_ITS_JOINT = 3
 
@@ -42,13 +43,11 @@ def _stand(draft: Draft, joint: Pose, length: float, side: int, half: float, sho
             Stroke(foot.point(way * 0.6), foot.point(way * max(abs(length) - 0.8, 1)), HALF_HEIGHT + margin),
         ]
 
-    along, extra, foot = next(
-        (along, extra, foot)
-        for along, extra in _shifts()
-        for foot in (joint.shifted(along, side * (symbols.SIGNAL_OFFSET + extra)),)
-        if all(draft.room.is_free(stroke) for stroke in outline(foot, _CLEAR))
-    )
-    if abs(along) + extra > _PLAINLY_AT_ITS_JOINT:
+    usual = joint.shifted(0, side * symbols.SIGNAL_OFFSET)
+    feet = (usual.shifted(along, side * extra) for along, extra in draft.room.patiently(_shifts()))
+    below_all = Pose((joint.at[0], draft.room.bottom + abs(length) + 3), joint.heading)
+    foot = next((foot for foot in feet if all(map(draft.room.is_free, outline(foot, _CLEAR)))), below_all)
+    if math.dist(foot.at, usual.at) > _PLAINLY_AT_ITS_JOINT:
         leader = Stroke(joint.at, foot.point(0, -side * half), 0.2)
         if draft.room.is_free(leader, only_solid=True):
             draft.add([Line(leader[:2], HAIR, layer="leaders", object=shown)])
@@ -60,5 +59,5 @@ def _stand(draft: Draft, joint: Pose, length: float, side: int, half: float, sho
 def _shifts() -> Iterator[tuple[float, float]]:
     """Along the track and away from it, the least noticeable first."""
     yield from ((along, extra) for along in outwards(0.7, 3) for extra in (0, 0.4, 0.8))
-    for ring in count():
+    for ring in range(_RINGS):
         yield from ((along, 1.4 * ring) for along in outwards(2, 4 + ring))

@@ -145,7 +145,8 @@ class Columns:
                 self._rescale(cell, max(scales[index] for index in cell))
 
     def _rescale(self, cell: range, scale: float) -> None:
-        scale = min(scale, _WIDEST_CELL / sum(self._spans[index] for index in cell))
+        if not self._level[cell[0]]:  # a very flat line across a steep ladder could ask for any width
+            scale = min(scale, _WIDEST_CELL / sum(self._spans[index] for index in cell))
         for index in cell:
             self._widths[index] = self._spans[index] * scale
 

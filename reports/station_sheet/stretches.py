@@ -133,8 +133,9 @@ class Skeleton:
             stop_at(joint.link, joint.at).joint = joint
         for signal in plan.signals:
             stop_at(signal.link, signal.joint.at if signal.joint else signal.at).signals.append(signal)
-        for track in set(plan.tracks) - set(self.on_axis):
-            stop_at(track.link, track.at).track = track
+        for track in plan.tracks:
+            if not self._named_on_axis(track):
+                stop_at(track.link, track.at).track = track
         for end in plan.ends:
             if end.entry.limit_board:
                 link, inward = end.node.link, end.node.inward
@@ -143,10 +144,15 @@ class Skeleton:
                 near_end = link.point_at(end.at[0] + inward * link.run / 4)
                 stop = stop_at(link, beside[0].at if beside else joints[0].at if joints else near_end)
                 stop.board, stop.board_side = end, -stop.signals[0].side if stop.signals else inward
+        beyond = {
+            joint: section
+            for link, on_link in plan.joints_on.items()
+            for joint, section in zip(on_link, plan.sections_on[link][1:], strict=True)
+        }
         for (link, x), stop in sorted(stops.items(), key=lambda item: item[0][1]):
             stop.reach = {way: _reach(stop, way) for way in WAYS}
             if stop.joint:
-                section = plan.sections_on[link][plan.joints_on[link].index(stop.joint) + 1]
+                section = beyond[stop.joint]
                 if section.kind == "switchless":
                     stop.room_after = lettering.width_of(lettering.section_name(section)) + 4
             if stretch := self.stretch_at(link, x):

@@ -1,7 +1,6 @@
 """Buildings, platforms, level crossings and the axis."""
 
 from dataclasses import dataclass
-from itertools import count
 
 from designer.plan import Plan
 from designer.station import BuildingEntry, CrossingEntry, PlatformEntry
@@ -21,6 +20,7 @@ _BUILDINGS: dict[str, tuple[Text, float, float]] = {  # name, width, height
 }
 _BESIDE_PLATFORM = 4.1  # for the track's name and length
 _BEYOND_TRACKS = 6
+_RINGS = 16
 
 
 @dataclass(frozen=True, slots=True)
@@ -156,5 +156,6 @@ def _free_box(draft: Draft, centre: Mm, width: float, height: float) -> Box:
     x = min(max(centre[0], width / 2 + 1.5), spacing.width - width / 2 - 1.5)
     box = Box(x - width / 2, centre[1] - height / 2, x + width / 2, centre[1] + height / 2)
     away = -1 if centre[1] <= spacing.height / 2 else 1
-    boxes = (box.shifted(along, away * ring * 1.5) for ring in count() for along in outwards(2, 7))
-    return next(box for box in boxes if draft.room.is_free(box.grown(1)))
+    boxes = (box.shifted(along, away * ring * 1.5) for ring in range(_RINGS) for along in outwards(2, 7))
+    below_all = box.shifted(0, draft.room.bottom + 2 - box.top)
+    return next((box for box in draft.room.patiently(boxes) if draft.room.is_free(box.grown(1))), below_all)

@@ -220,6 +220,22 @@ def test_the_longest_names_touch_nothing():
         assert faults(sheet) == []
 
 
+def test_a_heap_of_buildings_on_one_spot_is_drawn_apart():
+    plan = designed(example("four-tracks", buildings=[{"at": [40, -2], "name": "Склад"}] * 150))
+    sheet = plan_drawing(plan, "uk")
+    assert faults(sheet) == []
+    assert words(sheet, "captions").count("Склад") == 150
+
+
+def test_a_length_known_for_one_of_two_directions_says_which():
+    document = designed(example("four-tracks")).station.as_json()
+    next(signal for signal in document["signals"] if signal["name"] == "Ч3").pop("ordinate")
+    plan = check(station_from(document))
+    (track,) = (track for track in plan.tracks if track.name == "3П")
+    labels = by_object(plan_drawing(plan, "en"), "track-names")[track.id]
+    assert [label.text for label in labels] == ["3П", f"{track.useful_length[1]} m →"]
+
+
 def test_findings_are_marked_where_their_objects_are_drawn():
     plan = designed(example("four-tracks"))
     joint, text = plan.joints[5], Text("reports", "")
