@@ -29,7 +29,7 @@ def foot(plan: Plan, language: Language, width: float, least: float = 0) -> Foot
     columns = int((width - BLOCK_WIDTH - PADDING) / (WIDTH + PADDING))
     height = max(least, BLOCK_HEIGHT + bounds(key).bottom + PADDING)
     while _places(heights := _heights(blocks := schedules(plan, language, height - PADDING)), columns, height) is None:
-        height *= 1.07
+        height = max(height * 1.07, 0.7 * sum(heights) / columns)  # the sum counts headings that will not be repeated
     # The lowest stacking is the one that fills the columns most evenly.
     places = next(filter(None, (_places(heights, columns, height * share / 20) for share in range(1, 21))))
     stacked = [shape for block, place in zip(blocks, places, strict=True) for shape in moved(block, *place)]
