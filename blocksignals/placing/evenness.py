@@ -16,14 +16,14 @@ from blocksignals.placing.pairing import Effort, OutOfEffortError, Pairs, Search
 from blocksignals.placing.system import System, system_of
 
 GAP_STEP_MIN = 0.01
-SEARCH_STEPS = 30_000
+SEARCH_STEPS = 20_000
 _STEPS_A_SIGNAL = 10  # what it costs to set up a system
 _SWEEPS = 60
 _SETTLED_M = 1
 
 
 def most_even(system: System, pairs: Pairs, rivals: Sequence[System]) -> tuple[list[int], list[int]]:
-    """``rivals`` are the systems with as many signals, this one included."""
+    """``rivals`` are the systems in which other sets of as many pairs are to be tried."""
     longest = max(_mean(chain, 1) for chain in system.chains)
     gap = _least_gap(system, pairs, ceil(longest / GAP_STEP_MIN) + 1)
     effort, others = Effort(SEARCH_STEPS), list[tuple[System, Pairs]]()

@@ -8,8 +8,8 @@ from blocksignals.placing.evenness import most_even
 from blocksignals.placing.pairing import Effort, OutOfEffortError, Pairs, Search
 from blocksignals.placing.scope import Scope
 
-SEARCH_STEPS = 200_000
-_FIRST_WIDTH, _SECOND_WIDTH = 1, 8
+SEARCH_STEPS = 240_000
+_WIDEST = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,19 +36,21 @@ def optimal(scope: Scope, steps: float = SEARCH_STEPS) -> Optimum:
     searches = [Search(scope.system(blocks)) for blocks in scope.choices]
     best = _Found(searches[0], ())
     # The most signals first: they pair most freely, and a good layout found early cuts the other searches short.
+    first = Effort(inf)
     for search in reversed(searches):
-        if found := search.guess(best.pairs_to_beat(search), _FIRST_WIDTH, Effort(inf)):
+        if found := search.guess(best.pairs_to_beat(search), 1, first):
             best = _Found(search, found[0])
-    effort, unproved = Effort(steps), list(searches)
+    effort, unproved = Effort(steps - first.spent), list(searches)
     with suppress(OutOfEffortError):
-        for search in reversed(searches):
-            if found := search.guess(best.pairs_to_beat(search), _SECOND_WIDTH, effort):
-                best = _Found(search, found[0])
+        # A wider guess costs about its width times the first, and must leave steps for the proof.
+        width = min(int(effort.limit / max(first.spent, 1)), _WIDEST)
+        if width > 1 and (found := best.search.guess(len(best.pairs) + 1, width, effort)):
+            best = _Found(best.search, found[0])
         for search in searches:
             if found := search.prove(best.pairs_to_beat(search), effort):
                 best = _Found(search, found[0])
             unproved.remove(search)
-    rivals = [search.system for search in searches if _signals(search) == _signals(best.search)]
+    rivals = [] if unproved else [other.system for other in searches if _signals(other) == _signals(best.search)]
     least_sites = min([best.sites, *(_signals(search) - search.most for search in unproved)])
     return Optimum(most_even(best.search.system, best.pairs, rivals), least_sites)
 

@@ -25,6 +25,8 @@ Partial = tuple[Pairs, list[int]]
 
 _FIELD = 20  # bits for a signal's room to move, which is under 200 km, and one to catch a borrow
 _COMPARISONS_A_STEP = 100
+_STEPS_A_BRANCH = 2
+_COUNTS_KEPT = 12
 _KEPT = 6
 _FELT_PAIRS = 6  # when guessing; the whole layout is checked at the end
 
@@ -37,11 +39,12 @@ class OutOfEffortError(Exception):
 class Effort:
     """Counts steps, not seconds, so that a line gets the same signals on every machine."""
 
-    steps: float
+    limit: float
+    spent: float = 0
 
     def spend(self, steps: float) -> None:
-        self.steps -= steps
-        if self.steps < 0:
+        self.spent += steps
+        if self.spent > self.limit:
             raise OutOfEffortError
 
 
@@ -101,7 +104,7 @@ class Search:
                     reached = max(odd or used, self.passed[even])
                     needed = wanted - self.ahead[even][reached] - (odd is not None)
                     if hopeful := [partial for partial in partials if len(partial[0]) >= needed]:
-                        effort.spend(len(hopeful) + 1)
+                        effort.spend(len(hopeful) + _STEPS_A_BRANCH)
                         following[reached] += self._extend(hopeful, even, odd, used, reached, None if width else memory)
             layer = {
                 used: self._undominated(partials, self._recent(even, used, memory), width, effort)
@@ -177,14 +180,13 @@ class Search:
         for used, partials in layer.items():
             for partial in partials:
                 groups[used, len(partial[0])].append(partial)
-        ranked = []
-        for (used, _count), partials in groups.items():
-            recent = self._recent(even, used, BLOCKS_APART)
-            partials.sort(key=lambda partial: -sum([sqrt(partial[1][s] - low[s]) for s in recent]))
-            ranked += [(used, partial) for partial in partials[:width]]
+        fewest = max((count for _used, count in groups), default=0) - _COUNTS_KEPT
         best: dict[int, list[Partial]] = defaultdict(list)
-        for used, partial in ranked:
-            best[used].append(partial)
+        for (used, count), partials in groups.items():
+            if count > fewest:
+                recent = self._recent(even, used, BLOCKS_APART)
+                partials.sort(key=lambda partial: -sum([sqrt(partial[1][s] - low[s]) for s in recent]))
+                best[used] += partials[:width]
         return best
 
 

@@ -28,10 +28,14 @@ def time_marks(scope: Scope, traffic: Traffic, norms: LineNorms) -> Corrected:
     even, odd = (construct(chain.run, traffic) for chain in scope.chains)
     drawn = [[point.at * c.run.sign for point in series] for c, series in zip(scope.chains, (even, odd), strict=True)]
     natural = [_natural_blocks(chain, places) for chain, places in zip(scope.chains, drawn, strict=True)]
+    # On a fast line the longest block sets the places, not the headway, and no signal could move alone to a pair.
+    # The odd signals are then set level with the even ones from the start, with a spare signal to allow for it.
+    if fast := natural[1] < scope.fewest[1] - 1:
+        natural[1] = scope.most[1]
     blocks = min(scope.choices, key=lambda choice: abs(choice[0] - natural[0]) + abs(choice[1] - natural[1]))
     draft = _Draft(scope.system(blocks))
-    for direction in (0, 1):
-        draft.settle(direction, drawn[direction])
+    draft.settle(0, drawn[0], level=False)
+    draft.settle(1, drawn[1], level=fast)
     draft.pair_up(traffic.headway + norms.headway_tolerance_min)
     return Corrected(draft.system.split(draft.high), (even, odd), (tuple(draft.moves[0]), tuple(draft.moves[1])))
 
@@ -52,12 +56,12 @@ class _Draft:
         self.fixed = set(range(len(self.low))) - {*system.evens, *system.odds}
         self.moves: tuple[list[Move], list[Move]] = ([], [])
 
-    def settle(self, direction: int, drawn: Sequence[int]) -> None:
+    def settle(self, direction: int, drawn: Sequence[int], *, level: bool) -> None:
         system, chain, sign = self.system, self.system.chains[direction], -1 if direction else 1
         signals = system.odds[::-1] if direction else system.evens
         for index, signal in enumerate(signals):
-            if index < len(drawn):
-                wanted = drawn[index] * sign
+            wanted = drawn[index] * sign if index < len(drawn) else None
+            if wanted is not None:
                 if (place := self._nearest(signal, wanted)) != wanted:
                     bounds = self.high if place < wanted else self.low
                     self._record(direction, wanted, place, why_moved(system, bounds, self.fixed, signal, wanted))
@@ -66,9 +70,19 @@ class _Draft:
                 share = (chain.run.time(chain.run.entry) - chain.run.time(before)) / (len(signals) - index + 1)
                 place = self._nearest(signal, round(chain.run.place(chain.run.time(before) + share)) * sign)
                 self._record(direction, None, place, why_added(chain, before))
-            self._fix(signal, place)
+            self._fix(signal, self._levelled(signal, place) if level and place != wanted else place)
         for place in drawn[len(signals) :]:
             self._record(direction, place * sign, None, why_removed(chain, place))
+
+    def _levelled(self, signal: int, place: int) -> int:
+        """An odd signal that has lost its calculated place anyway goes level with an even one, if one is near."""
+        chain = self.system.chains[1]
+        for other in sorted((self.high[even] for even in self.system.evens), key=lambda at: abs(at - place))[:2]:
+            if abs(other - place) < chain.norms.longest_block_m and self._nearest(signal, other) == other:
+                if other != place:
+                    self._record(1, place, other, why_paired(chain, chain.headway))
+                return other
+        return place
 
     def _nearest(self, signal: int, wanted: int) -> int:
         if wanted <= self.low[signal]:

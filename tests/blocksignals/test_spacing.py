@@ -167,6 +167,12 @@ def test_the_recorded_moves_lead_from_the_series_to_the_signals(seed):
     assert again.findings == spacing.findings
 
 
+def test_time_marks_pairs_signals_on_a_line_so_fast_that_every_block_is_the_longest():
+    spacing = space(steady(40_000, speed=1500), traffic(10), "time-marks")
+    assert spacing.pairs >= len(spacing.even.signals) - 2
+    assert not breaches(spacing, "error", "warning")
+
+
 def test_a_correction_says_why():
     spacing = space(course_line("Д-С"), traffic(8, 850), "time-marks")
     moves = [(move.rule, move.before, move.after, move.reason.render("en")) for move in spacing.odd.moves]
