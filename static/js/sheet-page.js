@@ -53,6 +53,7 @@ function objectNear({ clientX: x, clientY: y }) {
 for (const finding of findings) {
   finding.addEventListener("click", () => {
     select([finding]);
+    finding.scrollIntoView({ block: "nearest" });
     const [group] = objectsOf(finding).flatMap((object) => drawn.find((one) => one.dataset.object === object) ?? []);
     if (!group) return;
     const { x, y, width, height } = group.getBBox();

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from designer.rules.book import RULES
 from railbase.findings import SEVERITIES, Finding, Severity, gravest_first
 from railbase.text import Text, Wording
 from strilka.commands.output import SEVERITY_NAMES
@@ -12,6 +13,7 @@ from strilka.commands.output import SEVERITY_NAMES
 _ = Wording("strilka")
 
 MAX_LISTED = 500  # the table of findings has all of them, in pages
+_EXPLANATIONS = {rule.id: rule.explanation for rule in RULES}
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,10 @@ class Listed:
     def numbered_rule(self) -> bool:
         """Findings about the file itself carry a word where others have a rule's id."""
         return self.finding.rule[-1:].isdigit()
+
+    @property
+    def explanation(self) -> Text | None:
+        return _EXPLANATIONS.get(self.finding.rule)
 
     @property
     def objects(self) -> str:

@@ -73,7 +73,10 @@ def test_an_uploads_finding_leads_to_its_place_and_back(page, misplaced_entry):
     page.get_by_role("button", name="Відкрити файл").click()
     finding = page.locator("button.finding", has_text="правило O3").first
     whole = view(page)
+    expect(finding.locator(".explanation")).to_be_hidden()
     finding.click()
+    expect(finding.locator(".explanation")).to_contain_text("300")
+    expect(finding.locator(".explanation")).to_be_visible()
     mark = page.locator(f"[data-object={finding.get_attribute('data-mark')}] circle")
     spot, stage = mark.bounding_box(), page.locator(".stage").bounding_box()
     assert view(page)[2] < whole[2]

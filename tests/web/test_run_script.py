@@ -117,6 +117,16 @@ def test_edge_is_found_where_windows_keeps_it(tmp_path, monkeypatch):
     assert run.find_browser() == "my-browser"
 
 
+@pytest.mark.parametrize("installed", [True, False])
+def test_with_no_browser_playwrights_is_fetched_and_a_failure_is_told(installed, monkeypatch, capsys):
+    commands = []
+    monkeypatch.setattr(run, "find_browser", lambda: None)
+    monkeypatch.setattr(run, "succeeds", lambda *words: commands.append(words) or (installed and "playwright" in words))
+    run.provide_browser("python")
+    assert commands[-1] == ("python", "-m", "playwright", "install", "chromium")
+    assert ("STRILKA_BROWSER" in capsys.readouterr().err) != installed
+
+
 def test_every_dependency_is_pinned_inside_its_range():
     lines = (run.ROOT / "requirements.txt").read_text(encoding="utf-8").splitlines()
     pins = [Requirement(line) for line in lines if line and not line.startswith("#")]
