@@ -190,6 +190,10 @@ def _doubts(case: CapacityCase) -> Iterator[Finding]:
                 high=high,
             )
             yield Finding(RULE, "removal", "warning", text, objects=(trains.kind,))
+    if unknown := [*(case.model_extra or ()), *(f"intervals.{name}" for name in case.intervals.model_extra or ())]:
+        # A misspelt field would otherwise be replaced by its default without a word.
+        text = _("These fields are not known, and are not used: {names}.", names=unknown)
+        yield Finding(RULE, "unknown-field", "advice", text)
     if case.packet > 1 and case.tracks == 2:
         yield Finding(RULE, "packet-unused", "warning", _("“packet” applies to a single line only, and is not used."))
     elif case.packet > 1 and case.block == "semi-automatic":

@@ -103,10 +103,9 @@ def _draw_posts(canvas: Canvas) -> None:
 
 def _draw_stations(canvas: Canvas, line: Railway) -> None:
     box = canvas.row(_("Station axes"), _STATIONS)
-    for station in line.stations:
-        if canvas.shows(station.axis):
-            x = canvas.x(station.axis)
-            canvas.draw(Line(((x, box.top), (x, box.bottom)), MEDIUM, layer="stations"))
-            name = shortened(station.name, _LONGEST_NAME, 3, "sans-bold")
-            text = _("St. {name}, {at}", name=name, at=chainage(station.axis))
-            canvas.write(text, along(x, box.centre[1], _LONGEST_NAME), "stations", size=3, face="sans-bold")
+    shown = [(station, canvas.x(station.axis)) for station in line.stations if canvas.shows(station.axis)]
+    canvas.draw(*(Line(((x, box.top), (x, box.bottom)), MEDIUM, layer="stations") for _station, x in shown))
+    for station, x in shown:
+        name = shortened(station.name, _LONGEST_NAME, 3, "sans-bold")
+        text = _("St. {name}, {at}", name=name, at=chainage(station.axis))
+        canvas.write(text, along(x, box.centre[1], _LONGEST_NAME), "stations", size=3, face="sans-bold")

@@ -8,7 +8,7 @@ from blocksignals.norms import BLOCKS_APART
 from blocksignals.running import KMH_PER_METRE_A_MINUTE, run_of, slowest_stretch
 from railbase.text import Text, Wording
 from reports.note import line_tables
-from reports.note.composer import Composer, fraction
+from reports.note.composer import Composer, Term, fraction
 from reports.note.line_tables import way_title
 from reports.note.model import Symbol
 
@@ -300,22 +300,12 @@ def _worst_headway(note: Composer, spacing: Spacing, way: WaySpacing) -> None:
             end=third.called,
         )
     )
-    second = (_TIME, "(", signal.at - half, ")") if k else (0,)
-    # Three decimals, so that the difference shown agrees with the two times shown.
-    times = (round(cleared, 3), " − ", abs(round(cleared - way.headway, 3)))
-    note.worked(
-        _HEADWAY,
-        " = ",
-        _TIME,
-        "(",
-        third.at + half,
-        ") − ",
-        *second,
-        " = ",
-        *times,
-        " = ",
-        *_minutes(note, way.headway),
-    )
+    terms: list[Term] = [_TIME, "(", third.at + half, ")"]
+    if k:
+        # Three decimals, so that the difference shown agrees with the two times shown.
+        times = round(cleared, 3), " − ", abs(round(cleared - way.headway, 3))
+        terms += [" − ", _TIME, "(", signal.at - half, ") = ", *times]
+    note.worked(_HEADWAY, " = ", *terms, " = ", *_minutes(note, way.headway))
 
 
 def _minutes(note: Composer, time: float) -> tuple[str, str, Text]:

@@ -67,6 +67,12 @@ def test_crowded_signals_and_long_names_do_not_overlap():
     assert any("no room" in label.text for label in labels)
 
 
+def test_two_stations_side_by_side_are_both_named():
+    stations = [{"name": "А", "axis": 5000}, {"name": "Б", "axis": 5050}]
+    _sheets, labels = drawn(space(line_from(steady_document(stations=stations)), traffic()))
+    assert sum(label.layer == "stations" for label in labels) == 2
+
+
 def test_the_note_works_the_series_out():
     tables, prose, sums = written(space(course_line("Д-С"), traffic(8.1, 1050), "time-marks"))
     assert list(tables) == ["profile", "curves", "minute-marks", "series", "corrections", "block-signals"]

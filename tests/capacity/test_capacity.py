@@ -108,6 +108,11 @@ def test_refusals(document, expected):
         capacity_from(document)
 
 
+def test_a_misspelt_field_is_pointed_out():
+    (finding,) = answer(SINGLE | {"windw": 90, "intervals": {"crosing": 2}})["findings"]
+    assert finding["message"].endswith("windw, intervals.crosing.")
+
+
 def test_the_default_case_reads_running_times_from_the_marks():
     single, double = (default_case(course_line("А-Б"), tracks, 8) for tracks in (1, 2))
     (section,) = single.case.sections
