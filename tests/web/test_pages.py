@@ -87,7 +87,8 @@ def test_the_matrix_has_a_button_for_each_hostile_pair_of_the_textbooks_table(cl
     tags = Tags(client.get("/results/example-four-tracks/tables/").text).found
     pairs = {(tag["data-first"], tag["data-second"]) for _, tag in tags if "data-first" in tag}
     assert pairs == {(second, first) for first, second in pairs}
-    assert sum(first.isdigit() and second.isdigit() for first, second in pairs) == 50
+    hostile = [sum(first == str(route) and second.isdigit() for first, second in pairs) for route in range(1, 13)]
+    assert hostile == [3, 4, 6, 3, 3, 5, 3, 3, 5, 3, 4, 6]
 
 
 def test_the_largest_example_comes_in_pages_of_a_modest_size(client):
