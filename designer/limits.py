@@ -1,7 +1,7 @@
 """The limit on routes. Each crossover in a chain multiplies them, so they are counted before any is listed."""
 
 from designer import paths
-from designer.layout import WAYS, Link, Way
+from designer.layout import WAYS, Way
 from designer.site import Site
 from railbase.errors import InputError
 from railbase.text import Wording
@@ -26,12 +26,10 @@ def refuse_too_many_routes(site: Site) -> None:
 
 
 def _train_paths(site: Site, way: Way) -> int:
-    def worth(link: Link) -> int | None:
-        if link in site.tracks_on:
-            return int(way in site.tracks_on[link][::way][0].ways)
-        return 1 if site.end_kind(link, way) == "line" else None
-
-    beyond = paths.count_paths(site.layout, way, worth)
-    starts = {end.link for end in site.lines if end.inward == way and end.link not in site.tracks_on}
-    starts |= {link for link, tracks in site.tracks_on.items() if way in tracks[::way][-1].ways}
-    return sum(beyond[link] for link in starts)
+    onto_tracks = {link: int(way in tracks[::way][0].ways) for link, tracks in site.tracks_on.items()}
+    onto_lines = {end.link: 1 for end in site.lines if end.inward != way}
+    arriving = paths.count_paths(site.layout, way, onto_tracks)
+    leaving = paths.count_paths(site.layout, way, onto_lines | onto_tracks)
+    return sum(arriving[end.link] for end in site.lines if end.inward == way and end.link not in site.tracks_on) + sum(
+        leaving[link] for link, tracks in site.tracks_on.items() if way in tracks[::way][-1].ways
+    )

@@ -1,6 +1,6 @@
 """Questions about where a movement can go, which need the layout alone."""
 
-from collections.abc import Callable, Container, Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -62,14 +62,13 @@ def reachable(layout: Layout, starts: Iterable[Link], way: Way, stops: Container
     return found
 
 
-def count_paths(layout: Layout, way: Way, worth: Callable[[Link], int | None]) -> dict[Link, int]:
-    """For each link, the sum over all paths beyond it. A path stops at a link whose worth is not None."""
+def count_paths(layout: Layout, way: Way, goals: Mapping[Link, int]) -> dict[Link, int]:
+    """For each link, how many paths lead on from it to a goal. A goal that counts 0 only bars the way."""
     beyond: dict[Link, int] = {}
     through: dict[Link, int] = {}
     for link in layout.along(-way):
         beyond[link] = sum(through[following] for following in layout.onward(link, way))
-        own = worth(link)
-        through[link] = beyond[link] if own is None else own
+        through[link] = goals.get(link, beyond[link])
     return beyond
 
 

@@ -95,8 +95,8 @@ def _switchless_name(site: Site, switch_at: Mapping[Turnout, Switch], signals: S
     beside = sorted((switch_at[node].name for node in nodes if isinstance(node, Turnout)), key=by_number)
     if len(beside) == 2 and piece.link not in site.tracks_on:
         return "/".join(beside) + "П"
-    # Between a switch and a track or a dead end the rule gives no name; a bare number would read as a track's.
-    return min((signal.name for signal in bounding), default="/".join(beside) + "С") + "П"
+    # Between a switch and a track or a dead end the rule gives no name, so it takes a signal's, or Б for switchless.
+    return min((signal.name for signal in bounding), default="Б") + "П"
 
 
 def _told_apart(sections: list[Section], typed: Mapping[Piece, str | None]) -> list[Section]:

@@ -108,7 +108,7 @@ class Site:
         odd, even = heights[self.odd_way], heights[-self.odd_way]
         if odd and even and fmean(odd) != fmean(even):
             return 1 if fmean(odd) > fmean(even) else -1
-        nodes = [node.at for node in dict.fromkeys(self.layout.nodes.values())]
+        nodes = [point for link in self.layout.links for point in link.points]
         middle = fmean([track.entry.at[1] for track in self.main_tracks] or [y for _x, y in nodes] or [0])
 
         def outline(sign: int) -> tuple[int, list[tuple[float, float]], list[tuple[float, str]]]:

@@ -68,7 +68,7 @@ class Entry(FileModel):
 
     id: Words = None
     at: At
-    auto: tuple[Label, ...] = ()
+    auto: tuple[Annotated[Label, TYPED_KEYWORD], ...] = ()
 
     def typed(self, field: str) -> Any:
         """The field's value if a person set it; None if it is missing or was generated."""

@@ -185,7 +185,7 @@ class Tracer:
 def _kind(run: Run) -> RouteKind:
     if run.shunting:
         return "shunt"
-    if "entry" in run.start.kind and not isinstance(run.goal, End):
+    if "entry" in run.start.kind:
         return "reception"
     return "departure" if isinstance(run.goal, End) else "transfer"
 

@@ -6,8 +6,16 @@ from dataclasses import dataclass
 from designer.layout import WAYS, FreeEnd, Link, Way
 from designer.limits import MAX_ROUTES, too_many_routes
 from designer.plan import End, Plan, Signal, Track
+from designer.station import EndKind
 
 Goal = Track | Signal | End
+
+# The free ends at which each kind of movement may finish. No route leads from an entry signal straight to a line.
+_OPEN_ENDS: dict[str, tuple[EndKind, ...]] = {
+    "arriving": (),
+    "leaving": ("line",),
+    "shunting": ("line", "headshunt", "siding"),
+}
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -20,17 +28,20 @@ class Run:
 
 def find_runs(plan: Plan) -> list[Run]:
     """Every run is counted before any is dressed up as a route, so that a refusal comes quickly."""
-    searches = {(way, shunting): _Search(plan, way, shunting) for way in WAYS for shunting in (False, True)}
-    starts = [(signal, False) for signal in plan.signals if signal.kind != "shunt"]
-    starts += [(signal, True) for signal in plan.signals if "entry" not in signal.kind]
-    if sum(searches[signal.way, shunting].count(signal) for signal, shunting in starts) > MAX_ROUTES:
+    searches = {(way, movement): _Search(plan, way, movement) for way in WAYS for movement in _OPEN_ENDS}
+    starts = [
+        (searches[s.way, "arriving" if "entry" in s.kind else "leaving"], s) for s in plan.signals if s.kind != "shunt"
+    ]
+    starts += [(searches[s.way, "shunting"], s) for s in plan.signals if "entry" not in s.kind]
+    if sum(search.count(signal) for search, signal in starts) > MAX_ROUTES:
         raise too_many_routes()
-    return [run for signal, shunting in starts for run in searches[signal.way, shunting].runs(signal)]
+    return [run for search, signal in starts for run in search.runs(signal)]
 
 
 class _Search:
-    def __init__(self, plan: Plan, way: Way, shunting: bool) -> None:
-        self._plan, self._layout, self._way, self._shunting = plan, plan.site.layout, way, shunting
+    def __init__(self, plan: Plan, way: Way, movement: str) -> None:
+        self._layout, self._way, self._open_ends = plan.site.layout, way, _OPEN_ENDS[movement]
+        self._shunting = shunting = movement == "shunting"
         self._ends = {end.node: end for end in plan.ends}
         self._stops: dict[Link, list[Track | Signal]] = {link: [] for link in self._layout.links}
         stoppers = ("exit", "route", "shunt") if shunting else ("exit", "route")
@@ -54,8 +65,7 @@ class _Search:
         if not isinstance(node, FreeEnd):
             return False, None
         end = self._ends.get(node)
-        open_kinds = ("line", "headshunt", "siding") if self._shunting else ("line",)
-        return True, end if end and end.entry.kind in open_kinds else None
+        return True, end if end and end.entry.kind in self._open_ends else None
 
     def _count(self, link: Link, past: Signal | None) -> int:
         stops, goal = self._goal(link, past) if past else self._goals[link]

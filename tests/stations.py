@@ -11,7 +11,7 @@ from interlocking.tables import derive
 EXAMPLES = ("passing-loop", "four-tracks", "junction", "scissors-and-ladders")
 
 
-def example(name, **changes):
+def example(name, /, **changes):
     source = resources.files("coursework") / "examples" / f"{name}.station.json"
     return json.loads(source.read_text(encoding="utf-8")) | changes
 
@@ -81,7 +81,12 @@ def with_safety_dead_end():
     #              2Т --------/--- 4Т (safety)      the spur joins by its own connecting track
     """
     return sketch(
-        [[[0, 0], [90, 0]], [[10, 0], [12, 1], [56, 1], [58, 0]], [[52, 2], [70, 2], [74, 1], [76, 1], [78, 0]], [[66, 2], [68, 3], [74, 3]]],
+        [
+            [[0, 0], [90, 0]],
+            [[10, 0], [12, 1], [56, 1], [58, 0]],
+            [[52, 2], [70, 2], [74, 1], [76, 1], [78, 0]],
+            [[66, 2], [68, 3], [74, 3]],
+        ],
         [(35, 0, "main", "both"), (35, 1, "receiving", "both")],
         [(0, 0, "А", "both"), (90, 0, "Б", "both"), (52, 2, "siding"), (74, 3, "safety")],
         axis=35,

@@ -137,7 +137,7 @@ def place_dividing(draft: Draft, cramped: Container[str]) -> None:
                 behind[link] = 0
             elif earlier:
                 behind[link] = 1 + max(behind[each] for each in earlier)
-                due = behind[link] >= site.norms.switches_between_signals and ahead[link] > 1
+                due = min(behind[link], ahead[link]) >= site.norms.switches_between_signals
                 if due and draft.joints(link) and site.has_signal_room(link) and draft.link_name(link) not in cramped:
                     _advise(draft, link, way, max(draft.joints(link), key=lambda x: way * x))
                     behind[link] = 0
