@@ -39,12 +39,12 @@ class Result:
     spacing: Spacing | None
     capacity: Capacity | None
     capacity_assumptions: tuple[Text, ...]  # where the project gave no inputs; shown wherever the capacity is
-    extra_findings: tuple[Finding, ...]  # those beyond the plan's and the tables' own
+    extra_findings: tuple[Finding, ...]  # those beyond the plan's own
 
     @property
     def findings(self) -> tuple[Finding, ...]:
         """All of them, the gravest first."""
-        return gravest_first(chain(self.plan.findings, self.tables.findings, self.extra_findings))
+        return gravest_first(chain(self.plan.findings, self.extra_findings))
 
 
 def work_out(project: Project) -> Result:

@@ -118,7 +118,7 @@ def name_signals(plan: Plan, track_names: Mapping[Track, str]) -> dict[Signal, s
     names = {signal: signal.entry.name for signal in plan.signals if signal.entry.name}
     taken = set(names.values())
     following = {True: 1, False: 2}
-    for signal in sorted(plan.signals, key=lambda s: (site.rank(s.at), s.way * site.side(s.at[0]))):
+    for signal in sorted(plan.signals, key=lambda s: _turn(site, s)):
         odd = site.odd_throat(signal.at[0])
         if signal.kind == "shunt":
             if signal not in names:
@@ -131,6 +131,12 @@ def name_signals(plan: Plan, track_names: Mapping[Track, str]) -> dict[Signal, s
             names[signal] = next(name for name in spare if name not in taken)
         taken.add(names[signal])
     return names
+
+
+def _turn(site: Site, signal: Signal) -> tuple[object, ...]:
+    x = signal.at[0]
+    throat, distance, row = site.rank(signal.at)
+    return throat, distance, site.depth(signal.link, x), row, signal.way * site.side(x)
 
 
 def _train_name(plan: Plan, signal: Signal, track_names: Mapping[Track, str]) -> tuple[str, str]:

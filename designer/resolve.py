@@ -75,8 +75,15 @@ def match_switches(site: Site, group: Sequence[SwitchEntry]) -> dict[Turnout, Sw
 
 
 def in_turn(site: Site, turnouts: Iterable[Turnout]) -> list[Turnout]:
-    """From the outside in; of a slip, the outer half first."""
-    return sorted(turnouts, key=lambda turnout: (site.rank(turnout.at), -turnout.facing * site.side(turnout.at[0])))
+    """From the outside in. Of switches drawn level, the one behind fewer others will lie further out on the ground."""
+
+    def turn(turnout: Turnout) -> tuple[object, ...]:
+        x = turnout.at[0]
+        throat, distance, row = site.rank(turnout.at)
+        behind = site.depth(turnout.toe, x) - (turnout.facing == site.side(x))
+        return throat, distance, behind, row
+
+    return sorted(turnouts, key=turn)
 
 
 class _Namer:

@@ -99,6 +99,14 @@ class Site:
         """The odd throat first, and each throat from the outside in."""
         return not self.odd_throat(point[0]), -round(abs(point[0] - self.axis), 3), -point[1] * self.down
 
+    def depth(self, link: Link, x: float) -> int:
+        """The most switches that lie between a link and the outer end of its throat."""
+        return self._depths[self.side(x)][link]
+
+    @cached_property
+    def _depths(self) -> dict[Way, dict[Link, int]]:
+        return {way: paths.switches_ahead(self.layout, way, ()) for way in WAYS}
+
     @cached_property
     def down(self) -> int:
         """The sign of y on the odd tracks' side: track I's on a double line, the emptier side on a single one."""

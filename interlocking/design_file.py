@@ -44,9 +44,7 @@ def design_document(plan: Plan, tables: Tables, language: Language, extra_findin
             }
             for working in plan.workings
         ],
-        "findings": [
-            each.as_json(language) for each in gravest_first((*extra_findings, *plan.findings, *tables.findings))
-        ],
+        "findings": [each.as_json(language) for each in gravest_first((*extra_findings, *plan.findings))],
     }
 
 

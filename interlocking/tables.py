@@ -16,7 +16,6 @@ from interlocking.model import AspectRow, FoulRow, HostileSignal, LocalControl, 
 from interlocking.ordering import numbered
 from interlocking.routes import Traced, Tracer
 from interlocking.search import find_runs
-from railbase.findings import Finding
 from railbase.text import Text, Wording
 
 _ = Wording("interlocking")
@@ -36,7 +35,6 @@ class Tables:
         self._runs = Runs(plan, self.routes)
         self.through: tuple[Through, ...] = self._runs.through()
         self.local: tuple[LocalControl, ...] = _local_groups(plan)
-        self.findings: tuple[Finding, ...] = ()
 
     @cached_property
     def units(self) -> tuple[str, ...]:

@@ -80,11 +80,8 @@ def say(value: object, language: Language, spec: str = "") -> str:
 
 def number(value: float, language: Language, spec: str = "") -> str:
     """A number with the language's decimal mark; with no format, up to three decimals and no trailing zeros."""
-    if not spec and isinstance(value, float):
-        digits = f"{value:z.3f}".rstrip("0").rstrip(".")
-    else:
-        digits = format(value, spec)
-    digits = digits.replace("-", "−")
+    trimmed = not spec and isinstance(value, float)
+    digits = (f"{value:z.3f}".rstrip("0").rstrip(".") if trimmed else format(value, spec)).replace("-", "−")
     return digits.replace(".", ",") if language == "uk" else digits
 
 

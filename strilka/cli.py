@@ -35,6 +35,8 @@ def main(words: Sequence[str] | None = None) -> NoReturn:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     # shapely loads numpy, whose idle BLAS threads only slow the start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # pydantic would search every installed package for plugins.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     # A command makes millions of small objects and few cycles; looking for cycles less often is a tenth faster.
     gc.set_threshold(200_000)
     try:
@@ -45,6 +47,7 @@ def main(words: Sequence[str] | None = None) -> NoReturn:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         status = 1
+    gc.freeze()  # or the interpreter walks every object once more on its way out
     sys.exit(status)
 
 

@@ -19,7 +19,7 @@ from reports.tables.terms import Cells, movement_id
 def station_tables(
     plan: Plan, tables: Tables, language: Language, findings: Iterable[Finding] | None = None
 ) -> tuple[Table, ...]:
-    """In the note's order, empty ones included. The findings default to the plan's and the tables' own."""
+    """In the note's order, empty ones included. The findings default to the plan's."""
     make = Cells(language)
     larger = len(plan.switches) > plan.site.norms.small_station_switches
     routes = RouteTables(tables, make, larger=larger)
@@ -40,7 +40,7 @@ def station_tables(
         foul_table(tables, make),
         aspect_table(tables, "odd", make),
         aspect_table(tables, "even", make),
-        findings_table((*plan.findings, *tables.findings) if findings is None else findings, make),
+        findings_table(plan.findings if findings is None else findings, make),
     )
 
 

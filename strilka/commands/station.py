@@ -26,7 +26,7 @@ def configure(parser: argparse.ArgumentParser, language: Language) -> None:
 
 def run(arguments: argparse.Namespace, completing: bool) -> int:
     plan, tables, extra = _worked_out(arguments.file, completing)
-    findings = gravest_first((*extra, *plan.findings, *tables.findings))
+    findings = gravest_first((*extra, *plan.findings))
     if arguments.json:
         print_json(design_document(plan, tables, arguments.language, extra))
     else:
