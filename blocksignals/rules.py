@@ -25,6 +25,22 @@ _ = Wording("blocksignals")
 UNSEEN_MIN = 0.005  # headways are shown to a hundredth of a minute
 _UNSEEN_M = 1e-6
 
+EXPLANATIONS: dict[str, Text] = {
+    "B1": _("A block is 1000 to 2600 m long, and no shorter than the braking distance."),
+    "B2": _("The block before the entry signal is at most 1500 m long."),
+    "B3": _(
+        "Trains follow three blocks apart, green to green, within the assignment's headway. A hand method may exceed "
+        "it by 1 min to pair signals."
+    ),
+    "B4": _("A line has as few signals as will do, or one more in each direction for the sake of pairing."),
+    "B5": _("On a single line, the first signal after a station is no nearer to it than the opposing distant signal."),
+    "B6": _("Opposing signals stand in pairs wherever possible."),
+    "B8": _(
+        "Block signals are numbered from the entry signal back against the traffic: 2, 4, 6… for even trains, 1, 3, "
+        "5… for odd."
+    ),
+}
+
 
 def judge(spacing: Spacing, placement: Placement, scope: Scope) -> Iterator[Finding]:
     for index, way in enumerate(spacing.ways):

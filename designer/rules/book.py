@@ -3,18 +3,39 @@
 from dataclasses import replace
 
 from designer.plan import Plan
-from designer.rules import clearances, drawing, joints, mounts, names, ordinates, signals
+from designer.rules import (
+    clearances,
+    drawing,
+    joint_details,
+    joints,
+    mounts,
+    normal_positions,
+    ordinates,
+    signal_names,
+    signals,
+    switch_names,
+    track_names,
+)
 from designer.rules.rule import Rule
 from railbase.findings import Finding, gravest_first
 
+_HOMES = (
+    drawing,
+    signals,
+    mounts,
+    joints,
+    joint_details,
+    switch_names,
+    signal_names,
+    track_names,
+    normal_positions,
+    ordinates,
+    clearances,
+)
+
 RULES: tuple[Rule, ...] = tuple(
     sorted(
-        (
-            each
-            for module in (drawing, signals, mounts, joints, names, ordinates, clearances)
-            for each in vars(module).values()
-            if isinstance(each, Rule)
-        ),
+        (each for home in _HOMES for each in vars(home).values() if isinstance(each, Rule)),
         key=lambda each: ("DSJNO".index(each.id[0]), int(each.id[1:])),
     )
 )

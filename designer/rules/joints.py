@@ -1,7 +1,7 @@
-"""J1 to J10: insulated joints and counting points."""
+"""J1 to J6 and J9: where there must be a joint, and where none is needed."""
 
 from collections.abc import Iterator
-from itertools import islice, pairwise
+from itertools import islice
 
 from designer import measures
 from designer.labels import whereabouts
@@ -246,62 +246,6 @@ def ladders_and_safety(plan: Plan) -> Breaches:
             yield advice("trapezoid", text, _middle(link), first, second)
 
 
-@rule(
-    "J7",
-    _(
-        "A joint less than 3.5 m beyond a fouling post is foul: it is circled, and its ordinate is in brackets. A "
-        "crossover's own joint is not marked."
-    ),
-    follows=("O1", "O2", "O4", "S8"),
-)
-def foul_joints(plan: Plan) -> Breaches:
-    for joint in plan.joints:
-        fouled = measures.fouled(plan, joint)
-        ends = [switch for way in WAYS if (switch := measures.switch_ahead(plan, joint.link, way))]
-        if fouled and not joint.foul:
-            switch, distance = fouled[0]
-            text = _(
-                "The joint {where} is {distance} m from the toe of switch {switch} and needs {needed} m to be clear; "
-                "mark it as foul, or move it.",
-                where=whereabouts(plan, joint),
-                distance=distance,
-                switch=switch.name,
-                needed=measures.joint_distance(plan, switch),
-            )
-            yield error("unmarked", text, joint, switch)
-        elif joint.foul and joint.link in plan.site.patterns.crossovers:
-            yield error(
-                "crossover",
-                _("The joint {where} is a crossover's own, and is not marked as foul.", where=whereabouts(plan, joint)),
-                joint,
-            )
-        elif joint.foul and not fouled and None not in (joint.ordinate, *(each.ordinate for each in ends)):
-            yield error(
-                "marked",
-                _(
-                    "The joint {where} is marked as foul, but stands clear; remove the mark.",
-                    where=whereabouts(plan, joint),
-                ),
-                joint,
-            )
-
-
-@rule("J8", _("A switchless section is at least 50 m long."), follows=("O1",))
-def switchless_lengths(plan: Plan) -> Breaches:
-    least = plan.site.norms.switchless_section_m
-    for link, joints in plan.joints_on.items():
-        for section, (first, second) in zip(plan.sections_on[link][1:], pairwise(joints), strict=False):
-            length = measures.beyond(plan, first, second, RIGHT)
-            if length is not None and 0 < length < least:
-                text = _(
-                    "Section {section} is {length} m long; it must be at least {least} m.",
-                    section=section.name,
-                    length=length,
-                    least=least,
-                )
-                yield error("short", text, section, first, second)
-
-
 @rule("J9", _("A joint that no rule needs is better left out, above all on a main track."))
 def needless_joints(plan: Plan) -> Breaches:
     signalled = {signal.joint for signal in plan.signals}
@@ -340,45 +284,3 @@ def _needs_joint(plan: Plan, link: Link) -> bool:
         return True  # one reading of J4 and J6 asks for it, so it is never called needless
     merged = (*plan.sections_on[link][0].switches, *plan.sections_on[link][-1].switches)
     return len(merged) > _most_switches(plan, merged)
-
-
-@rule(
-    "J10",
-    _(
-        "With axle counters, counting points take the joints' places. With both systems, main and non-stop tracks get "
-        "both, for cab signalling."
-    ),
-)
-def joint_kinds(plan: Plan) -> Breaches:
-    detection, coded = plan.station.detection, plan.site.coded_links
-    for joint in plan.joints:
-        where = whereabouts(plan, joint)
-        if detection == "track-circuits" and joint.kind != "joint":
-            yield error(
-                "counter",
-                _(
-                    "The station has track circuits, so the boundary {where} must be an insulated joint alone.",
-                    where=where,
-                ),
-                joint,
-            )
-        elif detection == "axle-counters" and joint.kind != "counter":
-            yield error(
-                "joint",
-                _(
-                    "The station has axle counters, so the boundary {where} must be a counting point alone.",
-                    where=where,
-                ),
-                joint,
-            )
-        elif detection == "both" and joint.link in coded and joint.kind != "both":
-            yield error(
-                "not-both",
-                _(
-                    "The boundary {where} is on a main or non-stop track; it needs both a joint and a counting point.",
-                    where=where,
-                ),
-                joint,
-            )
-        elif detection == "both" and joint.kind == "joint":
-            yield error("no-counter", _("The boundary {where} needs a counting point.", where=where), joint)

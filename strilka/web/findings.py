@@ -5,6 +5,8 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from blocksignals import rules as line_rules
+from designer.rules import assignment
 from designer.rules.book import RULES
 from railbase.findings import SEVERITIES, Finding, Severity, gravest_first
 from railbase.text import Text, Wording
@@ -13,7 +15,11 @@ from strilka.commands.output import SEVERITY_NAMES
 _ = Wording("strilka")
 
 MAX_LISTED = 500  # the table of findings has all of them, in pages
-_EXPLANATIONS = {rule.id: rule.explanation for rule in RULES}
+_EXPLANATIONS = {
+    "A1": assignment.EXPLANATION,
+    **{rule.id: rule.explanation for rule in RULES},
+    **line_rules.EXPLANATIONS,
+}
 
 
 @dataclass(frozen=True)

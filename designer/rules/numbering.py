@@ -1,0 +1,52 @@
+"""What the naming rules have in common."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import TypeVar
+
+from designer.plan import End, Plan, Section, Signal, Switch, Track
+from designer.rules.rule import Breaches, error
+from railbase.text import Text, Wording
+
+_ = Wording("designer")
+
+_Named = TypeVar("_Named", bound=Switch | Signal | Track | End | Section)
+_Numbered = TypeVar("_Numbered", Switch, Signal)
+_PARK = 100
+
+
+def repeats(named: Sequence[_Named]) -> Breaches:
+    first: dict[str, _Named] = {}
+    for each in named:
+        if (other := first.setdefault(each.name, each)) is not each:
+            yield error("repeated", _("The name {name} is used twice; names must differ.", name=each.name), each, other)
+
+
+def unnamed(named: Sequence[Switch | Signal | Track | End], text: Callable[[int], Text]) -> Breaches:
+    if missing := [each for each in named if not each.entry.name]:
+        yield error("unnamed", text(len(missing)), *missing)
+
+
+def wrong_parity(plan: Plan, x: float, name: str) -> Text:
+    if plan.site.odd_throat(x):
+        return _("{name} is in the odd throat, so its number must be odd.", name=name)
+    return _("{name} is in the even throat, so its number must be even.", name=name)
+
+
+def _further_out(plan: Plan, first: Switch | Signal, second: Switch | Signal) -> bool:
+    """By the drawing and the ordinates alike; on different tracks the two may disagree, and then either order does."""
+    axis = plan.site.axis
+    drawn = round(abs(first.at[0] - axis) - abs(second.at[0] - axis), 3) > 0
+    return drawn and (first.ordinate is None or second.ordinate is None or first.ordinate > second.ordinate)
+
+
+def out_of_turn(plan: Plan, numbered: dict[_Numbered, int]) -> Iterator[tuple[_Numbered, _Numbered]]:
+    """Each object that lies further out than one with a lower number, in the same throat and park."""
+    parks: dict[tuple[int, int], list[_Numbered]] = {}
+    for each in sorted(numbered, key=numbered.__getitem__):
+        if numbered[each] % 2 == plan.site.odd_throat(each.at[0]):
+            parks.setdefault((numbered[each] % 2, numbered[each] // _PARK), []).append(each)
+    for park in parks.values():
+        for index, each in enumerate(park):
+            lower = (other for other in park[:index] if numbered[other] < numbered[each])
+            if other := next((other for other in lower if _further_out(plan, each, other)), None):
+                yield each, other
