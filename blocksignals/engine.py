@@ -20,7 +20,7 @@ _ = Wording("blocksignals")
 def space(line: Line, traffic: Traffic, method: Method = "optimal", norms: LineNorms = DEFAULT_LINE_NORMS) -> Spacing:
     scope = scope_of(line, traffic, norms)
     if method == "time-marks":
-        corrected = time_marks(scope, traffic, norms)
+        corrected = time_marks(scope, traffic)
         spacing = _judged(line, traffic, _placement(line, corrected.places), norms, scope)
         even, odd = (
             replace(way, series=series, moves=moves)

@@ -13,8 +13,6 @@ _ = Wording("blocksignals")
 Reason = tuple[str, Text]
 """A rule's id, and the words."""
 
-_NOTICEABLE_MIN = 0.005
-
 
 def why_moved(system: System, bounds: Sequence[int], fixed: Container[int], signal: int, wanted: int) -> Reason:
     """``bounds`` are the upper or the lower ones, whichever kept the signal from the place wanted."""
@@ -97,10 +95,12 @@ def why_removed(chain: Chain, place: int) -> Reason:
     return "B4", _("fewer signals will do")
 
 
-def why_paired(chain: Chain, headway: float) -> Reason:
-    if headway > chain.headway + _NOTICEABLE_MIN:
-        return "B6", _("to pair it with the opposing signal; the headway becomes {headway:.2f} min", headway=headway)
+def why_paired() -> Reason:
     return "B6", _("to pair it with the opposing signal")
+
+
+def why_shifted() -> Reason:
+    return "B6", _("to make room for pairing other signals, within the block lengths and the headway")
 
 
 def _least_block(chain: Chain, start: int) -> int:

@@ -5,7 +5,7 @@ from entry to exit, so that in both lists the places rise.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from blocksignals.placing import ties
@@ -39,6 +39,13 @@ class System:
         """The furthest layout with these pairs, if there is any."""
         high, partners = list(self.high), partners_of(pairs)
         return high if ties.lower(high, self.low, self.edges, list(partners), partners) else None
+
+    def paired(self, pairs: Sequence[Pair], high: Sequence[int]) -> "System":
+        """The same system with these signals tied together. ``high`` is the furthest layout that has them so."""
+        links = (*self.links, *((a, b, ties.SAME_PLACE) for a, b in partners_of(pairs).items()))
+        low = list(self.low)
+        ties.lift(low, links)
+        return replace(self, links=links, edges=ties.edges_of(len(low), links), low=tuple(low), high=tuple(high))
 
     def room(self, places: Sequence[int], site: Sequence[int]) -> tuple[int, int]:
         """How far the signals of one site can move together, each way, while all others stay."""

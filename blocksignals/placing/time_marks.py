@@ -4,15 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from blocksignals.model import Move, SeriesPoint, Traffic
-from blocksignals.norms import BLOCKS_APART, LineNorms
 from blocksignals.placing import ties
 from blocksignals.placing.chain import Chain
-from blocksignals.placing.reasons import Reason, why_added, why_moved, why_paired, why_removed
+from blocksignals.placing.reasons import Reason, why_added, why_moved, why_paired, why_removed, why_shifted
 from blocksignals.placing.scope import Scope
 from blocksignals.placing.series import construct
-from blocksignals.placing.system import Pair, System, system_of
-
-_MEETING_STEP_M = 10
+from blocksignals.placing.system import Pair, System
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,7 +21,7 @@ class Corrected:
     moves: tuple[tuple[Move, ...], tuple[Move, ...]]
 
 
-def time_marks(scope: Scope, traffic: Traffic, norms: LineNorms) -> Corrected:
+def time_marks(scope: Scope, traffic: Traffic) -> Corrected:
     even, odd = (construct(chain.run, traffic) for chain in scope.chains)
     drawn = [[point.at * c.run.sign for point in series] for c, series in zip(scope.chains, (even, odd), strict=True)]
     natural = [_natural_blocks(chain, places) for chain, places in zip(scope.chains, drawn, strict=True)]
@@ -36,7 +33,7 @@ def time_marks(scope: Scope, traffic: Traffic, norms: LineNorms) -> Corrected:
     draft = _Draft(scope.system(blocks))
     draft.settle(0, drawn[0], level=False)
     draft.settle(1, drawn[1], level=fast)
-    draft.pair_up(traffic.headway + norms.headway_tolerance_min)
+    draft.pair_up()
     return Corrected(draft.system.split(draft.high), (even, odd), (tuple(draft.moves[0]), tuple(draft.moves[1])))
 
 
@@ -80,7 +77,7 @@ class _Draft:
         for other in sorted((self.high[even] for even in self.system.evens), key=lambda at: abs(at - place))[:2]:
             if abs(other - place) < chain.norms.longest_block_m and self._nearest(signal, other) == other:
                 if other != place:
-                    self._record(1, place, other, why_paired(chain, chain.headway))
+                    self._record(1, place, other, why_paired())
                 return other
         return place
 
@@ -98,48 +95,34 @@ class _Draft:
         ties.lift(self.low, self.system.links)
         self.fixed.add(signal)
 
-    def pair_up(self, longest_headway: float) -> None:
-        """Nearest signals first. One move may make room for another, so it goes on until none is left."""
-        even, odd = (chain.at(max(chain.headway, longest_headway)) for chain in self.system.chains)
-        tolerant = system_of((even, odd), self.system.blocks, self.system.keeps_b5)
-        assert tolerant, "a longer headway only loosens the ties"
-        while sum(self._pair(tolerant, pair) for pair in sorted(self._neighbours(), key=self._apart)):
-            pass
+    def pair_up(self) -> None:
+        """Nearest signals first, wherever the others can make room without the headway being exceeded."""
+        system, places = self.system, self.high
+        pairs: list[Pair] = []
+        partners: dict[int, int] = {}
+        furthest = list(system.high)
+        for even, odd in sorted(self._neighbours(), key=self._apart):
+            if even not in partners and odd not in partners:
+                trial, joined = furthest.copy(), partners | {even: odd, odd: even}
+                if ties.lower(trial, system.low, system.edges, [even, odd], joined):
+                    furthest, partners = trial, joined
+                    pairs.append((even, odd))
+        paired = _Draft(system.paired(pairs, furthest))
+        for signal in (*system.evens, *reversed(system.odds)):
+            place = paired._nearest(signal, places[signal])
+            paired._fix(signal, place)
+            if place != places[signal]:
+                # Of a pair that could not meet where either stood, both have moved for its sake.
+                met = signal in partners and places[partners[signal]] != places[signal]
+                self._record(system.direction(signal), places[signal], place, why_paired() if met else why_shifted())
+        self.high = paired.high
 
     def _apart(self, pair: Pair) -> int:
         return abs(self.high[pair[0]] - self.high[pair[1]])
 
     def _neighbours(self) -> Iterator[Pair]:
         reach = self.system.chains[0].norms.longest_block_m
-        return ((e, o) for e in self.system.evens for o in self.system.odds if 0 < self._apart((e, o)) <= reach)
-
-    def _pair(self, tolerant: System, pair: Pair) -> bool:
-        places = self.high
-        before = [places[signal] for signal in pair]
-        low, high = tolerant.room(places, pair)
-        if low > high or any(places.count(place) > 1 for place in before):
-            return False
-        layout = self.system.split(places)
-        own = (pair[0], len(places) - 1 - pair[1])
-
-        def headway(direction: int, place: int) -> float:
-            chain, moved, k = self.system.chains[direction], layout[direction], own[direction]
-            moved[k] = -place if direction else place
-            windows = [w for w in (k - BLOCKS_APART, k) if 0 <= w < len(moved) - BLOCKS_APART]
-            return max([chain.headway, *(chain.headway_at(moved, window) for window in windows)])
-
-        def cost(place: int) -> tuple[float, bool, int]:
-            worst = round(max(headway(0, place), headway(1, place)), 2)
-            return worst, place not in before, max(abs(place - was) for was in before)
-
-        between = [*before, *range(min(before), max(before), _MEETING_STEP_M)]
-        meeting = min((min(max(place, low), high) for place in between), key=cost)
-        for direction, signal in enumerate(pair):
-            if places[signal] != meeting:
-                reason = why_paired(self.system.chains[direction], headway(direction, meeting))
-                self._record(direction, places[signal], meeting, reason)
-                places[signal] = meeting
-        return True
+        return ((e, o) for e in self.system.evens for o in self.system.odds if self._apart((e, o)) <= reach)
 
     def _record(self, direction: int, before: int | None, after: int | None, reason: Reason) -> None:
         sign = self.system.chains[0].run.sign

@@ -181,3 +181,11 @@ def test_a_correction_says_why():
         ("B2", None, 72_680, "the block before the entry signal would be 2610 m long; at most 1500 m is allowed"),
         ("B6", 79_940, 79_675, "to pair it with the opposing signal"),
     ]
+
+
+@pytest.mark.parametrize(("name", "tracks", "sites"), [("А-Б", 1, 7), ("Д-С", 2, 6)])
+def test_time_marks_pairs_signals_without_exceeding_the_headway(name, tracks, sites):
+    spacing = space(course_line(name), traffic(8, 850, tracks), "time-marks")
+    assert spacing.findings == ()
+    assert max(way.headway for way in spacing.ways) <= 8.005
+    assert spacing.sites == sites
