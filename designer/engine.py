@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from designer import notices
 from designer.completion import complete
 from designer.limits import refuse_too_many_routes
 from designer.norms import DEFAULT_NORMS, StationNorms
@@ -15,12 +16,12 @@ from designer.station import Station
 def design(station: Station, norms: StationNorms = DEFAULT_NORMS) -> Plan:
     """Keeps what a person set, generates the rest again, and checks the result like any other."""
     plan = complete(station, _surveyed(station, norms))
-    return replace(plan, findings=findings_of(plan))
+    return replace(plan, findings=findings_of(plan), notices=notices.regenerated(station, plan.station))
 
 
 def check(station: Station, norms: StationNorms = DEFAULT_NORMS) -> Plan:
     plan = resolve(station, _surveyed(station, norms))
-    return replace(plan, findings=findings_of(plan))
+    return replace(plan, findings=findings_of(plan), notices=notices.undesigned(station))
 
 
 def _surveyed(station: Station, norms: StationNorms) -> Site:

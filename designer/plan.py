@@ -161,6 +161,7 @@ class Plan:
     sections_on: Mapping[Link, tuple[Section, ...]]  # one more than the link has joints
     findings: tuple[Finding, ...] = ()
     workings: tuple[Working, ...] = ()  # each after the one that it builds on; only `design` has them
+    notices: tuple[Text, ...] = ()  # about this run rather than about the station, so they are no findings
 
     @property
     def objects(self) -> tuple[Track | End | Switch | Signal | Joint, ...]:

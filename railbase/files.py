@@ -27,6 +27,9 @@ _MARKS = (
 )
 
 
+_OTHER_FILES = {b"%PDF": "PDF", b"\x89PNG": "PNG", b"\xff\xd8\xff": "JPEG", b"PK\x03\x04": "ZIP, DOCX, XLSX"}
+
+
 def read_document(path: Path) -> Document:
     """The JSON object in a file. Errors carry the file's name."""
     try:
@@ -41,6 +44,8 @@ def read_document(path: Path) -> Document:
 def parse_document(data: bytes) -> Document:
     if len(data) > MAX_FILE_BYTES:
         raise InputError(_("the file is larger than the limit of {limit} MB", limit=MAX_FILE_BYTES // MEGABYTE))
+    if kind := next((name for mark, name in _OTHER_FILES.items() if data.startswith(mark)), None):
+        raise InputError(_("this is a {kind} file; a JSON text file is needed", kind=kind))
     # Editors on macOS may store й and ї as two code points; DOS editors end a file with Ctrl-Z.
     source = unicodedata.normalize("NFC", decode(data)).lstrip("\ufeff").rstrip("\x1a\x00")
     if not source.strip():
@@ -139,6 +144,8 @@ def _why_not_json(error: json.JSONDecodeError) -> Text:
     before, rest = error.doc[: error.pos].rstrip(), error.doc[error.pos :].lstrip()
     if not rest or error.msg.startswith("Unterminated"):
         return _("the JSON breaks off: a quotation mark or a bracket is not closed")
+    if rest[0] in "/#":
+        return _("JSON allows no comments")
     if not before:
         return _("this is not JSON: the file must begin with a curly bracket")
     if "trailing comma" in error.msg or (before.endswith(",") and rest[0] in "]}"):
@@ -147,8 +154,6 @@ def _why_not_json(error: json.JSONDecodeError) -> Text:
         return _('JSON allows no decimal comma: write 5.3, or "5,3" in quotation marks')
     if rest[0] in "'“”„«»‘’":
         return _('JSON needs straight double quotation marks (")')
-    if rest[0] in "/#":
-        return _("JSON allows no comments")
     if "delimiter" in error.msg:
         return _("a comma or a colon is missing before “{text}”", text=rest[:20].splitlines()[0])
     return _("this is not valid JSON, from “{text}” on", text=rest[:20].splitlines()[0])

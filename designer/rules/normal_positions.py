@@ -43,7 +43,10 @@ def normal_positions(plan: Plan) -> Breaches:
                 second=partner.name,
             )
             yield error("pair", text, switch, partner)
+    # Where the positions were generated there is nobody to advise.
     for first, second in combinations(entries, 2):
+        if all("normal" in each.entry.auto for each in (first, second)):
+            continue
         track = _normally_reached(plan, first)
         if first.turnout.facing != second.turnout.facing and track and track is _normally_reached(plan, second):
             text = _(

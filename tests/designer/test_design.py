@@ -40,7 +40,7 @@ def ordinates(output, group):
 
 @every_station
 def test_a_design_obeys_every_rule_and_takes_its_own_advice(station):
-    assert [each for each in design(station)["findings"] if each["key"] != "entry-switches"] == []
+    assert design(station)["findings"] == []
 
 
 @every_station
@@ -246,10 +246,19 @@ def test_generated_objects_follow_an_edit_and_keep_their_ids_and_what_was_typed(
     assert [rule for rule, _ in errors(output)] == ["N3"]
 
 
+def test_an_edit_to_a_generated_value_is_not_undone_in_silence():
+    station = design(example("passing-loop"))["station"]
+    assert engine.design(station_from(station)).notices == ()
+    named(station["signals"], "Н")["ordinate"] = 570
+    (notice,) = engine.design(station_from(station)).notices
+    assert "“ordinate” of Н: 570 → 610" in notice.render("en")
+
+
 def test_check_adds_nothing():
     bare = example("four-tracks")
     output = check(bare)
     assert output["station"] == bare
+    assert "bare drawing" in engine.check(station_from(bare)).notices[0].render("en")
     assert {"S1", "S2", "S3", "S4", "J2", "J3", "N1", "N5", "O1"} <= {rule for rule, _ in errors(output)}
 
 

@@ -42,7 +42,7 @@ def test_mirrored_is_the_same_design_but_for_the_side_that_signals_stand_on(stat
     """Signals stay on the driver's right, so in a mirror they fall into other gaps, and that moves ordinates."""
     mirrored = design(redrawn(station, flip_x=True))
     assert essence(mirrored, *NAMES) == essence(design(station), *NAMES)
-    assert {each["rule"] for each in mirrored["findings"]} <= {"O7", "N8"}
+    assert {each["rule"] for each in mirrored["findings"]} <= {"O7"}
 
 
 @pytest.mark.parametrize("seed", SEEDS)

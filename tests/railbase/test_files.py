@@ -30,6 +30,8 @@ def test_a_file_reads_the_same_however_it_was_saved(data):
     ("data", "message"),
     [
         (b"", "the file is empty"),
+        (b"%PDF-1.4\n\x93\x8c", "this is a PDF file"),
+        (b"// mine\n{}", "JSON allows no comments"),
         (b"[]", "one JSON object"),
         (b'{\n"spacing": 5,3}', "line 2, column 14: JSON allows no decimal comma"),
         (b'{"a": 1,}', "no comma before a closing bracket"),
