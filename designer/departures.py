@@ -15,13 +15,9 @@ class Outlook:
 
     tracks: bool = False  # some track that serves this direction
     lines: int = 0  # paths to lines that take them, counted up to two
-    any_line: bool = False  # wrong lines too
     straight: bool = False  # one of these paths never diverges
     flat_frog: bool = False  # one diverges, and only over 1/18 frogs
-
-    @property
-    def leads_somewhere(self) -> bool:
-        return self.tracks or self.any_line
+    diverges: bool = False  # one on the right line diverges at all
 
 
 @lru_cache(maxsize=4)
@@ -33,21 +29,23 @@ def outlooks(site: Site, flat: frozenset[Turnout]) -> dict[tuple[Link, Way], Out
             node = site.layout.ahead(link, way)
             if isinstance(node, FreeEnd):
                 line = site.end_kind(link, way) == "line"
-                found[link, way] = Outlook(lines=int(site.takes(node, arriving=False)), any_line=line, straight=line)
+                found[link, way] = Outlook(lines=int(site.takes(node, arriving=False)), straight=line)
                 continue
-            tracks, lines, any_line, straight, flat_frog = False, 0, False, False, False
+            tracks, lines, straight, flat_frog, diverges = False, 0, False, False, False
             for following in site.layout.onward(link, way):
                 if marks := site.tracks_on.get(following):
                     served = way in marks[::way][0].ways
                     beyond = Outlook(tracks=served, straight=served)
                 else:
                     beyond = found[following, way]
-                tracks, lines, any_line = tracks or beyond.tracks, lines + beyond.lines, any_line or beyond.any_line
-                if node.diverging not in (link, following):
+                tracks, lines = tracks or beyond.tracks, lines + beyond.lines
+                turns = node.diverging in (link, following)
+                diverges = diverges or beyond.diverges or (turns and (beyond.tracks or beyond.lines > 0))
+                if not turns:
                     straight, flat_frog = straight or beyond.straight, flat_frog or beyond.flat_frog
                 elif node in flat:
                     flat_frog = flat_frog or beyond.straight or beyond.flat_frog
-            found[link, way] = Outlook(tracks, min(lines, _SEVERAL), any_line, straight, flat_frog)
+            found[link, way] = Outlook(tracks, min(lines, _SEVERAL), straight, flat_frog, diverges)
     return found
 
 

@@ -35,6 +35,10 @@ def _tabled(frog: Frog) -> int:
     return max(frog, 9)
 
 
+def radius_of(frog: Frog, stated: int | None) -> int:
+    return stated if stated and stated in RADII[frog] else RADII[frog][0]
+
+
 def _rows(name: str) -> list[dict[str, str]]:
     source = resources.files("designer") / "data" / f"{name}.csv"
     return list(csv.DictReader(source.read_text(encoding="utf-8").splitlines()))
@@ -71,7 +75,7 @@ def _interpolated(row: list[tuple[float, int]], width: float, frog: int) -> floa
 @lru_cache(maxsize=1024)
 def _looked_up(what: str, frog: Frog, radius: int | None, gap: float) -> int | None:
     """The row of the next smaller gap; under the first row, the first row."""
-    column = _columns().get(f"{what}_{_tabled(frog)}_r{radius if radius in RADII[frog] else RADII[frog][0]}")
+    column = _columns().get(f"{what}_{_tabled(frog)}_r{radius_of(frog, radius)}")
     return column[max(bisect_right(column, (gap + _SLACK,)) - 1, 0)][1] if column else None
 
 
@@ -99,6 +103,10 @@ class Distances:
         frog, width = _tabled(max(frogs)), self.spacing * rise
         row = _spans().get(("L4", "any", frog))
         return _interpolated(row, width, frog) if row else width * frog
+
+    def toe_to_row(self, frog: Frog, rise: float) -> float:
+        """How far a leg runs to lie so many rows aside: half of a crossover over twice as many."""
+        return self.crossover((frog, frog), 2 * rise) / 2
 
     def insert(self, main: bool) -> float:
         if not main or self.conditions == "cramped":

@@ -38,8 +38,7 @@ class Equipment:
                 used = [path for way in WAYS for path in site.running_paths(track, way)]
                 usual.update({turnout: 11 for path in used for turnout in path.diverging if not turnout.slip})
         for track in site.tracks:
-            if track.entry.non_stop and track.entry.role != "main":
-                usual.update({t: 18 for path in site.through_path(track) for t in path.diverging if not t.slip})
+            usual.update({t: 18 for path in site.non_stop_paths(track) for t in path.diverging if not t.slip})
         frogs = {turnout: entry.frog or usual[turnout] for turnout, entry in entries.items()}
         for group in (*site.patterns.crossovers.values(), *(each.turnouts for each in site.patterns.scissors)):
             flattest = max(frogs[turnout] for turnout in group)

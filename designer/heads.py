@@ -18,7 +18,7 @@ def usual_count(kind: SignalKind, dwarf: bool, several_ways: bool) -> int:
         return 2
     if kind == "extra-entry":
         return 3 if dwarf else 5
-    return 5 if kind == "entry" or (not dwarf and (several_ways or kind == "route")) else 4
+    return 5 if kind == "entry" or (several_ways and not dwarf) else 4
 
 
 def lamps(kind: SignalKind, count: int, red_stop: bool) -> tuple[Lamp, ...]:

@@ -23,6 +23,12 @@ def label(plan: Plan, placed: Placed | Diamond) -> Text:
     return _("buffer stop {name}", name=placed.name)
 
 
+def subject(plan: Plan, joint: Joint) -> Text:
+    """To begin a sentence with."""
+    thing = _("The counting point") if joint.kind == "counter" else _("The joint")
+    return _("{thing} {where}", thing=thing, where=whereabouts(plan, joint))
+
+
 def whereabouts(plan: Plan, joint: Joint) -> Text:
     if signals := sorted(signal.name for signal in plan.signals_on[joint.link] if signal.joint is joint):
         return _("at signal {name}", name=signals[0])

@@ -19,6 +19,7 @@ class StationNorms(FileModel):
     joint_before_toe_m: _Metres = 4
     joint_before_local_toe_m: _Metres = 12.5
     joint_before_local_pair_toe_m: _Metres = 25
+    joint_in_crossover_m: _Metres = 25  # from either toe, which puts it past the frog
     joint_beyond_diamond_m: _Metres = 49  # where tracks crossing at 1/11 are 4.1 m apart, and 3.5 m more
     signal_before_joint_m: _Metres = 40
     signal_after_joint_m: _Metres = 2

@@ -197,7 +197,8 @@ def _signals(
         joint = next((each for each in joints_on[link] if abs(each.at[0] - entry.at[0]) <= TOUCH), None)
         outlook = outlook_of(site, beyond, link, entry.at[0], way)
         mount: Mount = entry.mount or usual.mount(entry, link, outlook.flat_frog)
-        lamps = entry.lamps or heads.usual_count(entry.kind, mount == "dwarf", outlook.lines > 1)
+        # The rule asks for a fifth lamp only for variants and several lines; any diverging route can use it.
+        lamps = entry.lamps or heads.usual_count(entry.kind, mount == "dwarf", outlook.lines > 1 or outlook.diverges)
         red = entry.stop == "red" if entry.stop else guards_dead_end(site, link, way)
         stripe = outlook.flat_frog and mount != "dwarf" and entry.kind not in ("shunt", "extra-entry")
         fixed = site.distances.fits("mast_ladder", site.gap(link, entry.at[0], side)) if mount == "mast" else None

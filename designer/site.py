@@ -183,6 +183,17 @@ class Site:
         """The track's straightest way to a line on each side that has one."""
         return [found[0] for way in WAYS if (found := self.running_paths(track, way))]
 
+    def non_stop_paths(self, track: TrackMark) -> list[paths.Path]:
+        """For each direction that a non-stop side track serves, the straightest way in and the straightest way out."""
+        if not track.entry.non_stop or track.entry.role == "main":
+            return []
+        found = []
+        for served in track.ways:
+            for way in WAYS:
+                lines = {end.link for end in self.lines if self.takes(end, arriving=way != served)}
+                found += [path for path in self.running_paths(track, way) if path.links[-1] in lines][:1]
+        return found
+
     @cached_property
     def main_tracks(self) -> tuple[TrackMark, ...]:
         return tuple(track for track in self.tracks if track.entry.role == "main")
@@ -199,19 +210,16 @@ class Site:
         }
         return ways.pop() if len(ways) == 1 else None
 
-    def links_of(self, tracks: list[TrackMark]) -> frozenset[Link]:
-        running = (link for track in tracks for path in self.through_path(track) for link in path.links)
-        return frozenset((*running, *(track.link for track in tracks)))
-
     @cached_property
     def main_links(self) -> frozenset[Link]:
         """The main tracks from line to line, and any line up to its first switch."""
-        return self.links_of(list(self.main_tracks)) | {end.link for end in self.lines}
+        running = (link for track in self.main_tracks for path in self.through_path(track) for link in path.links)
+        return frozenset((*running, *(track.link for track in self.main_tracks), *(end.link for end in self.lines)))
 
     @cached_property
     def coded_links(self) -> frozenset[Link]:
         """Main and non-stop tracks, where cab signalling needs track circuits."""
-        return self.main_links | self.links_of([track for track in self.tracks if track.entry.non_stop])
+        return self.main_links | {link for t in self.tracks for path in self.non_stop_paths(t) for link in path.links}
 
     def leg_to(self, turnout: Turnout, *kinds: EndKind) -> Leg | None:
         """The leg that runs straight into a dead end of one of these kinds."""

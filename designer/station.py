@@ -13,6 +13,7 @@ from railbase.validation import RefusalError, format_of, validate
 
 _ = Wording("designer")
 
+MIN_SPACING = 4.1
 MAX_SWITCHES = 500
 MAX_SEGMENTS = 20_000
 MAX_OBJECTS = 5_000
@@ -189,7 +190,7 @@ class Station(FileModel):
     practice: Annotated[Whole, Field(ge=1)] | None = None
     traction: Annotated[Traction, TYPED_KEYWORD]
     detection: Annotated[Detection, TYPED_KEYWORD]
-    spacing: Annotated[float, Field(ge=4.1, le=20), TYPED_NUMBER]
+    spacing: Annotated[float, Field(ge=MIN_SPACING, le=20), TYPED_NUMBER]
     useful_length: Annotated[int, Field(ge=50, le=5000), TYPED_NUMBER]
     rail: Annotated[Rail, BeforeValidator(_typed_rail)] = "R65"
     conditions: Annotated[Conditions, TYPED_KEYWORD] = "normal"

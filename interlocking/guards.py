@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from functools import cache
 
-from designer import measures
-from designer.layout import RIGHT, Diamond, Link, Turnout
+from designer import diamonds, measures
+from designer.layout import RIGHT, WAYS, Diamond, Link, Turnout
 from designer.plan import Joint, Piece, Plan
 from interlocking.model import Foul, Sign
 
@@ -100,5 +100,23 @@ class Guards:
         across = diamond.across(link)
         if both := self._site.patterns.crossovers.get(across):
             return Guard(flank=tuple(dict.fromkeys(self.lock(turnout, turnout.straight) for turnout in both)))
-        joints_before = sum(joint.at[0] < diamond.at[0] for joint in self._plan.joints_on[across])
-        return Guard(foul=(Foul(self._plan.sections_on[across][joints_before].name, None),))
+        plan = self._plan
+        joints = plan.joints_on[across]
+        places = {sum(joint.at[0] < diamond.at[0] for joint in joints)}
+        for joint, _distance in diamonds.crowding(plan, diamond, across):
+            places |= {joints.index(joint), joints.index(joint) + 1}
+        foul = []
+        for place in sorted(places)[:: self._site.odd_way]:
+            # Its switch leads away where the section reaches one by a leg.
+            tips = [
+                self._site.layout.ahead(across, way)
+                for way, last in zip(WAYS, (0, len(joints)), strict=True)
+                if place == last
+            ]
+            away = [
+                self.lock(tip, tip.other_leg(across))
+                for tip in tips
+                if isinstance(tip, Turnout) and tip.toe is not across
+            ]
+            foul.append(Foul(plan.sections_on[across][place].name, min(away, default=None)))
+        return Guard(foul=tuple(foul))

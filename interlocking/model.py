@@ -64,6 +64,7 @@ class LocalControl:
     name: str
     switches: tuple[str, ...]  # units
     tracks: tuple[str, ...]  # those that it reaches
+    sections: tuple[str, ...]  # those that its switches lie in
 
 
 Movement = Route | Through | LocalControl

@@ -52,7 +52,7 @@ class Tracer:
         self._stretch = cache(self._stretch_of)
         self._passage = cache(self._passage_of)
         self._origin = cache(lambda signal: measures.track_behind(plan, signal))
-        self._ends = {end.node.link: end for end in plan.ends if end.entry.kind == "line"}
+        self._ends = {(end.node.link, end.node.inward): end for end in plan.ends if end.entry.kind == "line"}
 
     def _stretch_of(self, link: Link, way: Way, start: float | None = None, finish: float | None = None) -> _Stretch:
         left, right = (link.tip(-way)[0] if start is None else start, link.tip(way)[0] if finish is None else finish)[
@@ -108,7 +108,7 @@ class Tracer:
         line = (
             goal
             if isinstance(goal, End) and not run.shunting
-            else self._ends.get(start.link)
+            else self._ends.get((start.link, way))
             if "entry" in start.kind
             else None
         )
@@ -159,14 +159,19 @@ class Tracer:
         if isinstance(goal, Track):
             joints = measures.on_track(self._plan, goal, way)[0]
             return joints[0].at[0] if joints and not run.shunting else goal.at[0]
-        limits = (s.at[0] for s in self._plan.signals_on[run.links[-1]] if "entry" in s.kind)
+        limits = (signal.at[0] for signal in self._opposing(run) if "entry" in signal.kind)
         return next(limits, None) if run.shunting else None
 
+    def _opposing(self, run: Run) -> list[Signal]:
+        """Those on its last link that it comes to; the start may be on that link too, with others behind it."""
+        way, start = run.start.way, run.start.at[0]
+        return [s for s in self._plan.signals_on[run.links[-1]][::way] if s.way != way and way * (s.at[0] - start) >= 0]
+
     def _end(self, run: Run, over: list[Section]) -> tuple[str, Signal | None]:
-        goal, way = run.goal, run.start.way
+        goal = run.goal
         if not isinstance(goal, End) or not run.shunting:
             return goal.name, None
-        opposing = [signal for signal in self._plan.signals_on[run.links[-1]][::way] if signal.way != way]
+        opposing = self._opposing(run)
         beyond = next((signal for signal in reversed(opposing) if "entry" not in signal.kind), None)
         if goal.entry.kind != "line":
             return goal.name, beyond

@@ -76,7 +76,7 @@ class Tables:
             return reduce(or_, (self._barred(route) | _bits([route]) for route in movement.routes))
         locks = [(unit, sign) for unit in movement.switches for sign in "+-"]
         return self._conflicts.holding(
-            [*locks, *(("train", t, 0) for t in self._plan.tracks if t.name in movement.tracks)]
+            [*locks, *movement.sections, *(("train", t, 0) for t in self._plan.tracks if t.name in movement.tracks)]
         )
 
     def conflicts(self, movement: Movement) -> list[int]:
@@ -177,6 +177,15 @@ def _against_local(group: LocalControl, route: Route) -> list[Text]:
                 units=units,
             )
         )
+    elif shared := [name for name in route.sections if name in group.sections]:
+        reasons.append(
+            _(
+                "Route {route} runs over sections that {group} shunts in: {sections}.",
+                route=route.id,
+                group=group.name,
+                sections=shared,
+            )
+        )
     if route.kind != "shunt" and route.track and route.track.name in group.tracks:
         reasons.append(
             _(
@@ -203,7 +212,7 @@ def _local_groups(plan: Plan) -> tuple[LocalControl, ...]:
                 reached.update(
                     link for each in ways for link in paths.reachable(site.layout, [toe], each, site.tracks_on)
                 )
-        groups.append(
-            LocalControl(name, tuple(units), tuple(track.name for track in plan.tracks if track.link in reached))
-        )
+        tracks = tuple(track.name for track in plan.tracks if track.link in reached)
+        sections = tuple(each.name for each in plan.sections if any(switch.unit in units for switch in each.switches))
+        groups.append(LocalControl(name, tuple(units), tracks, sections))
     return tuple(groups)

@@ -166,3 +166,17 @@ def route(output, start, end, kind=None, variant=False):
 
 def errors(output):
     return [(each["rule"], each["message"]) for each in output["findings"] if each["severity"] == "error"]
+
+
+def with_flat_crossing():
+    """
+    # Нд ---\\-------IIП-------/--- Ч      track 3 leaves track II and crosses track I, which has no switch
+    # Н  ----X------IП-------X---- Чд
+    #         \\-----3П------/
+    """
+    return sketch(
+        [[[0, 0], [80, 0]], [[0, 1], [80, 1]], [[14, 0], [18, 2], [62, 2], [66, 0]]],
+        [(40, 1, "main", "odd"), (40, 0, "main", "even"), (40, 2, "receiving", "even")],
+        [(0, 1, "А", "in"), (0, 0, "А", "out"), (80, 0, "Б", "in"), (80, 1, "Б", "out")],
+        axis=40,
+    )

@@ -4,10 +4,14 @@ One that cannot be met with those before it is met as nearly as it can be, and t
 """
 
 from itertools import pairwise
+from math import ceil
 
 from designer import measures
+from designer.diamonds import approaches, plain_diamonds
+from designer.distances import radius_of
 from designer.layout import RIGHT, WAYS, Diamond, Link, Way
 from designer.measures import Placed, Reach, switch_ahead
+from designer.noding import TOUCH
 from designer.ordinates.network import AXIS, Network
 from designer.patterns import frogs_face, toes_face
 from designer.plan import Joint, Plan, Signal, Switch
@@ -17,10 +21,8 @@ _ = Wording("designer")
 
 
 def marks_of(plan: Plan) -> list[Placed | Diamond]:
-    in_scissors = {link for each in plan.site.patterns.scissors for link in each.crossovers}
-    diamonds = [diamond for diamond in plan.site.layout.diamonds if not in_scissors.issuperset(diamond.links)]
     stops = [end for end in plan.ends if end.entry.kind != "line" and end.node.link in plan.site.tracks_on]
-    return [*plan.switches, *plan.joints, *plan.signals, *diamonds, *stops]
+    return [*plan.switches, *plan.joints, *plan.signals, *plain_diamonds(plan), *stops]
 
 
 def chain(network: Network, link: Link) -> list[Placed | Diamond]:
@@ -85,11 +87,28 @@ def space_switches(network: Network) -> None:
             else:
                 reason = _("one switch after another, with an insert of {insert} m (L2)", insert=distances.insert(main))
                 network.at_least(left, right, RIGHT, least, reason)
+                if link.rise > TOUCH and link not in site.patterns.ladder_steps:
+                    step = _nearest(distances.ladder((first.frog, first.frog), link.rise))
+                    network.at_least(
+                        left,
+                        right,
+                        RIGHT,
+                        step,
+                        _("the run that a 1/{frog} leg needs to reach that track (L4)", frog=first.frog),
+                    )
     for scissors in site.patterns.scissors:
         span = min(network.gap(left, right, RIGHT) for link, left, right in spans if link in scissors.crossovers)
         for link, left, right in spans:
             if link in scissors.sides:
                 network.at_least(left, right, RIGHT, span, _("the side of a scissors crossover (L3)"))
+
+
+def place_diamonds(network: Network) -> None:
+    reason = _("where the leg comes to the track that it crosses")
+    for diamond in sorted(plain_diamonds(network.plan), key=lambda diamond: network.plan.site.rank(diamond.at)):
+        for approach in approaches(network.plan, diamond):
+            hold = network.exactly if approach.exact else network.at_least
+            hold(approach.switch, diamond, approach.way, approach.metres, reason)
 
 
 def _nearest(metres: float) -> int:
@@ -115,13 +134,13 @@ def space_joints(network: Network, in_throat: bool) -> None:
         for switch, way in sorted(ends, key=lambda each: (each[0].turnout.toe is not link, site.rank(each[0].at))):
             if joints and switch.turnout.toe is link:
                 network.at_least(
-                    joints[::way][-1], switch, way, measures.toe_distance(plan, switch), _("joint before the toe")
+                    joints[::way][-1], switch, way, measures.toe_distance(plan, switch), _("before the toe")
                 )
             elif joints:
                 reason = _(
-                    "joint {metres} m beyond the fouling post, frog 1/{frog}",
+                    "{metres} m beyond the fouling post, by the table for {switch}",
                     metres=norms.joint_beyond_post_m,
-                    frog=switch.frog,
+                    switch=_table_column(switch),
                 )
                 network.at_least(joints[::way][-1], switch, way, measures.joint_distance(plan, switch), reason)
         for earlier, later in pairwise(chain(network, link)):
@@ -144,12 +163,14 @@ def _divide_crossover(network: Network, link: Link) -> None:
         marks.reverse()
     outer, way = marks[0], 1 if marks[-1].at[0] > marks[0].at[0] else -1
     span = network.gap(outer, marks[-1], way)
-    for mark in marks[1:-1]:
-        share = abs(mark.at[0] - outer.at[0]) / link.run
-        if isinstance(mark, Joint) and len(marks) == 3:
+    least = min(ceil(network.plan.site.norms.joint_in_crossover_m), span // 2)
+    for joint in network.plan.joints_on[link]:
+        share = abs(joint.at[0] - outer.at[0]) / link.run
+        if len(marks) == 3:
             # The drawing keeps a scissors' joints off the diamond; on the ground they stand close by it.
             share = 0.5 + round(share - 0.5, 2) / 4
-        network.exactly(outer, mark, way, round(span * round(share, 3)), _("on the crossover, between its switches"))
+        metres = min(max(round(span * round(share, 3)), least), span - least)
+        network.exactly(outer, joint, way, metres, _("on the crossover, between its switches"))
 
 
 def space_signals(network: Network, in_throat: bool) -> None:
@@ -159,7 +180,7 @@ def space_signals(network: Network, in_throat: bool) -> None:
         between = site.layout.turnouts_of(signal.link) is not None and signal.link not in site.tracks_on
         if between != in_throat or signal.joint is None:
             continue
-        reason = _("level with its joint")
+        reason = _("level with its counting point") if signal.joint.kind == "counter" else _("level with its joint")
         network.at_least(signal, signal.joint, signal.way, 0, reason)
         most = 0 if "entry" in signal.kind else site.norms.signal_before_joint_m
         reason = _("a signal stands at most {metres} m before its joint", metres=most) if most else reason
@@ -167,11 +188,15 @@ def space_signals(network: Network, in_throat: bool) -> None:
         for switch, way in measures.sharing_gap(plan, signal):
             for profile in measures.profiles(signal, signal.ladder):
                 reason = _(
-                    "where the gap between the tracks is wide enough for {signal}, frog 1/{frog}",
+                    "where the gap between the tracks is wide enough for {signal}, by the table for {switch}",
                     signal=_PROFILES[profile],
-                    frog=switch.frog,
+                    switch=_table_column(switch),
                 )
                 network.at_least(signal, switch, way, measures.clearance(plan, signal, profile, switch), reason)
+
+
+def _table_column(switch: Switch) -> Text:
+    return _("1/{frog}, R {radius} m", frog=switch.frog, radius=radius_of(switch.frog, switch.entry.radius))
 
 
 _PROFILES: dict[str, Text] = {
@@ -231,7 +256,8 @@ def served_reaches(plan: Plan) -> list[tuple[Reach, Way]]:
 def length_reason(plan: Plan, reach: Reach) -> Text:
     if reach.lost:
         return _(
-            "useful length {metres} m, and {post} m from the fouling post to the toe",
+            "{total} m: useful length {metres} m, and {post} m from the fouling post to the toe",
+            total=ceil(plan.station.useful_length + reach.lost),
             metres=plan.station.useful_length,
             post=reach.lost,
         )

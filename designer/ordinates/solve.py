@@ -41,6 +41,7 @@ def _solved(plan: Plan, served: list[tuple[Reach, Way]], shortest: tuple[Reach, 
     constraints.keep_typed(network)
     constraints.keep_order(network)
     constraints.space_switches(network)
+    constraints.place_diamonds(network)
     constraints.space_joints(network, in_throat=False)
     constraints.space_signals(network, in_throat=False)
     constraints.space_entries(network)

@@ -2,9 +2,9 @@
 
 from math import ceil
 
-from designer import measures
-from designer.labels import whereabouts
-from designer.layout import WAYS
+from designer import diamonds, measures
+from designer.labels import subject
+from designer.layout import RIGHT, WAYS
 from designer.plan import Plan, Signal
 from designer.rules.rule import Breaches, error, rule, warning
 from railbase.text import Wording
@@ -33,8 +33,8 @@ def joints_and_signals(plan: Plan) -> Breaches:
             distance = measures.beyond(plan, joint, switch, way)
             if distance is not None and 0 < distance < int(least):
                 text = _(
-                    "The joint {where} is {distance} m from the toe of switch {switch}; at least {least} m is needed.",
-                    where=whereabouts(plan, joint),
+                    "{joint} is {distance} m from the toe of switch {switch}; at least {least} m is needed.",
+                    joint=subject(plan, joint),
                     distance=distance,
                     switch=switch.name,
                     least=least,
@@ -46,17 +46,54 @@ def joints_and_signals(plan: Plan) -> Breaches:
         for switch, distance in measures.fouled(plan, joint) if on_track or kinds - {"shunt"} else ():
             if distance > 0:
                 text = _(
-                    "The joint {where} is {distance} m from the toe of switch {switch}; to be beyond the fouling post "
+                    "{joint} is {distance} m from the toe of switch {switch}; to be beyond the fouling post "
                     "it needs {least} m.",
-                    where=whereabouts(plan, joint),
+                    joint=subject(plan, joint),
                     distance=distance,
                     switch=switch.name,
                     least=measures.joint_distance(plan, switch),
                 )
                 yield error("post", text, joint, switch)
+    yield from _on_crossovers(plan)
+    yield from _at_diamonds(plan)
     for signal in plan.signals:
         yield from _beside_joint(plan, signal)
         yield from _in_gap(plan, signal)
+
+
+def _on_crossovers(plan: Plan) -> Breaches:
+    for link, both in plan.site.patterns.crossovers.items():
+        left, right = (plan.switch_at[turnout] for turnout in both)
+        least = min(plan.site.norms.joint_in_crossover_m, (measures.beyond(plan, left, right, RIGHT) or 0) // 2)
+        for joint in plan.joints_on[link]:
+            for switch, way in zip((left, right), WAYS, strict=True):
+                if 0 < (distance := measures.beyond(plan, joint, switch, way) or 0) < least:
+                    text = _(
+                        "{joint} is {distance} m from the toe of switch {switch}; it belongs between the two frogs, "
+                        "at least {least} m from each toe.",
+                        joint=subject(plan, joint),
+                        distance=distance,
+                        switch=switch.name,
+                        least=least,
+                    )
+                    yield error("crossover", text, joint, switch)
+
+
+def _at_diamonds(plan: Plan) -> Breaches:
+    """A joint that no train stops at may be nearer; routes across the diamond then check both its sections."""
+    stopped_at = {signal.joint for signal in plan.signals}
+    for diamond in diamonds.plain_diamonds(plan):
+        for link in diamond.links:
+            for joint, distance in diamonds.crowding(plan, diamond, link):
+                if joint in stopped_at:
+                    text = _(
+                        "{joint} is {distance} m from a diamond, where a standing train would foul it; at least "
+                        "{least} m is needed.",
+                        joint=subject(plan, joint),
+                        distance=max(distance, 0),
+                        least=plan.site.norms.joint_beyond_diamond_m,
+                    )
+                    yield error("diamond", text, joint)
 
 
 def _beside_joint(plan: Plan, signal: Signal) -> Breaches:
@@ -134,8 +171,11 @@ def gaps(plan: Plan) -> Breaches:
             yield warning("folding-ladder", text, signal)
         elif not profiles and not distances.fits("mast_folding", gap):
             text = _(
-                "The tracks at {signal} are {gap} m apart, too close for a mast, so it hangs on a bracket or a gantry "
-                "at its joint.",
-                **figures,
+                "The tracks at {signal} are {gap} m apart, too close for a mast, so it hangs on a gantry.", **figures
             )
+            if signal.mount == "bracket":
+                text = _(
+                    "The tracks at {signal} are {gap} m apart, too close for a mast, so it hangs on a bracket.",
+                    **figures,
+                )
             yield warning("overhead", text, signal)

@@ -8,7 +8,7 @@ from designer.ids import entries
 from designer.layout import WAYS, Link
 from designer.plan import Plan, Track
 from designer.rules.rule import Breaches, error, rule, warning
-from designer.station import Entry
+from designer.station import MIN_SPACING, Entry
 from designer.topology import FlawKind, links_under
 from railbase.fields import FileModel
 from railbase.text import Text, Wording
@@ -51,6 +51,15 @@ def drawing(plan: Plan) -> Breaches:
         if end not in site.ends and end.at not in flawed and not end.broken:
             text = _("This end has no kind; mark it as a line, a headshunt, a siding or a safety dead end.")
             yield error("end-without-kind", text, end.at)
+    for link in site.patterns.crossovers:
+        if (width := round(link.rise * plan.station.spacing, 2)) < MIN_SPACING:
+            text = _(
+                "The tracks that this crossover joins are drawn {rows} rows apart, which means {width} m; draw "
+                "neighbouring tracks one row apart.",
+                rows=link.rise,
+                width=width,
+            )
+            yield warning("narrow-rows", text, link.points[0])
     yield from _unjoined(plan)
     yield from _misplaced(plan)
     yield from _misspelt(plan)

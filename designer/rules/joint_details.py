@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from designer import measures
-from designer.labels import whereabouts
+from designer.labels import subject, whereabouts
 from designer.layout import RIGHT, WAYS
 from designer.plan import Plan
 from designer.rules.rule import Breaches, error, rule
@@ -27,9 +27,9 @@ def foul_joints(plan: Plan) -> Breaches:
         if fouled and not joint.foul:
             switch, distance = fouled[0]
             text = _(
-                "The joint {where} is {distance} m from the toe of switch {switch} and needs {needed} m to be clear; "
+                "{joint} is {distance} m from the toe of switch {switch} and needs {needed} m to be clear; "
                 "mark it as foul, or move it.",
-                where=whereabouts(plan, joint),
+                joint=subject(plan, joint),
                 distance=distance,
                 switch=switch.name,
                 needed=measures.joint_distance(plan, switch),
@@ -38,15 +38,15 @@ def foul_joints(plan: Plan) -> Breaches:
         elif joint.foul and joint.link in plan.site.patterns.crossovers:
             yield error(
                 "crossover",
-                _("The joint {where} is a crossover's own, and is not marked as foul.", where=whereabouts(plan, joint)),
+                _("{joint} is a crossover's own, and is not marked as foul.", joint=subject(plan, joint)),
                 joint,
             )
         elif joint.foul and not fouled and None not in (joint.ordinate, *(each.ordinate for each in ends)):
             yield error(
                 "marked",
                 _(
-                    "The joint {where} is marked as foul, but stands clear; remove the mark.",
-                    where=whereabouts(plan, joint),
+                    "{joint} is marked as foul, but stands clear; remove the mark.",
+                    joint=subject(plan, joint),
                 ),
                 joint,
             )

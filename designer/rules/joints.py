@@ -250,6 +250,8 @@ def ladders_and_safety(plan: Plan) -> Breaches:
 def needless_joints(plan: Plan) -> Breaches:
     signalled = {signal.joint for signal in plan.signals}
     for link, joints in plan.joints_on.items():
+        if link in plan.site.layout.crossed and link not in plan.site.patterns.crossovers:
+            continue  # cutting a diamond off frees the routes beside it
         # Tracks part a link into stretches, each of which needs one joint at most beside its signals'.
         stretches: dict[int, list[Joint]] = {}
         for joint in joints:

@@ -1,6 +1,8 @@
 """What the naming rules have in common."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from itertools import combinations
 from typing import TypeVar
 
 from designer.plan import End, Plan, Section, Signal, Switch, Track
@@ -39,14 +41,19 @@ def _further_out(plan: Plan, first: Switch | Signal, second: Switch | Signal) ->
     return drawn and (first.ordinate is None or second.ordinate is None or first.ordinate > second.ordinate)
 
 
-def out_of_turn(plan: Plan, numbered: dict[_Numbered, int]) -> Iterator[tuple[_Numbered, _Numbered]]:
-    """Each object that lies further out than one with a lower number, in the same throat and park."""
+def out_of_turn(plan: Plan, numbered: dict[_Numbered, int]) -> Iterator[tuple[_Numbered, _Numbered, bool]]:
+    """The fewest objects to renumber, each with one that it is out of turn with, and whether it is the outer one.
+
+    Only numbers of one throat and one park are compared.
+    """
     parks: dict[tuple[int, int], list[_Numbered]] = {}
     for each in sorted(numbered, key=numbered.__getitem__):
         if numbered[each] % 2 == plan.site.odd_throat(each.at[0]):
             parks.setdefault((numbered[each] % 2, numbered[each] // _PARK), []).append(each)
     for park in parks.values():
-        for index, each in enumerate(park):
-            lower = (other for other in park[:index] if numbered[other] < numbered[each])
-            if other := next((other for other in lower if _further_out(plan, each, other)), None):
-                yield each, other
+        clashes = [(a, b) for b, a in combinations(park, 2) if numbered[b] < numbered[a] and _further_out(plan, a, b)]
+        while clashes:
+            worst = Counter(each for pair in clashes for each in pair).most_common(1)[0][0]
+            outer, inner = next(pair for pair in clashes if worst in pair)
+            yield (outer, inner, True) if worst is outer else (inner, outer, False)
+            clashes = [pair for pair in clashes if worst not in pair]

@@ -248,8 +248,7 @@ def frogs(plan: Plan) -> Breaches:
             perhaps.update(
                 turnout for way in WAYS for path in site.running_paths(track, way) for turnout in path.diverging
             )
-        if track.entry.non_stop and track.entry.role != "main":
-            non_stop.update(turnout for path in site.through_path(track) for turnout in path.diverging)
+        non_stop.update(turnout for path in site.non_stop_paths(track) for turnout in path.diverging)
     for switch in plan.switches:
         turnout = switch.turnout
         figures = {"switch": switch.name, "frog": switch.frog}

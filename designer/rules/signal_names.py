@@ -37,7 +37,7 @@ def train_signal_names(plan: Plan) -> Breaches:
             number = track.name.removesuffix("П")
             wanted = [f"{letter}М{number}", letter + number] if signal.kind == "route" else [letter + number]
         else:
-            wanted = [signal.name if signal.name.startswith(letter) else f"{letter}…"]
+            wanted = [letter + signal.name[1:]]
         if signal.name.casefold() not in (name.casefold() for name in wanted) or signal.name[0] != letter:
             text = _("Signal {signal} must be named {wanted}.", signal=signal.name, wanted=wanted[0])
             yield error("misnamed", text, signal, *([track] if track else []))
@@ -79,10 +79,9 @@ def shunting_signal_names(plan: Plan) -> Breaches:
             yield error(
                 "misnamed", _("A shunting signal is named М with a number, not “{name}”.", name=signal.name), signal
             )
-    for outer, inner in out_of_turn(plan, numbers):
-        text = _(
-            "{outer} stands further from the axis than {inner}, so its number must be the lower.",
-            outer=outer.name,
-            inner=inner.name,
-        )
-        yield error("order", text, outer, inner)
+    for signal, other, outer in out_of_turn(plan, numbers):
+        names = {"signal": signal.name, "other": other.name}
+        text = _("{signal} stands nearer the axis than {other}, so its number must be the higher.", **names)
+        if outer:
+            text = _("{signal} stands further from the axis than {other}, so its number must be the lower.", **names)
+        yield error("order", text, signal, other)

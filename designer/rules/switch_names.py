@@ -50,14 +50,16 @@ def switch_numbers(plan: Plan) -> Breaches:
     followers = {switch for run in runs for switch in run[1:]}
     pairs = list(out_of_turn(plan, {switch: n for switch, n in numbers.items() if switch not in followers}))
     for run in runs:
-        pairs += [(a, b) for a, b in pairwise(run) if numbers.get(a, 0) == numbers.get(b, -1) + 2]
-    for outer, inner in pairs:
-        text = _(
-            "Switch {outer} lies further from the axis than switch {inner}, so its number must be the lower.",
-            outer=outer.name,
-            inner=inner.name,
-        )
-        yield error("order", text, outer, inner)
+        pairs += [(a, b, True) for a, b in pairwise(run) if numbers.get(a, 0) == numbers.get(b, -1) + 2]
+    for switch, other, outer in pairs:
+        names = {"switch": switch.name, "other": other.name}
+        text = _("Switch {switch} lies nearer the axis than switch {other}, so its number must be the higher.", **names)
+        if outer:
+            text = _(
+                "Switch {switch} lies further from the axis than switch {other}, so its number must be the lower.",
+                **names,
+            )
+        yield error("order", text, switch, other)
 
 
 @rule(

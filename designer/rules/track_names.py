@@ -7,7 +7,7 @@ from itertools import combinations
 from designer.plan import End, Plan, Track
 from designer.resolve import resolve
 from designer.rules.numbering import repeats, unnamed, wrong_parity
-from designer.rules.rule import Breaches, advice, error, rule
+from designer.rules.rule import Breaches, advice, error, rule, warning
 from designer.spelling import roman, switch_number, track_number
 from railbase.text import Wording
 
@@ -35,7 +35,11 @@ def track_names(plan: Plan) -> Breaches:
                 track=track.name,
                 neighbour=line.name,
             )
-            yield error("role", text, track)
+            # Where a main track also leads to that line, the main line may simply step aside here.
+            stepped = any(
+                path.links[-1] is line.node.link for main in site.main_tracks for path in site.through_path(main)
+            )
+            yield (warning if stepped else error)("role", text, track)
         if not track.entry.name:
             continue
         number = track_number(track.name)

@@ -20,6 +20,7 @@ from tests.stations import (
     signalled,
     sketch,
     with_diamond,
+    with_flat_crossing,
     with_safety_dead_end,
     with_stub_track,
 )
@@ -27,6 +28,7 @@ from tests.stations import (
 STATIONS = {name: example(name) for name in EXAMPLES} | {
     "longitudinal": longitudinal(),
     "diamond": with_diamond(),
+    "flat-crossing": with_flat_crossing(),
     "slip": with_diamond(slip=True),
     "safety": with_safety_dead_end(),
     "stub": with_stub_track(),
@@ -144,6 +146,34 @@ def test_a_non_stop_side_track_gets_flat_frogs_masts_and_stripes():
     assert plan.findings == ()
     assert {switch.name for switch in plan.switches if switch.frog == 18} == {"9", "10"}
     assert {signal.name for signal in plan.signals if signal.stripe} == {"Н", "Н3"}
+
+
+def test_a_two_way_non_stop_track_needs_flat_frogs_in_the_crossovers_too():
+    station = example("four-tracks")
+    station["tracks"][3]["non_stop"] = True
+    output = design(station)
+    assert {each["name"] for each in output["station"]["switches"] if each["frog"] == 18} == {
+        "1",
+        "2",
+        "3",
+        "4",
+        "9",
+        "10",
+    }
+    assert errors(output) == []
+
+
+def test_a_signal_stands_clear_of_a_diamond_that_is_a_whole_row_from_its_switch():
+    output = design(with_flat_crossing())
+    to_diamond = 139 / 2  # half of L3 over two rows
+    assert ordinates(output, "switches")["2"] - ordinates(output, "signals")["НI"] == pytest.approx(
+        to_diamond + 49, abs=1
+    )
+
+
+def test_a_switch_on_a_side_track_waits_for_the_leg_to_get_there():
+    switches = ordinates(design(with_stub_track()), "switches")
+    assert switches["1"] - switches["3"] == 58  # L4, where L2 alone would allow 40
 
 
 def test_local_control_sets_the_joints_back():

@@ -14,6 +14,7 @@ from tests.stations import (
     named,
     signalled,
     with_diamond,
+    with_flat_crossing,
     with_safety_dead_end,
 )
 
@@ -304,6 +305,14 @@ def arabic_main_track(station):
     rename(station["tracks"], IП="1П")
 
 
+@breaks("N5", "role", LOOP)
+def line_continued_by_a_side_track(station):
+    named(station["tracks"], "IП").update(role="receiving", name="1П")
+    rename(station["signals"], НI="Н1", ЧI="Ч1")
+    for name in ("Н1", "Ч1"):
+        signal(station, name)["mount"] = "dwarf"
+
+
 @breaks("N6", "misnamed", FOUR)
 def section_named_wrongly(station):
     station["sections"] = [{"at": [12, 1], "name": "3-5СП"}]
@@ -383,6 +392,16 @@ def signal_far_from_its_joint(station):
     signal(station, "Н3")["ordinate"] -= 41
 
 
+@breaks("O4", "diamond", with_flat_crossing)
+def signal_at_a_diamond(station):
+    move(station, "НI", 45)
+
+
+@breaks("O4", "crossover", FOUR)
+def crossover_joint_at_the_blades(station):
+    joint_between(station, "1", "3")["ordinate"] = switch(station, "1")["ordinate"] - 3
+
+
 @breaks("O5", "short", FOUR)
 def short_track(station):
     signal(station, "ЧII")["ordinate"] -= 5
@@ -429,6 +448,22 @@ def test_a_finding_gives_the_figures_in_ukrainian():
     station = signalled(example("passing-loop", traction="electric"))
     move(station, "Н", -60)
     assert errors(check(station, "uk")) == [("O3", "Н стоїть за 240 м від стрілки 1; потрібно щонайменше 300 м.")]
+
+
+def test_one_number_out_of_turn_is_one_finding():
+    station = signalled(example("four-tracks"))
+    rename(station["signals"], М1="М3", М3="М5", М5="М7", М7="М1")
+    assert errors(check(station)) == [("N4", "М1 stands nearer the axis than М3, so its number must be the higher.")]
+
+
+def test_rows_drawn_too_close_are_pointed_out():
+    station = example("four-tracks")
+    for entry in (
+        *(point for line in station["lines"] for point in line),
+        *(e["at"] for e in station["tracks"] + station["ends"]),
+    ):
+        entry[1] /= 2
+    assert {each["key"] for each in design(station)["findings"]} == {"narrow-rows"}
 
 
 def test_what_follows_from_a_mistake_names_its_cause():

@@ -20,6 +20,7 @@ from tests.stations import (
     signalled,
     sketch,
     with_diamond,
+    with_flat_crossing,
     with_safety_dead_end,
 )
 
@@ -188,6 +189,21 @@ def test_r4_a_flank_lock_never_bars_a_movement_that_is_safe(seed):
                 assert len(derived.why(first, second)) > 1, (first.id, second.id)
 
 
+def test_r4_a_diamond_does_not_hold_up_the_other_main_track():
+    leaving = route(design(with_flat_crossing()), "НI", "Б")
+    assert leaving["foul_unless"] == {"2СП": {"2": "+"}}
+
+
+def test_r3_a_shunt_from_a_track_with_no_switch_runs_forward_over_the_diamond():
+    output = design(with_flat_crossing())
+    shunt = route(output, "НI", "ЧдП", "shunt")
+    assert shunt["sections"][-1] == "ЧдП"
+    assert hostile(shunt, route(output, "Ч", "3П"))
+    assert {
+        each.start.name: each.line.name for each in tables(with_flat_crossing()).routes if each.kind == "reception"
+    } == {"Н": "А", "Ч": "Б"}
+
+
 def test_r5_a_reception_lists_its_sections_and_its_track_and_a_shunt_leaves_the_track_out():
     output = design(example("four-tracks"))
     assert route(output, "Н", "4П")["sections"] == ["НП", "3-9СП", "7-11СП", "4П"]
@@ -254,11 +270,19 @@ def test_r9_a_diverging_departure_from_the_main_track_is_announced():
     assert row["signals"] == {"Н": ["flashing-yellow"], "НI": ["yellow", "yellow"]}
 
 
+def test_r9_a_mast_that_leads_over_a_diverging_switch_can_show_it():
+    station = example("four-tracks")
+    station["tracks"][3].update(non_stop=True, direction="odd")
+    output = design(station)
+    (row,) = (row for row in output["aspects"] if row["line"] == "one-block" and "Н3" in row["signals"])
+    assert row["signals"] == {"Н": ["flashing-yellow", "yellow", "stripe"], "Н3": ["yellow", "yellow", "stripe"]}
+
+
 def test_r10_local_control_bars_routes_over_its_switches_and_receptions_onto_its_tracks():
     output = design(example("four-tracks", switches=[{"at": [20, 1], "local_control": "МК1"}]))
     (group,) = output["local_control"]
     assert (group["switches"], group["tracks"]) == (["9"], ["IП", "3П"])
-    assert {number for number in group["conflicts"] if number <= 12} == {3, 9, 10, 11}
+    assert {number for number in group["conflicts"] if number <= 12} == {3, 9, 10, 11, 12}  # 12 shares the section
 
 
 def test_hostile_signals_and_opposing_routes():
