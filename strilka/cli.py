@@ -11,6 +11,7 @@ from typing import NoReturn
 
 from railbase.errors import InputError
 from railbase.text import DEFAULT_LANGUAGE, LANGUAGES, Language, Text, Wording
+from strilka.usage import Parser
 
 _ = Wording("strilka")
 
@@ -67,24 +68,19 @@ def run(words: Sequence[str]) -> int:
 def _language(words: Sequence[str]) -> Language:
     """Read first, since the help is in that language too."""
     early = argparse.ArgumentParser(prog="strilka", add_help=False, allow_abbrev=False)
-    early.add_argument("--lang", default=os.environ.get("STRILKA_LANG"))
-    chosen = early.parse_known_args(words)[0].lang
+    early.add_argument("--lang", nargs="?")  # a missing value is for the real parser to refuse
+    chosen = early.parse_known_args(words)[0].lang or os.environ.get("STRILKA_LANG")
     return next((language for language in LANGUAGES if language == chosen), DEFAULT_LANGUAGE)
 
 
 def _parser(words: Sequence[str], language: Language) -> argparse.ArgumentParser:
-    # No abbreviations: each one accepted today would bar some flag's name in a later release.
-    shared = argparse.ArgumentParser(add_help=False)
-    shared.add_argument("--lang", choices=LANGUAGES, help=_("the language of messages and documents").render(language))
     description = _("Strilka: railway signalling design for students. A teaching tool, not a certified one.")
-    parser = argparse.ArgumentParser(
-        prog="strilka", description=description.render(language), parents=[shared], allow_abbrev=False
-    )
-    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    parser = Parser(language, COMMANDS, prog="strilka", description=description.render(language))
+    commands = parser.add_subparsers(required=True, prog="strilka", metavar=_("COMMAND").render(language))
     chosen = next((word for word in words if word in COMMANDS), None)
     for name, summary in COMMANDS.items():
         text = summary.render(language)
-        command = commands.add_parser(name, help=text, description=text, parents=[shared], allow_abbrev=False)
+        command = commands.add_parser(name, help=text, description=text, language=language)
         if name == chosen:
             module = import_module(f"strilka.commands.{name.replace('-', '_')}")
             module.configure(command, language)

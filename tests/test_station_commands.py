@@ -26,8 +26,8 @@ def strilka(tmp_path, capsys, monkeypatch):
 def test_design_then_check_of_the_design_file(strilka):
     status, designed, _ = strilka("design", example("four-tracks"), "--json")
     assert status == 0
-    status, checked, _ = strilka("check", designed, "--json")
-    assert status == 0
+    status, checked, err = strilka("check", designed, "--json")
+    assert (status, err) == (0, "")
     assert json.loads(checked)["routes"] == json.loads(designed)["routes"]
 
 
@@ -39,7 +39,8 @@ def test_other_encodings_give_the_same_design(strilka, encoding):
 
 def test_error_findings_exit_1(strilka):
     status, out, err = strilka("check", example("four-tracks"), "--lang", "en")
-    assert (status, err) == (1, "")
+    assert status == 1
+    assert err.startswith("Note: This is a bare drawing")
     assert "S1 error [0; 1]: The line from А has no entry signal" in out
     assert "No findings" not in out
 
@@ -69,3 +70,18 @@ def test_engine_commands_do_not_import_django(tmp_path):
     assert "shapely" in done.stderr
     assert "django" not in done.stderr
     assert json.loads(done.stdout)["format"] == "design/1"
+
+
+@pytest.mark.parametrize("verb", ["design", "project"])
+def test_an_edit_that_is_worked_out_again_is_reported_on_standard_error(strilka, tmp_path, verb):
+    options = ("--lang", "en", *(["--json"] if verb == "design" else ["-o", str(tmp_path / "out")]))
+    design = json.loads(strilka("design", example("four-tracks"), "--json")[1])
+    assert strilka(verb, design, *options)[2] == ""
+    entry = next(signal for signal in design["station"]["signals"] if signal["name"] == "Н")
+    generated = entry["ordinate"]
+    entry["ordinate"] += 50
+    status, out, err = strilka(verb, design, *options)
+    assert status == 0
+    assert f"{generated + 50} → {generated}" in err
+    assert "“auto”" in err
+    assert verb == "project" or json.loads(out)["format"] == "design/1"

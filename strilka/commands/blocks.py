@@ -11,10 +11,10 @@ from blocksignals.line import line_from
 from blocksignals.model import METHOD_NAMES, METHODS, Method, Spacing, Traffic
 from blocksignals.output import spacing_document
 from railbase.errors import InputError
-from railbase.files import read_document
 from railbase.text import Language, Text, Wording
 from railbase.validation import validate
 from strilka.commands.output import add_json_flag, exit_status, print_findings, print_json
+from strilka.formats import read_as
 
 _ = Wording("strilka")
 
@@ -33,7 +33,8 @@ def configure(parser: argparse.ArgumentParser, language: Language) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     traffic, method = _traffic(arguments), _method(arguments.method)
-    spacing = space(line_from(read_document(arguments.file)), traffic, method)
+    _format, document = read_as(arguments.file, "line/1")
+    spacing = space(line_from(document), traffic, method)
     if arguments.json:
         print_json(spacing_document(spacing, arguments.language))
     else:

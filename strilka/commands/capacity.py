@@ -8,9 +8,9 @@ from capacity.engine import Capacity, compute
 from capacity.file import capacity_from
 from capacity.output import capacity_document
 from capacity.working import shown, spelled
-from railbase.files import read_document
 from railbase.text import Language, Wording, number
 from strilka.commands.output import add_json_flag, exit_status, print_findings, print_json
+from strilka.formats import read_as
 
 _ = Wording("strilka")
 
@@ -21,7 +21,8 @@ def configure(parser: argparse.ArgumentParser, language: Language) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    result = compute(capacity_from(read_document(arguments.file)))
+    _format, document = read_as(arguments.file, "capacity/1")
+    result = compute(capacity_from(document))
     if arguments.json:
         print_json(capacity_document(result, arguments.language))
     else:

@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import sys
 from collections.abc import Mapping, Sequence
 
 from railbase.findings import Finding, Severity, has_errors
@@ -27,6 +28,13 @@ def print_findings(findings: Sequence[Finding], language: Language) -> None:
         severity = SEVERITY_NAMES[finding.severity].render(language)
         place = f" [{'; '.join(number(c, language) for c in finding.at)}]" if isinstance(finding.at, tuple) else ""
         print(f"{finding.rule} {severity}{place}: {finding.text.render(language)}")
+
+
+def print_notices(notices: Sequence[Text], language: Language) -> None:
+    """On standard error, so that they are seen even when the output goes to a file."""
+    sys.stdout.flush()
+    for notice in notices:
+        print(_("Note: {notice}", notice=notice).render(language), file=sys.stderr)
 
 
 def exit_status(findings: Sequence[Finding]) -> int:

@@ -9,14 +9,18 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from railbase.errors import InputError
-from railbase.files import read_document
+from railbase.files import parse_document, read_document
 from railbase.text import Language, Text, Wording
-from strilka.commands.output import exit_status, print_findings
+from strilka.commands.output import exit_status, print_findings, print_notices
+from strilka.formats import PROJECT, STATIONS, read_as
 
 if TYPE_CHECKING:
     from coursework.result import Result
 
 _ = Wording("strilka")
+
+PROJECT_FILE = "project.json"
+EARLIER_PROJECT_FILE = "project.json.bak"
 
 
 def configure(parser: argparse.ArgumentParser, language: Language) -> None:
@@ -27,17 +31,23 @@ def configure(parser: argparse.ArgumentParser, language: Language) -> None:
     parser.add_argument("--variant", metavar="N", help=say(_("the variant's number, instead of a file")))
     parser.add_argument("--station", type=Path, help=say(_("the variant's real station, in place of a practice one")))
     parser.add_argument(
-        "-o", dest="folder", type=Path, metavar="DIR", required=True, help=say(_("the folder to write"))
+        "-o", "--output", dest="folder", type=Path, metavar="DIR", required=True, help=say(_("the folder to write"))
     )
 
 
 def run(arguments: argparse.Namespace) -> int:
     result = _worked_out(arguments.file, arguments.variant, arguments.station)
     files = _files(result, arguments.language)
-    _write(arguments.folder, files)
+    notices, folder = list(result.plan.notices), arguments.folder
+    earlier = _other_project(folder / PROJECT_FILE, files[PROJECT_FILE])
+    if earlier:
+        kept = str(folder / EARLIER_PROJECT_FILE)
+        notices.append(_("The folder held a different project file, which is kept as {file}.", file=kept))
+    _write(folder, {EARLIER_PROJECT_FILE: earlier, **files} if earlier else files)
     print_findings(result.findings, arguments.language)
     for name in files:
-        print(arguments.folder / name)
+        print(folder / name)
+    print_notices(notices, arguments.language)
     return exit_status(result.findings)
 
 
@@ -47,13 +57,12 @@ def _worked_out(file: Path | None, number: str | None, station: Path | None) -> 
     from coursework.starting import project_for_station, project_for_variant
     from coursework.variants import variant
     from designer.station import station_from
-    from railbase.validation import format_of
 
     if file:
         if number is not None or station:
             raise InputError(_("a file cannot be combined with --variant or --station; use --variant N --station FILE"))
-        document = read_document(file)
-        if format_of(document, "project/1", "station/1", "design/1") == "project/1":
+        kind, document = read_as(file, PROJECT, *STATIONS)
+        if kind == PROJECT:
             return work_out(project_from(document))
         return work_out(project_for_station(station_from(document)))
     if number is None:
@@ -65,7 +74,8 @@ def _worked_out(file: Path | None, number: str | None, station: Path | None) -> 
     if station is None:
         return work_out(project_for_variant(chosen))
     with _naming(station):
-        return work_out(project_for_variant(chosen, station_from(read_document(station))))
+        _format, document = read_as(station, *STATIONS)
+        return work_out(project_for_variant(chosen, station_from(document)))
 
 
 @contextmanager
@@ -79,6 +89,7 @@ def _naming(file: Path) -> Iterator[None]:
 def _files(result: "Result", language: Language) -> dict[str, bytes]:
     from interlocking.design_file import design_document
     from reports.project import Documents
+    from strilka.project_file import project_file
 
     documents = Documents(result, language)
     design = design_document(result.plan, result.tables, language, result.extra_findings)
@@ -86,7 +97,18 @@ def _files(result: "Result", language: Language) -> dict[str, bytes]:
         "note.pdf": documents.note_pdf(),
         "design.json": json.dumps(design, ensure_ascii=False, separators=(",", ":")).encode() + b"\n",
         "station.svg": documents.station_svg(),
+        PROJECT_FILE: project_file(result.project),
     }
+
+
+def _other_project(path: Path, new: bytes) -> bytes | None:
+    """The project file is the one that people edit, so what it holds is not written over unless it says the same."""
+    with suppress(InputError):
+        if read_document(path) == parse_document(new):
+            return None
+    with suppress(OSError):
+        return path.read_bytes() if path.is_file() else None
+    return None
 
 
 def _write(folder: Path, files: Mapping[str, bytes]) -> None:

@@ -8,11 +8,10 @@ from designer.plan import Plan
 from designer.station import station_from
 from interlocking.design_file import design_document
 from interlocking.tables import Tables, derive
-from railbase.files import read_document
 from railbase.findings import Finding, gravest_first
 from railbase.text import Language, Wording
-from railbase.validation import format_of
-from strilka.commands.output import add_json_flag, exit_status, print_findings, print_json
+from strilka.commands.output import add_json_flag, exit_status, print_findings, print_json, print_notices
+from strilka.formats import PROJECT, STATIONS, read_as
 
 _ = Wording("strilka")
 
@@ -32,12 +31,13 @@ def run(arguments: argparse.Namespace, completing: bool) -> int:
     else:
         _print_tables(plan, tables, arguments.language)
         print_findings(findings, arguments.language)
+    print_notices(plan.notices, arguments.language)
     return exit_status(findings)
 
 
 def _worked_out(path: Path, completing: bool) -> tuple[Plan, Tables, tuple[Finding, ...]]:
-    document = read_document(path)
-    if format_of(document, "station/1", "design/1", "project/1") == "project/1":
+    kind, document = read_as(path, *STATIONS, PROJECT)
+    if kind == PROJECT:
         from coursework.project import project_from
         from coursework.result import check_project, work_out
 

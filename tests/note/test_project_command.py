@@ -5,11 +5,13 @@ from xml.etree import ElementTree
 
 import pytest
 
-from coursework.starting import project_for_variant
+from coursework.project import project_from
+from railbase.files import MAX_FILE_BYTES
 from strilka.cli import run
+from strilka.project_file import project_file
 from tests.note.reading import page_texts
 
-FILES = ["design.json", "note.pdf", "station.svg"]
+FILES = ["design.json", "note.pdf", "project.json", "station.svg"]
 FOUR_TRACKS = resources.files("coursework") / "examples" / "four-tracks.station.json"
 
 
@@ -31,10 +33,10 @@ def design_in(folder):
     return json.loads((folder / "design.json").read_bytes())
 
 
-def test_a_variant_and_its_project_file_give_the_same_three_files(tmp_path):
+def test_a_variant_and_its_project_file_give_the_same_files(tmp_path):
     first, second = tmp_path / "нова" / "тека", tmp_path / "second"
     assert project("--variant", 3, "-o", first) == 0
-    assert project(saved(tmp_path, project_for_variant(3).as_json()), "-o", second) == 0
+    assert project(first / "project.json", "--output", second) == 0
     assert names(first) == FILES
     assert all((first / name).read_bytes() == (second / name).read_bytes() for name in FILES)
     assert design_in(first)["station"]["useful_length"] == 1250
@@ -48,6 +50,36 @@ def test_the_variants_parameters_win_over_a_stations_with_a_warning(tmp_path, ca
     assert (design["station"]["useful_length"], design["station"]["spacing"]) == (1250, 4.8)
     assert ("A1", "warning") in {(finding["rule"], finding["severity"]) for finding in design["findings"]}
     assert "A1 warning" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("words", [[FOUR_TRACKS], ["--variant", 6, "--station", FOUR_TRACKS]])
+def test_the_project_file_of_ones_own_station_gives_the_same_note(tmp_path, words):
+    assert project(*words, "-o", tmp_path) == 0
+    first = {name: (tmp_path / name).read_bytes() for name in FILES}
+    assert project(tmp_path / "project.json", "-o", tmp_path) == 0
+    assert {name: (tmp_path / name).read_bytes() for name in names(tmp_path)} == first
+
+
+def test_a_title_typed_into_the_project_file_is_printed_and_never_written_over(tmp_path, capsys):
+    path = tmp_path / "project.json"
+    project(FOUR_TRACKS, "-o", tmp_path)
+    path.write_bytes(path.read_bytes().replace(b'"author": ""', '"author": "Автор Вигаданий"'.encode()))
+    project(path, "-o", tmp_path)
+    assert "Автор Вигаданий" in page_texts((tmp_path / "note.pdf").read_bytes())[0]
+    assert (names(tmp_path), capsys.readouterr().err) == (FILES, "")
+
+    edited = path.read_bytes()
+    for _ in range(2):
+        project(FOUR_TRACKS, "-o", tmp_path)
+        assert (tmp_path / "project.json.bak").read_bytes() == edited
+    assert capsys.readouterr().err.count("project.json.bak") == 1
+
+
+def test_a_project_near_the_size_limit_is_written_so_that_it_can_be_read_again():
+    document = {"format": "project/1", "later": ["x" * 97] * (MAX_FILE_BYTES // 101)}
+    content = project_file(project_from(document))
+    assert len(content) <= MAX_FILE_BYTES
+    assert json.loads(content) == document
 
 
 def test_a_station_file_alone_gives_a_note(tmp_path):
