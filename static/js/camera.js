@@ -5,7 +5,12 @@
  */
 
 const MAX_PIXELS_PER_MM = 30;
-const FIT_SHARE = 0.97;
+const FIT_SHARE = 0.99;
+// The smallest lettering is 2.5 mm. About 7 pixels of it is a fair price for seeing everything; a part should read better.
+const LEAST_WHOLE_PIXELS_PER_MM = 2.9;
+const LEAST_PART_PIXELS_PER_MM = 3.3;
+const EASY_PIXELS_PER_MM = 4;
+const ORDINATE_TABLE_MM = 40;
 
 export class Camera {
   /** Pixels per millimetre. */
@@ -29,6 +34,23 @@ export class Camera {
   fit() {
     const { x, y, width, height } = this.sheet;
     this.look({ x: x + width / 2, y: y + height / 2 }, 0);
+  }
+
+  get legibleWhole() {
+    return this.#fitting >= LEAST_WHOLE_PIXELS_PER_MM;
+  }
+
+  /** The whole sheet if it can be read so; failing that its whole length; failing that its left end. */
+  fitLegibly() {
+    this.fit();
+    if (this.legibleWhole) return;
+    const { x, width, height } = this.sheet;
+    const lengthwise = (FIT_SHARE * this.window.width) / width;
+    const scale =
+      lengthwise >= LEAST_PART_PIXELS_PER_MM ? Math.min(lengthwise, EASY_PIXELS_PER_MM) : EASY_PIXELS_PER_MM;
+    // Where height is short, the ordinates above the track are the first to go.
+    const lower = clamp(height - this.window.height / scale, 0, ORDINATE_TABLE_MM) / 2;
+    this.look({ x: x + Math.min(width, this.window.width / scale) / 2, y: this.centre.y + lower }, scale);
   }
 
   /**
@@ -61,8 +83,11 @@ export class Camera {
 
   /** @param {number} scale */
   #allowed(scale) {
-    const fitting = Math.min(this.window.width / this.sheet.width, this.window.height / this.sheet.height);
-    return clamp(scale, FIT_SHARE * fitting, MAX_PIXELS_PER_MM);
+    return clamp(scale, this.#fitting, MAX_PIXELS_PER_MM);
+  }
+
+  get #fitting() {
+    return FIT_SHARE * Math.min(this.window.width / this.sheet.width, this.window.height / this.sheet.height);
   }
 }
 

@@ -10,6 +10,20 @@ const findings = findAll(document, "button.finding", HTMLButtonElement);
 const marks = new Set(findings.map((finding) => finding.dataset.mark));
 const sums = new Map(findAll(document, ".sum", HTMLElement).map((sum) => [sum.dataset.object, sum]));
 const drawn = findAll(viewer.svg, "[data-object]", SVGGElement);
+const [toggle] = findAll(document, ".findings-toggle", HTMLButtonElement);
+
+/** @param {boolean} shown */
+function showFindings(shown) {
+  toggle?.setAttribute("aria-expanded", String(shown));
+  find(document, ".panels", HTMLElement).classList.toggle("folded", !shown);
+}
+
+toggle?.addEventListener("click", () => showFindings(toggle.getAttribute("aria-expanded") !== "true"));
+// A long plan takes the list's room, unless there are errors to mend or the list is below it anyway.
+if (toggle && !("errors" in toggle.dataset) && !viewer.camera.legibleWhole) {
+  const list = find(document, "#findings", HTMLElement).getBoundingClientRect();
+  showFindings(list.left < viewer.stage.getBoundingClientRect().right);
+}
 
 /**
  * The ids of a finding's mark and of the objects that it is about.
@@ -50,7 +64,14 @@ function objectNear({ clientX: x, clientY: y }) {
   return nearest;
 }
 
+/** @param {string} [mark] */
+function pointAt(mark) {
+  for (const group of drawn) group.classList.toggle("pointed", group.dataset.object === mark);
+}
+
 for (const finding of findings) {
+  finding.addEventListener("pointerenter", () => pointAt(finding.dataset.mark));
+  finding.addEventListener("pointerleave", () => pointAt());
   finding.addEventListener("click", () => {
     select([finding]);
     finding.scrollIntoView({ block: "nearest" });
@@ -67,6 +88,7 @@ viewer.stage.addEventListener("click", (event) => {
   const object = objectNear(event);
   const there = findings.filter((finding) => object && finding.dataset.mark === object);
   select(there, object);
+  if (there.length) showFindings(true);
   there[0]?.focus();
 });
 

@@ -16,8 +16,11 @@ export class Viewer {
   /** @type {Map<number, Point>} */
   #pointers = new Map();
   #travelled = 0;
-  /** The sheet stays fitted as the window changes size, until the reader moves it. */
-  #fitted = true;
+  /**
+   * The sheet stays fitted as the window changes size, until the reader moves it.
+   * @type {"whole" | "legibly" | null}
+   */
+  #fitted;
 
   /** @param {HTMLElement} root */
   constructor(root) {
@@ -25,10 +28,11 @@ export class Viewer {
     this.svg = find(this.stage, "svg", SVGSVGElement);
     const { x, y, width, height } = this.svg.viewBox.baseVal;
     this.camera = new Camera({ x, y, width, height });
+    this.#fitted = "legible" in root.dataset ? "legibly" : "whole";
     this.#listen(root);
+    root.classList.add("live");
     this.#resize();
     new ResizeObserver(() => this.#resize()).observe(this.stage);
-    root.classList.add("live");
   }
 
   /**
@@ -120,26 +124,28 @@ export class Viewer {
   }
 
   #fit() {
-    this.#fitted = true;
+    this.#fitted = "whole";
     this.#resize();
   }
 
   /** @param {() => void} change */
   #move(change) {
-    this.#fitted = false;
+    this.#fitted = null;
     change();
     this.#draw();
   }
 
   #resize() {
     this.camera.window = { width: this.stage.clientWidth || 1, height: this.stage.clientHeight || 1 };
-    if (this.#fitted) this.camera.fit();
+    if (this.#fitted === "whole") this.camera.fit();
+    if (this.#fitted === "legibly") this.camera.fitLegibly();
     this.#draw();
   }
 
   #draw() {
     const { x, y, width, height } = this.camera.view;
     this.svg.setAttribute("viewBox", `${x} ${y} ${width} ${height}`);
+    this.stage.classList.toggle("cropped", this.#fitted === "legibly" && !this.camera.legibleWhole);
   }
 
   /**

@@ -1,4 +1,4 @@
-"""The files that a result offers: those of ``strilka project``, and the project file."""
+"""The files that a result offers: those of ``strilka project``."""
 
 import json
 from collections.abc import Callable
@@ -8,6 +8,7 @@ from interlocking.design_file import design_document
 from railbase.files import Document
 from railbase.text import Language
 from reports.project import Documents, note_pdf
+from strilka.project_file import project_file
 
 
 def _station_svg(result: Result, language: Language) -> bytes:
@@ -19,7 +20,7 @@ def _design(result: Result, language: Language) -> bytes:
 
 
 def _project(result: Result, language: Language) -> bytes:
-    return _json(result.project.as_json())
+    return project_file(result.project)
 
 
 def _json(document: Document) -> bytes:

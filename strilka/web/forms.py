@@ -11,7 +11,7 @@ from designer.station import station_from
 from railbase.errors import InputError
 from railbase.files import Document, parse_document
 from railbase.text import Wording
-from railbase.validation import format_of
+from strilka.formats import PROJECT, STATIONS, accepted_format
 
 _ = Wording("strilka")
 
@@ -48,7 +48,7 @@ class UploadForm(VariantForm):
 
 
 def _is_project(document: Document) -> bool:
-    return format_of(document, "station/1", "design/1", "project/1") == "project/1"
+    return accepted_format(document, *STATIONS, PROJECT) == PROJECT
 
 
 def _project_in(document: Document, variant: int | None) -> Project:

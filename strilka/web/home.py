@@ -1,6 +1,8 @@
 """The first page: the variants, the examples and the upload form."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import datetime
 from functools import cache
 from http import HTTPStatus
 
@@ -14,12 +16,15 @@ from coursework.variants import variants
 from designer.station import Station
 from railbase.errors import InputError
 from railbase.files import MAX_FILE_BYTES, MEGABYTE
+from railbase.text import Text, Wording
 from strilka.web import uploads
 from strilka.web.forms import UploadForm, VariantForm, with_variant
 from strilka.web.language import current_language
 from strilka.web.results import shown_for
-from strilka.web.sources import find_source, upload_source
+from strilka.web.sources import Source, find_source, upload_source
 from strilka.web.terms import DETECTION, LINE_TRACKS
+
+_ = Wording("strilka")
 
 
 @dataclass(frozen=True)
@@ -86,11 +91,24 @@ def _examples() -> tuple[Example, ...]:
     return tuple(Example(name, example_station(name)) for name in example_names())
 
 
+def _listed_uploads(request: HttpRequest) -> Iterator[tuple[Source, list[Text], datetime]]:
+    """Each with what tells it from another of the same name."""
+    seen = set()
+    for upload in uploads.own_uploads(request):
+        about = [_("checked as it stands") if upload.checked else _("completed")]
+        if upload.variant:
+            about.append(_("variant {number}", number=upload.variant))
+        if (kind := (upload.file_name, upload.checked, upload.variant)) in seen:
+            about.append(_("an earlier upload"))
+        seen.add(kind)
+        yield upload_source(upload), about, upload.expires
+
+
 def _page(request: HttpRequest, problem: str = "") -> HttpResponse:
     context = {
         "variants": [(given, DETECTION[given.detection], LINE_TRACKS[given.line_tracks]) for given in variants()],
         "examples": _examples(),
-        "uploads": [(upload_source(upload), upload.expires) for upload in uploads.own_uploads(request)],
+        "uploads": list(_listed_uploads(request)),
         "hours": uploads.LIFETIME_HOURS,
         "limit": MAX_FILE_BYTES,
         "limit_mb": MAX_FILE_BYTES // MEGABYTE,

@@ -11,5 +11,8 @@ class Upload(models.Model):
     expires = models.DateTimeField(db_index=True)
     file_name = models.CharField(max_length=255)
     as_it_stands = models.BooleanField()
+    # For the list of uploads, which must not read every project.
+    checked = models.BooleanField(default=False)
+    variant = models.PositiveIntegerField(null=True)
     size = models.PositiveIntegerField()
     project = models.BinaryField()

@@ -10,7 +10,7 @@ from django.shortcuts import render
 from django.utils.cache import patch_cache_control
 from django.utils.http import content_disposition_header
 from django.utils.safestring import mark_safe
-from django.views.decorators.http import require_safe
+from django.views.decorators.http import require_http_methods, require_safe
 
 from blocksignals.course import caveat
 from blocksignals.model import METHOD_NAMES
@@ -19,6 +19,7 @@ from coursework.variants import variants
 from railbase.errors import InputError
 from railbase.text import Text, Wording
 from reports.writers.svg import svg_element
+from strilka.web import title_page
 from strilka.web.downloads import DOWNLOADS
 from strilka.web.errors import problem
 from strilka.web.findings import finding_list
@@ -27,6 +28,7 @@ from strilka.web.results import Shown, shown_for
 from strilka.web.sources import find_source
 from strilka.web.table_pages import table_page
 from strilka.web.terms import DETECTION, LINE_TRACKS, TRACTION
+from strilka.web.uploads import only_checked
 
 _ = Wording("strilka")
 
@@ -38,7 +40,6 @@ _TABS = {"plan": _("Plan"), "tables": _("Tables"), "line": _("Line"), "capacity"
 def _of_result(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
     """Hands the view the result that its address names, if this visitor may see it."""
 
-    @require_safe
     @wraps(view)
     def respond(request: HttpRequest, source_id: str, **rest: str) -> HttpResponse:
         try:
@@ -52,12 +53,14 @@ def _of_result(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]
     return respond
 
 
+@require_safe
 @_of_result
 def plan(request: HttpRequest, shown: Shown) -> HttpResponse:
     sums = shown.result.plan.workings
     return _page(request, shown, "plan", drawing=shown.plan_svg, findings=shown.findings, sums=sums)
 
 
+@require_safe
 @_of_result
 def tables(request: HttpRequest, shown: Shown, key: str = MATRIX) -> HttpResponse:
     if (table := shown.tables.get(key)) is None:
@@ -66,6 +69,7 @@ def tables(request: HttpRequest, shown: Shown, key: str = MATRIX) -> HttpRespons
     return _page(request, shown, "tables", table=table, page=page, matrix=key == MATRIX, routes=key in _ROUTE_TABLES)
 
 
+@require_safe
 @_of_result
 def line(request: HttpRequest, shown: Shown) -> HttpResponse:
     if not (spacing := shown.result.spacing):
@@ -84,6 +88,7 @@ def line(request: HttpRequest, shown: Shown) -> HttpResponse:
     )
 
 
+@require_safe
 @_of_result
 def capacity(request: HttpRequest, shown: Shown) -> HttpResponse:
     if not (worked := shown.result.capacity):
@@ -93,13 +98,19 @@ def capacity(request: HttpRequest, shown: Shown) -> HttpResponse:
     return _page(request, shown, "capacity", capacity=worked, symbols=symbols, findings=finding_list(worked.findings))
 
 
+@require_http_methods(["GET", "HEAD", "POST"])
 @_of_result
 def download(request: HttpRequest, shown: Shown, name: str) -> HttpResponse:
     if name not in DOWNLOADS:
         raise Http404
+    try:
+        result = title_page.with_title(shown.result, request.POST) if request.method == "POST" else shown.result
+    except InputError as error:
+        advice = _("{problem}. Go back and correct it.", problem=error.render(shown.language))
+        return problem(request, HTTPStatus.BAD_REQUEST, _("The title page cannot be filled in"), advice)
     media_type, write = DOWNLOADS[name]
     disposition = content_disposition_header(True, name)
-    return HttpResponse(write(shown.result, shown.language), media_type, headers={"Content-Disposition": disposition})
+    return HttpResponse(write(result, shown.language), media_type, headers={"Content-Disposition": disposition})
 
 
 def _missing(request: HttpRequest, shown: Shown, tab: str) -> HttpResponse:
@@ -110,6 +121,8 @@ def _missing(request: HttpRequest, shown: Shown, tab: str) -> HttpResponse:
 def _page(request: HttpRequest, shown: Shown, tab: str, template: str = "", **context: object) -> HttpResponse:
     heading = {"shown": shown, "tab": tab, "tab_name": _TABS[tab], "tabs": _TABS.items()}
     heading |= {"title": _title(shown), "facts": _facts(shown)}
+    heading |= {"title_fields": title_page.title_fields(shown.result.project.title)}
+    heading |= {"title_limit": title_page.MAX_LENGTH, "title_too_long": title_page.TOO_LONG}
     return render(request, f"result/{template or tab}.html", heading | context)
 
 
@@ -133,6 +146,6 @@ def _facts(shown: Shown) -> list[Text | str]:
     ]
     if shown.source.kind != "upload":
         return facts
-    checked = shown.source.as_it_stands or "station" not in shown.result.project.automatic
+    checked = only_checked(shown.result.project, as_it_stands=shown.source.as_it_stands)
     name = shown.source.file_name
     return [_("{file}, checked as it stands", file=name) if checked else _("{file}, completed", file=name), *facts]

@@ -45,9 +45,16 @@ def keep(request: HttpRequest, file_name: str, project: Project, *, as_it_stands
             expires=timezone.now() + timedelta(hours=LIFETIME_HOURS),
             file_name=file_name,
             as_it_stands=as_it_stands,
+            checked=only_checked(project, as_it_stands=as_it_stands),
+            variant=project.assignment.variant,
             size=len(content),
             project=content,
         )
+
+
+def only_checked(project: Project, *, as_it_stands: bool) -> bool:
+    """Whether the station is left as the file has it, though a variant's line may be worked out beside it."""
+    return as_it_stands or "station" not in project.automatic
 
 
 def stored_project(upload: Upload) -> Project:

@@ -72,9 +72,13 @@ def test_an_uploads_finding_leads_to_its_place_and_back(page, misplaced_entry):
     page.get_by_label("Перевірити як є").check()
     page.get_by_role("button", name="Відкрити файл").click()
     finding = page.locator("button.finding", has_text="правило O3").first
+    page.get_by_role("button", name="Показати все").click()
     whole = view(page)
+    number = page.locator(f"[data-object={finding.get_attribute('data-mark')}] text")
+    expect(number).to_be_hidden()
     expect(finding.locator(".explanation")).to_be_hidden()
     finding.click()
+    expect(number).to_be_visible()
     expect(finding.locator(".explanation")).to_contain_text("300")
     expect(finding.locator(".explanation")).to_be_visible()
     mark = page.locator(f"[data-object={finding.get_attribute('data-mark')}] circle")
@@ -90,6 +94,7 @@ def test_an_uploads_finding_leads_to_its_place_and_back(page, misplaced_entry):
 
 def test_the_plan_zooms_pans_and_shows_an_ordinates_sum(page):
     page.goto("/results/example-four-tracks/")
+    page.get_by_role("button", name="Показати все").click()
     whole = view(page)
     page.get_by_role("button", name="Збільшити").click()
     zoomed = view(page)
@@ -141,3 +146,37 @@ def test_no_page_is_wider_than_the_screen(page, size):
     for path in ("/", *(f"/results/variant-1/{part}" for part in ("", "tables/", "line/", "capacity/"))):
         page.goto(path)
         assert page.evaluate("() => document.documentElement.scrollWidth") <= size[0], path
+
+
+def test_a_long_plan_opens_legibly_with_its_findings_folded(page):
+    page.goto("/results/variant-20/")
+    expect(page.locator("#findings")).to_be_hidden()
+    expect(page.locator(".part-shown")).to_be_visible()
+    assert 2.5 * page.locator(".stage").bounding_box()["width"] / view(page)[2] >= 8
+    page.get_by_role("button", name="Показати все").click()
+    expect(page.locator(".part-shown")).to_be_hidden()
+    page.locator(".findings-toggle").click()
+    expect(page.locator("#findings")).to_be_visible()
+
+
+def test_the_switch_columns_are_one_click_away(page):
+    page.goto("/results/variant-20/tables/")
+    last = page.locator("thead th").last
+    expect(last).not_to_be_in_viewport()
+    page.get_by_role("button", name="Положення стрілок").click()
+    expect(last).to_be_in_viewport()
+    expect(page.get_by_role("button", name="Ворожі маршрути")).to_have_attribute("data-lies", "left")
+
+
+def test_the_typed_title_goes_with_the_main_download_unless_it_is_too_long(page):
+    page.goto("/results/example-passing-loop/")
+    page.locator(".title-page summary").click()
+    author = page.get_by_label("Студент")
+    author.fill("я" * 201)
+    page.get_by_role("link", name="PDF").click()
+    expect(author).to_be_focused()
+    assert "200" in author.evaluate("input => input.validationMessage")
+    author.fill("Автор Вигаданий")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="PDF").click()
+    assert "Автор Вигаданий" in PdfReader(Path(download.value.path())).pages[0].extract_text()

@@ -1,4 +1,5 @@
 import json
+import re
 from datetime import timedelta
 
 import pytest
@@ -177,3 +178,24 @@ def test_a_users_text_stays_text_on_every_page(client):
         text = client.get(page).text
         assert markup not in text, page
         assert "&lt;img src=x&gt;" in text, page
+
+
+def test_an_edit_that_completing_undoes_is_announced_on_the_plan(english, misplaced_entry):
+    assert "“auto” list" in english.get(upload(english, misplaced_entry).url).text
+    assert "run-notice" not in english.get(upload(english, misplaced_entry, task="check").url).text
+    assert "bare drawing" in english.get(upload(english, example(), task="check").url).text
+
+
+def test_uploads_of_one_name_are_told_apart(english):
+    for task, variant in (("check", ""), ("check", ""), ("complete", ""), ("complete", 2)):
+        upload(english, example(), task=task, variant=variant)
+    assert sorted(re.findall("моя станція.json</a> — (.*?)<", english.get("/").text)) == [
+        "checked as it stands",
+        "checked as it stands, an earlier upload",
+        "completed",
+        "completed, variant 2",
+    ]
+
+
+def test_a_line_file_is_sent_to_its_command(english):
+    assert "give it to “strilka blocks”" in upload(english, {"format": "line/1"}).text
