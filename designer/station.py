@@ -16,7 +16,8 @@ _ = Wording("designer")
 MIN_SPACING = 4.1
 MAX_SWITCHES = 500
 MAX_SEGMENTS = 20_000
-MAX_OBJECTS = 5_000
+MAX_TRACKS = 500
+MAX_OBJECTS = 2_500
 
 Point = tuple[float, float]
 Traction = Literal["electric", "diesel"]
@@ -198,7 +199,7 @@ class Station(FileModel):
     odd_direction: Annotated[Facing, TYPED_KEYWORD]
     axis: Coordinate
     lines: tuple[tuple[At, ...], ...]
-    tracks: Annotated[tuple[TrackEntry, ...], _LIMITED] = ()
+    tracks: Annotated[tuple[TrackEntry, ...], Field(max_length=MAX_TRACKS)] = ()
     ends: Annotated[tuple[EndEntry, ...], _LIMITED] = ()
     slips: Annotated[tuple[SlipEntry, ...], _LIMITED] = ()
     switches: Annotated[tuple[SwitchEntry, ...], _LIMITED] = ()

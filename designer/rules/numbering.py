@@ -47,11 +47,12 @@ def out_of_turn(plan: Plan, numbered: dict[_Numbered, int]) -> Iterator[tuple[_N
     Only numbers of one throat and one park are compared.
     """
     parks: dict[tuple[int, int], list[_Numbered]] = {}
-    for each in sorted(numbered, key=numbered.__getitem__):
+    # A number used twice is reported as that, so one holder of each is enough here.
+    for _number, each in sorted({number: each for each, number in numbered.items()}.items()):
         if numbered[each] % 2 == plan.site.odd_throat(each.at[0]):
             parks.setdefault((numbered[each] % 2, numbered[each] // _PARK), []).append(each)
     for park in parks.values():
-        clashes = [(a, b) for b, a in combinations(park, 2) if numbered[b] < numbered[a] and _further_out(plan, a, b)]
+        clashes = [(a, b) for b, a in combinations(park, 2) if _further_out(plan, a, b)]
         while clashes:
             worst = Counter(each for pair in clashes for each in pair).most_common(1)[0][0]
             outer, inner = next(pair for pair in clashes if worst in pair)

@@ -71,6 +71,7 @@ def test_a_file_that_cannot_be_opened_is_named(tmp_path):
         ({"traction": "steam"}, 'traction: expected one of "electric", "diesel", found "steam"'),
         ({"lines": [[[0, 0], [1]]]}, r"lines\[0\]\[1\]\[1\]: a required value is missing"),
         ({"ends": [{"at": [0, 0], "kind": "line"}]}, r"ends\[0\]: a line end needs"),
+        ({"joints": [{"at": [0, 0]}] * 2501}, "joints: 2501 items are given; the limit is 2500"),
         ({"name": "a\x07"}, "name: expected text without control characters"),
     ],
 )
