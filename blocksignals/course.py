@@ -20,12 +20,34 @@ def course_line(name: str) -> Line:
 
 
 def caveat(line: Line) -> Text | None:
-    """For a line that still has the gradients or the minute marks that were rebuilt from the guide."""
+    """What the program tells the user of a rebuilt line."""
+    return _caveat(name) if (name := _rebuilt_as(line)) else None
+
+
+def provenance(line: Line) -> Text | None:
+    """The same facts as the author of a note states them."""
+    if not (name := _rebuilt_as(line)):
+        return None
+    general = _(
+        "The profile and the minute marks are taken from tables А.2 to А.5 of the course guide; the signs of the "
+        "gradients are inferred from the train's speeds."
+    )
+    if name != "Д-С":
+        return general
+    return _(
+        "{general} The place of the even exit signal at Д is assumed, and so is the even mark of minute 14 "
+        "(81570 m), which lies beyond the entry signal.",
+        general=general,
+    )
+
+
+def _rebuilt_as(line: Line) -> str | None:
+    """The course line whose gradients or minute marks, rebuilt from the guide, this line still has."""
     for name in COURSE_LINES:
         rebuilt = course_line(name)
         same_marks = any(line.direction(way).minute_marks == rebuilt.direction(way).minute_marks for way in WAYS)
         if same_marks or line.profile == rebuilt.profile:
-            return _caveat(name)
+            return name
     return None
 
 

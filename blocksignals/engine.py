@@ -7,6 +7,7 @@ from blocksignals.line import WAYS, Line
 from blocksignals.measure import measure
 from blocksignals.model import Method, PlacedSignal, PlacedWay, Placement, Spacing, Traffic
 from blocksignals.norms import DEFAULT_LINE_NORMS, LineNorms
+from blocksignals.placing.chain import HEADWAY_STEP_MIN
 from blocksignals.placing.optimal import optimal
 from blocksignals.placing.scope import Scope, scope_of
 from blocksignals.placing.time_marks import time_marks
@@ -42,6 +43,13 @@ def space(line: Line, traffic: Traffic, method: Method = "optimal", norms: LineN
 
 def check(line: Line, traffic: Traffic, placement: Placement, norms: LineNorms = DEFAULT_LINE_NORMS) -> Spacing:
     return _judged(line, traffic, placement, norms, scope_of(line, traffic, norms))
+
+
+def least_headways(spacing: Spacing) -> tuple[float, float]:
+    """The shortest that any layout within the rules gives, for even and for odd trains."""
+    hurried = spacing.traffic.model_copy(update={"headway": HEADWAY_STEP_MIN})
+    scope = scope_of(spacing.line, hurried, spacing.norms)
+    return scope.best_headway(0), scope.best_headway(1)
 
 
 def _placement(line: Line, places: Sequence[Sequence[int]]) -> Placement:

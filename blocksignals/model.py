@@ -7,7 +7,7 @@ from pydantic import Field
 
 from blocksignals.chainage import WholeChainage
 from blocksignals.line import Blankable, Line, Way
-from blocksignals.norms import LineNorms
+from blocksignals.norms import UNSEEN_MIN, LineNorms
 from railbase.fields import TYPED_NUMBER, FileModel, Label
 from railbase.findings import Finding
 from railbase.text import Text, Wording
@@ -136,6 +136,10 @@ class Spacing:
     @property
     def headway(self) -> float:
         return max(self.even.headway, self.odd.headway)
+
+    @property
+    def meets_headway(self) -> bool:
+        return self.headway <= self.traffic.headway + UNSEEN_MIN
 
     @property
     def sites(self) -> int:

@@ -13,6 +13,8 @@ _ = Wording("blocksignals")
 BLOCKS_APART = 3
 """Under three-aspect block, trains that run from green to green are this many blocks apart."""
 
+UNSEEN_MIN = 0.005  # headways are shown to a hundredth of a minute
+
 _Metres = Annotated[int, Field(ge=300, le=10_000), TYPED_NUMBER]
 
 

@@ -14,7 +14,7 @@ from blocksignals.chainage import chainage
 from blocksignals.line import WAY_NAMES, WAY_TITLES, WAYS
 from blocksignals.measure import headways, number, on_the_line
 from blocksignals.model import Block, Placement, Signal, Spacing, WaySpacing
-from blocksignals.norms import BLOCKS_APART
+from blocksignals.norms import BLOCKS_APART, UNSEEN_MIN
 from blocksignals.placing.scope import Scope, limiting_stretch
 from blocksignals.running import Run, run_of
 from railbase.findings import Finding, Severity
@@ -22,8 +22,8 @@ from railbase.text import Text, Wording
 
 _ = Wording("blocksignals")
 
-UNSEEN_MIN = 0.005  # headways are shown to a hundredth of a minute
 _UNSEEN_M = 1e-6
+_SHORTEST_TRAIN = 0.015  # of the shortest block: 15 m, about one locomotive
 
 EXPLANATIONS: dict[str, Text] = {
     "B1": _("A block is 1000 to 2600 m long, and no shorter than the braking distance."),
@@ -43,6 +43,7 @@ EXPLANATIONS: dict[str, Text] = {
 
 
 def judge(spacing: Spacing, placement: Placement, scope: Scope) -> Iterator[Finding]:
+    yield from _train(spacing)
     for index, way in enumerate(spacing.ways):
         run = run_of(spacing.line.direction(way.way))
         yield from _off_the_line(spacing, way, placement)
@@ -62,6 +63,16 @@ def judge(spacing: Spacing, placement: Placement, scope: Scope) -> Iterator[Find
 def _finding(rule: str, key: str, severity: Severity, way: WaySpacing, text: Text, *signals: Signal) -> Finding:
     sentence = _("{way}: {text}", way=WAY_TITLES[way.way], text=text)
     return Finding(rule, key, severity, sentence, signals[0].at if signals else None, tuple(s.id for s in signals))
+
+
+def _train(spacing: Spacing) -> Iterator[Finding]:
+    if (length := spacing.traffic.train_length) < _SHORTEST_TRAIN * spacing.norms.shortest_block_m:
+        text = _(
+            "The train is {length} m long, which is shorter than a locomotive. Give its length in metres, not in "
+            "kilometres.",
+            length=length,
+        )
+        yield Finding("B3", "short-train", "warning", text)
 
 
 def _off_the_line(spacing: Spacing, way: WaySpacing, placement: Placement) -> Iterator[Finding]:
@@ -160,7 +171,7 @@ def _out_of_reach(spacing: Spacing, way: WaySpacing, scope: Scope) -> Finding:
         "from {start} to {end} limits it.",
         way=WAY_TITLES[way.way],
         asked=spacing.traffic.headway,
-        best=best,
+        best=scope.best_headway(index),
         start=chainage(start),
         end=chainage(end),
     )

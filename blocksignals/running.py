@@ -75,8 +75,13 @@ def speed_curve(direction: Direction) -> tuple[tuple[float, float], ...]:
 class Slowest:
     start: int  # chainage
     end: int
-    speed: float  # km/h, the mean while any part of the train is on the stretch
-    headway: float
+    centres: tuple[float, float]  # where the train's centre is as its head enters the stretch and as its tail leaves
+    minutes: tuple[float, float]  # at those two places
+    speed: float  # km/h, the mean between them
+
+    @property
+    def headway(self) -> float:
+        return self.minutes[1] - self.minutes[0]
 
 
 def slowest_stretch(run: Run, length: int, train_length: float) -> Slowest | None:
@@ -94,7 +99,9 @@ def slowest_stretch(run: Run, length: int, train_length: float) -> Slowest | Non
     if not (headway := minutes(start)):
         return None
     speed = KMH_PER_METRE_A_MINUTE * (length + train_length) / headway
-    return Slowest(start * run.sign, (start + length) * run.sign, speed, headway)
+    first, second = start - half, start + length + half
+    centres, times = (first * run.sign, second * run.sign), (run.time(first), run.time(second))
+    return Slowest(start * run.sign, (start + length) * run.sign, centres, times, speed)
 
 
 def _between(places: Sequence[float], values: Sequence[float], place: float) -> float:

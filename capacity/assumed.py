@@ -1,10 +1,13 @@
 """A capacity case for a line whose assignment gives no capacity inputs."""
 
 from dataclasses import dataclass
+from math import ceil
 
 from blocksignals.line import Line, Way
+from blocksignals.model import Spacing
 from blocksignals.running import run_of
 from capacity import norms
+from capacity.engine import compute, counted
 from capacity.file import DAY_MIN, CapacityCase
 from railbase.text import Text, Wording
 from railbase.validation import validate
@@ -19,6 +22,25 @@ PACKET = 2
 class Assumed:
     case: CapacityCase
     assumptions: tuple[Text, ...]  # whatever shows the result must show these too
+
+
+def case_for(spacing: Spacing) -> Assumed:
+    """Trains are timetabled at the assignment's headway, unless the signals cannot pass them so close."""
+    line, traffic = spacing.line, spacing.traffic
+    assigned = default_case(line, traffic.tracks, traffic.headway)
+    if spacing.meets_headway:
+        return assigned
+    headway = ceil(round(spacing.headway * 10, 2)) / 10
+    slower = default_case(line, traffic.tracks, headway)
+    reason = _(
+        "as the signals do not give the assigned headway, trains run {headway} min apart, which is the achieved "
+        "{achieved:.2f} min rounded up (at the assigned {assigned} min the capacity would be {trains})",
+        headway=headway,
+        achieved=spacing.headway,
+        assigned=traffic.headway,
+        trains=counted(assigned.case, compute(assigned.case).capacity),
+    )
+    return Assumed(slower.case, (reason, *slower.assumptions))
 
 
 def default_case(line: Line, tracks: int, headway: float) -> Assumed:
@@ -44,7 +66,7 @@ def default_case(line: Line, tracks: int, headway: float) -> Assumed:
             reliability=RELIABILITY,
             window=norms.WINDOW_MIN[tracks],
         ),
-        _("the graph is parallel: all trains are freight trains, {headway} min apart", headway=headway),
+        _("the graph is parallel: all trains are freight trains"),
     ]
     if tracks == 1:
         assumptions += [

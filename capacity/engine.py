@@ -15,8 +15,6 @@ _ = Wording("capacity")
 
 RULE = "capacity"
 MINUTES = _("min")
-PAIRS = _("pairs/day")
-EACH_WAY = _("trains/day")
 SCHEMES = (
     _("Scheme 1: both trains enter the section without stopping"),
     _("Scheme 2: both trains leave the section without stopping"),
@@ -37,8 +35,20 @@ class Capacity:
     limiting: int | None = None  # the index of the limiting section
     periods: tuple[float, ...] = ()  # of the four schemes on a single line, without packets
     scheme: int | None = None  # 1 to 4
+    without_packets: int | None = None  # where the capacity is that with packets
     freight: int | None = None  # these two with mixed traffic only
     total: int | None = None
+
+    @property
+    def packet_condition(self) -> Text | None:
+        if self.without_packets is None:
+            return None
+        return _.plural(
+            "This needs packets of {n} train; without packets it is {trains}.",
+            "This needs packets of {n} trains; without packets it is {trains}.",
+            n=self.case.packet,
+            trains=counted(self.case, self.without_packets),
+        )
 
     @property
     def summary(self) -> tuple[Text, ...]:
@@ -46,6 +56,8 @@ class Capacity:
             return counted(self.case, count)
 
         sentences = [_("With a parallel graph the capacity is {trains}.", trains=trains(self.capacity))]
+        if condition := self.packet_condition:
+            sentences.append(condition)
         if self.freight is not None and self.total is not None:
             text = _(
                 "With mixed traffic it is {trains}, and freight trains make up {freight} of them.",
@@ -61,6 +73,13 @@ def counted(case: CapacityCase, count: float) -> Text:
     if case.tracks == 1:
         return _.plural("{n} pair of trains a day", "{n} pairs of trains a day", n=count)
     return _.plural("{n} train a day each way", "{n} trains a day each way", n=count)
+
+
+def _unit(case: CapacityCase, count: float) -> Text:
+    """In the form that agrees with the number before it."""
+    if case.tracks == 1:
+        return _.plural("pair/day", "pairs/day", n=count)
+    return _.plural("train/day", "trains/day", n=count)
 
 
 def compute(case: CapacityCase) -> Capacity:
@@ -88,12 +107,12 @@ def _trains(case: CapacityCase, title: Text, symbol: Symbol, period: Quantity, p
     value = reliability.value * (packet.value if packet else 1) * (DAY_MIN - window.value) / period.value
     factor: tuple[Term, ...] = (" · ", packet) if packet else ()
     terms = (reliability, *factor, f" · ({DAY_MIN} − ", window, ")", DIVIDED, period)
-    return Step(title, Quantity(symbol, value), terms, PAIRS if case.tracks == 1 else EACH_WAY, floor(value))
+    return Step(title, Quantity(symbol, value), terms, _unit(case, shown(value)), floor(value))
 
 
 def _result(case: CapacityCase, period: Quantity, steps: Sequence[Step]) -> Capacity:
     trains = steps[-1].result.value
-    return Capacity(case, float(period.value), shown(trains), floor(trains), steps[-1].unit, tuple(steps))
+    return Capacity(case, float(period.value), shown(trains), floor(trains), _unit(case, floor(trains)), tuple(steps))
 
 
 def _schemes(case: CapacityCase, limiting: int) -> list[Step]:
@@ -118,7 +137,9 @@ def _single(case: CapacityCase) -> Capacity:
     best = min(schemes, key=lambda step: step.result.value)
     period = Quantity(symbols.PERIOD, best.result.value)
     steps = [*schemes, _trains(case, _("Capacity without packets"), symbols.CAPACITY, period)]
+    without_packets = None
     if case.packet > 1 and case.headway:
+        without_packets = steps[-1].whole
         packet = _given(symbols.PACKET, case.packet)
         odd, even = map(_given, symbols.HEADWAYS, case.headway)
         terms = (period, " + (", packet, " − 1) · (", odd, " + ", even, ")")
@@ -126,7 +147,13 @@ def _single(case: CapacityCase) -> Capacity:
         steps.append(Step(_("Period of the graph with packets"), period, terms, MINUTES))
         steps.append(_trains(case, _("Capacity with packets"), symbols.PACKET_CAPACITY, period, packet))
     periods = tuple(float(step.result.value) for step in schemes)
-    return replace(_result(case, period, steps), limiting=limiting, periods=periods, scheme=schemes.index(best) + 1)
+    return replace(
+        _result(case, period, steps),
+        limiting=limiting,
+        periods=periods,
+        scheme=schemes.index(best) + 1,
+        without_packets=without_packets,
+    )
 
 
 def _double(case: CapacityCase) -> Capacity:
@@ -153,7 +180,15 @@ def _with_other_trains(parallel: Capacity) -> Capacity:
         terms += [" − ", removal, " · ", counts[-1]]
         left -= removal.value * trains.count
     freight = max(floor(left), 0)
-    steps = [Step(_("Freight trains"), Quantity(symbols.FREIGHT, left), tuple(terms), parallel.unit, freight)]
+    steps = [
+        Step(
+            _("Freight trains"),
+            Quantity(symbols.FREIGHT, left),
+            tuple(terms),
+            _unit(parallel.case, shown(left)),
+            freight,
+        )
+    ]
     if left < 0:
         text = _(
             "The other trains take {taken} paths, but the line has only {exact}: they do not all fit, "
@@ -164,7 +199,7 @@ def _with_other_trains(parallel: Capacity) -> Capacity:
         overloaded = Finding(RULE, "overloaded", "error", text)
         return replace(parallel, steps=(*parallel.steps, *steps), findings=(overloaded,), freight=0)
     total = _sum(_("Trains of all kinds"), symbols.TOTAL, [_given(symbols.FREIGHT, freight), *counts])
-    steps.append(replace(total, unit=parallel.unit))
+    steps.append(replace(total, unit=_unit(parallel.case, shown(total.result.value))))
     return replace(parallel, steps=(*parallel.steps, *steps), freight=freight, total=int(total.result.value))
 
 

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from math import ceil
 
 from blocksignals import engine
 from blocksignals.line import WAYS, Line
 from blocksignals.model import METHODS, PlacedSignal, Spacing, Traffic
-from capacity.assumed import default_case
+from capacity.assumed import case_for
 from capacity.engine import Capacity, compute
 from capacity.file import CapacityCase
 from coursework.project import Project
@@ -49,7 +48,7 @@ def line_work(project: Project, useful_length: int, *, complete: bool) -> LineWo
         except InputError as error:
             findings.append(_unusable("capacity", _("The capacity cannot be worked out"), error))
     elif spacing and complete and "capacity" in project.automatic:
-        assumed = default_case(spacing.line, spacing.traffic.tracks, _headway_in_service(spacing))
+        assumed = case_for(spacing)
         case, assumptions = assumed.case, assumed.assumptions
     capacity = compute(case) if case else None
     findings += [finding for part in (spacing, capacity) if part for finding in part.findings]
@@ -81,11 +80,6 @@ def _by_method(project: Project, line: Line, traffic: Traffic) -> Spacing:
             return engine.space(line, traffic, method, project.norms.line)
     by_hand = engine.space(line, traffic, "time-marks", project.norms.line)
     return engine.space(line, traffic, "optimal", project.norms.line) if has_errors(by_hand.findings) else by_hand
-
-
-def _headway_in_service(spacing: Spacing) -> float:
-    """Trains are timetabled at the assignment's headway, unless the signals cannot pass them so close."""
-    return max(spacing.traffic.headway, ceil(round(spacing.headway * 10, 2)) / 10)
 
 
 def _shortfalls(project: Project) -> Iterator[Finding]:

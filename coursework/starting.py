@@ -5,7 +5,7 @@ from blocksignals.line import Line
 from blocksignals.model import Traffic
 from coursework.project import STEPS, Assignment, Blocks, Parameters, Project
 from coursework.stations import practice_layout
-from coursework.variants import Variant, variant
+from coursework.variants import variant
 from designer.station import Station, station_from
 
 _SIGNALLING = ("switches", "signals", "joints", "sections")
@@ -27,7 +27,7 @@ def project_for_variant(number: int, station: Station | None = None) -> Project:
     )
     parameters = assignment.for_station()
     if station is None:
-        station = _practice_station(given, line)
+        station = practice_layout(given.practice, given.line_tracks)
     elif replaced := {name: own for name, value in parameters.items() if (own := getattr(station, name)) != value}:
         assignment = assignment.model_copy(update={"replaced": Parameters(**replaced)})
     station = station.model_copy(update=parameters)
@@ -49,20 +49,6 @@ def project_for_station(station: Station, line: Line | None = None, traffic: Tra
         blocks = Blocks(train_length=traffic.train_length)
         project = project.model_copy(update={"assignment": assignment, "blocks": blocks})
     return project
-
-
-def _practice_station(given: Variant, line: Line) -> Station:
-    """Its neighbours are named so that even and odd trains run the same way as on the variant's line."""
-    station = practice_layout(given.practice, given.line_tracks)
-    odd_from, odd_to = line.termini("odd")
-    left, right = (odd_from, odd_to) if station.odd_direction == "right" else (odd_to, odd_from)
-    ends = tuple(
-        end.model_copy(update={"towards": (left if end.at[0] < station.axis else right).name})
-        if end.kind == "line"
-        else end
-        for end in station.ends
-    )
-    return station.model_copy(update={"ends": ends})
 
 
 def _drawing_of(station: Station) -> Station:

@@ -7,7 +7,7 @@ from itertools import product
 from blocksignals.line import WAYS, Line
 from blocksignals.model import Traffic
 from blocksignals.norms import BLOCKS_APART, LineNorms
-from blocksignals.placing.chain import Chain, Count, least_headway
+from blocksignals.placing.chain import HEADWAY_STEP_MIN, Chain, Count, least_headway
 from blocksignals.placing.system import System, system_of
 from blocksignals.running import run_of
 
@@ -28,6 +28,10 @@ class Scope:
     @property
     def fewest(self) -> tuple[int, int]:
         return self.chains[0].counts[0].blocks, self.chains[1].counts[0].blocks
+
+    def best_headway(self, direction: int) -> float:
+        """Where the assigned one is out of reach. The search overshoots by up to a step, which could round up."""
+        return self.chains[direction].headway - HEADWAY_STEP_MIN / 2
 
     def system(self, blocks: tuple[int, int]) -> System:
         system = system_of(self.chains, blocks, self.keeps_b5)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from math import ceil
 
-from blocksignals.course import caveat
+from blocksignals.course import provenance
 from blocksignals.model import METHOD_NAMES, Spacing
 from railbase.text import Language, Text, Wording
 from reports.fonts import shortened, wrapped
@@ -16,6 +16,8 @@ from reports.sheet.model import MEDIUM, TEXT_SIZE, THICK, Label, Line, Shape, Sh
 from reports.sheet.signal_symbol import signal_symbol
 
 _ = Wording("reports")
+
+TITLE = _("Plan of the line with the speed curve and block signals")
 
 # Metres to a millimetre. At the last, the shortest block is just wide enough for a chainage.
 _SCALES = (5, 10, 20, 25, 40, 50)
@@ -32,7 +34,7 @@ def line_sheets(spacing: Spacing, title_block: TitleBlock, language: Language) -
     scale = next((scale for scale in _SCALES if part <= PLOT_WIDTH * scale), _SCALES[-1])
     ends = [*(low + index * part for index in range(count)), high]
     subject = _("Line {name}", name=spacing.line.title).render(language)
-    title = _("Speed curves and block signals").render(language)
+    title = TITLE.render(language)
     sheets = []
     for index in range(count):
         canvas = Canvas(ends[index], ends[index + 1], scale, language, PAPER.frame.top + _HEADING_HEIGHT)
@@ -45,7 +47,7 @@ def line_sheets(spacing: Spacing, title_block: TitleBlock, language: Language) -
 
 def _draw(canvas: Canvas, spacing: Spacing, index: int, count: int) -> None:
     frame = PAPER.frame
-    heading = _("Block signals of line {name}", name=shortened(spacing.line.title, 200, 5, "sans-bold"))
+    heading = _("Line {name}. {title}", name=shortened(spacing.line.title, 120, 5, "sans-bold"), title=TITLE)
     if count > 1:
         heading = _("{heading}, part {part} of {count}", heading=heading, part=index + 1, count=count)
     middle = (frame.centre[0], frame.top + _HEADING_HEIGHT / 2)
@@ -106,7 +108,7 @@ def _notes(canvas: Canvas, spacing: Spacing) -> Iterator[Text]:
         even=spacing.even.headway,
         odd=spacing.odd.headway,
     )
-    if warning := caveat(spacing.line):
-        yield warning
+    if source := provenance(spacing.line):
+        yield source
     if canvas.crowded:
         yield _("Figures for which there is no room here are in the tables of the note.")

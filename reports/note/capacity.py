@@ -15,7 +15,10 @@ from reports.tables.terms import Cells
 _ = Wording("reports")
 
 
-def capacity_section(note: Composer, result: Capacity, assumptions: Sequence[Text] = ()) -> None:
+def capacity_section(
+    note: Composer, result: Capacity, assumptions: Sequence[Text] = (), headway: float | None = None
+) -> None:
+    """``headway`` is the assignment's."""
     case = result.case
     note.heading(2, _("Capacity of the line"))
     note.paragraph(
@@ -26,7 +29,10 @@ def capacity_section(note: Composer, result: Capacity, assumptions: Sequence[Tex
         None if assumptions else _("The line is worked by {system}.", system=norms.BLOCK_NAMES[case.block]),
     )
     if assumptions:
-        note.paragraph(_("The assignment gives no data for this calculation, so the following is assumed:"))
+        note.paragraph(
+            _("The assigned headway is {headway} min.", headway=headway) if headway else None,
+            _("For what the assignment does not give, the following is assumed:"),
+        )
         note.items(assumptions)
     if result.limiting is not None:
         _inputs(note, case, result.limiting)

@@ -10,7 +10,8 @@ from reports.note.composer import Composer, listed
 from reports.note.front import practice_notice
 from reports.note.station_plan import shortest_track
 from reports.note.station_routes import route_counts
-from reports.tables.model import Table
+from reports.tables.findings import printed_findings
+from reports.tables.terms import Cells
 
 _ = Wording("reports")
 
@@ -25,12 +26,12 @@ _REFERENCES = (
 )
 
 
-def findings_chapter(note: Composer, result: Result, table: Table) -> None:
+def findings_chapter(note: Composer, result: Result) -> None:
     if not result.findings:
         return
     note.heading(1, _("Results of the check"))
     note.table(
-        table,
+        printed_findings(result.findings, result.plan, Cells(note.language)),
         _tally(result),
         _("An error breaks a rule and must be corrected; a warning or advice is for the author to weigh."),
         _("Table {number} lists them.", number=note.next_table),
@@ -91,10 +92,9 @@ def _line_sentences(result: Result) -> Iterator[Text]:
             headway=spacing.headway,
             wanted=spacing.traffic.headway,
         )
-        excess = round(spacing.headway - spacing.traffic.headway, 2)
-        if excess > spacing.norms.headway_tolerance_min:
+        if round(spacing.headway - spacing.traffic.headway, 2) > spacing.norms.headway_tolerance_min:
             yield _("The assigned headway is therefore not achieved.")
-        elif excess > 0:
+        elif not spacing.meets_headway:
             yield _("The excess is within the tolerance of {most} min.", most=spacing.norms.headway_tolerance_min)
     else:
         yield _("The project has no block signals on the line.")
@@ -104,8 +104,10 @@ def _line_sentences(result: Result) -> Iterator[Text]:
         else:
             trains = _.plural("{n} train a day each way", "{n} trains a day each way", n=capacity.capacity)
         yield _("With a parallel graph, the capacity of the line is {trains}.", trains=trains)
+        if condition := capacity.packet_condition:
+            yield condition
         if result.capacity_assumptions:
-            yield _("This figure rests on assumed data, which the assignment does not give.")
+            yield _("The data that the assignment does not give for this calculation are assumed.")
 
 
 def references(note: Composer) -> None:

@@ -20,6 +20,7 @@ _DETECTIONS: dict[Detection, Text] = {
     "axle-counters": _.context("assignment", "axle counters"),
     "both": _.context("assignment", "track circuits and axle counters"),
 }
+_BLANK = "_" * 5
 _GROUP = _.context("title page", "Group")
 _STUDENT = _.context("title page", "Student")
 _SUPERVISOR = _.context("title page", "Supervisor")
@@ -74,7 +75,10 @@ def title_page(note: Composer, result: Result) -> TitlePage:
             *[(_.context("title page", "Committee"), ", ".join(title.committee))] * bool(title.committee),
         ),
         notices=tuple(note.say(notice) for notice in notices if notice),
-        place_and_year=" ".join(filter(None, (title.city, title.year))),
+        place_and_year=Field(
+            note.say(_.context("title page", "city, year")),
+            f"{title.city or _BLANK * 3} {title.year or _BLANK}" if title.city or title.year else "",
+        ),
     )
 
 
@@ -175,6 +179,8 @@ def introduction(note: Composer, result: Result) -> None:
     if result.capacity:
         tasks.append(_("to compute the capacity of the line"))
     note.items(tasks)
+    if result.line and result.project.assignment.variant:
+        note.paragraph(_("The station and the line are independent parts of the assignment, and are designed apart."))
     note.paragraph(
         _(
             "The order of work and the figures for distances are those of the course guide [1], whose own sources "

@@ -1,20 +1,21 @@
 """The note's sections on the line: its plan and profile, and its block signals with the working."""
 
 from blocksignals.chainage import KILOMETRE, chainage
-from blocksignals.course import caveat
+from blocksignals.course import provenance
 from blocksignals.line import WAYS, Line
 from blocksignals.model import Spacing, WaySpacing
 from blocksignals.norms import BLOCKS_APART
-from blocksignals.running import KMH_PER_METRE_A_MINUTE, run_of, slowest_stretch
-from railbase.text import Text, Wording
+from blocksignals.running import run_of
+from railbase.text import Wording
 from reports.note import line_tables
 from reports.note.composer import Composer, Term, fraction
+from reports.note.least_headway import in_minutes, least_headway, train_symbol
 from reports.note.line_tables import way_title
 from reports.note.model import Symbol
 
 _ = Wording("reports")
 
-_MIN, _M = _.context("line table", "min"), _.context("line table", "m")
+_M = _.context("line table", "m")
 _HEADWAY, _TIME = Symbol("I"), Symbol("t")
 
 
@@ -37,7 +38,7 @@ def line_section(note: Composer, line: Line, *, drawn: bool = True) -> None:
         if drawn
         else None,
     )
-    note.paragraph(caveat(line))
+    note.paragraph(provenance(line))
     note.table(
         line_tables.profile_table(line, note.language),
         _(
@@ -67,7 +68,7 @@ def line_section(note: Composer, line: Line, *, drawn: bool = True) -> None:
 def blocks_section(note: Composer, spacing: Spacing) -> None:
     note.heading(2, _("Spacing of the block signals"))
     _requirements(note, spacing)
-    _shortest_headway(note, spacing)
+    least_headway(note, spacing)
     if spacing.method == "time-marks":
         _time_marks(note, spacing)
     elif spacing.method == "optimal":
@@ -100,7 +101,8 @@ def _requirements(note: Composer, spacing: Spacing) -> None:
         _("The line is single.") if traffic.tracks == 1 else _("The line is double."),
         _(
             "It is equipped with three-aspect automatic block, for a headway of {headway} min and a design train "
-            "{length} m long. The signals must meet these requirements:",
+            "{length} m long. The signals must meet these requirements, which are cited below by the codes in "
+            "brackets:",
             headway=traffic.headway,
             length=traffic.train_length,
         ),
@@ -121,48 +123,6 @@ def _requirements(note: Composer, spacing: Spacing) -> None:
     note.items([*rules, _("opposing signals stand in pairs wherever possible (B6)")])
 
 
-def _train(note: Composer) -> Symbol:
-    return Symbol("l", note.say(_.context("subscript", "tr")))
-
-
-def _shortest_headway(note: Composer, spacing: Spacing) -> None:
-    shortest, length = spacing.norms.shortest_block_m, spacing.traffic.train_length
-    found = [
-        (way, slowest_stretch(run_of(spacing.line.direction(way)), BLOCKS_APART * shortest, length)) for way in WAYS
-    ]
-    if not any(slowest for _way, slowest in found):
-        return
-    least, block = Symbol("I", "min"), Symbol("l", note.say(_.context("subscript", "bl")))
-    speed = Symbol("v", note.say(_.context("subscript", "mean")))
-    note.paragraph(_("The shortest headway is estimated for three blocks of the least length on the slowest stretch:"))
-    note.formula(
-        *(
-            least,
-            " = ",
-            KMH_PER_METRE_A_MINUTE,
-            " · ",
-            fraction([BLOCKS_APART, " · ", block, " + ", _train(note)], speed),
-        ),
-        where=[
-            (block, _("the length of a block, m")),
-            (_train(note), _("the length of the train, m")),
-            (speed, _("the mean speed over the stretch, km/h")),
-        ],
-    )
-    for way, slowest in found:
-        if slowest:
-            note.paragraph(
-                _(
-                    "{way}: the slowest stretch is from {start} to {end}, and",
-                    way=way_title(spacing.line, way),
-                    start=chainage(slowest.start),
-                    end=chainage(slowest.end),
-                )
-            )
-            ratio = fraction([BLOCKS_APART, " · ", shortest, " + ", length], round(slowest.speed, 2))
-            note.worked(least, " = ", KMH_PER_METRE_A_MINUTE, " · ", ratio, " = ", *_minutes(note, slowest.headway))
-
-
 def _time_marks(note: Composer, spacing: Spacing) -> None:
     note.paragraph(
         _(
@@ -175,7 +135,7 @@ def _time_marks(note: Composer, spacing: Spacing) -> None:
     for way in spacing.ways:
         if len(way.series) >= BLOCKS_APART:
             _first_of_each_series(note, spacing, way)
-    place, following, half = Symbol("S", "k"), Symbol("S", "k+3"), fraction(_train(note), 2)
+    place, following, half = Symbol("S", "k"), Symbol("S", "k+3"), fraction(train_symbol(note), 2)
     note.paragraph(_("Each later signal of a series follows from the one before it:"))
     note.formula(
         *(following, " = ", Symbol("X"), "(", _TIME, "(", place, " − ", half, ") + ", _HEADWAY, ") − ", half),
@@ -193,9 +153,9 @@ def _time_marks(note: Composer, spacing: Spacing) -> None:
     note.table(
         line_tables.moves_table(spacing, note.language),
         _(
-            "They are then corrected: first to meet the requirements, and then to pair opposing signals, for which "
-            "the headway may be exceeded by up to {tolerance} min. Table {number} lists the corrections in order.",
-            tolerance=spacing.norms.headway_tolerance_min,
+            "They are then corrected: first to meet the requirements, and then to pair opposing signals wherever "
+            "that is possible {limit}. Table {number} lists the corrections in order.",
+            limit=_("within the assigned headway") if spacing.meets_headway else _("within the least possible headway"),
             number=note.next_table,
         ),
     )
@@ -226,7 +186,7 @@ def _first_of_each_series(note: Composer, spacing: Spacing, way: WaySpacing) -> 
         )
     )
     ratio = fraction([note.say(first.minute, ".2f"), " − ", note.say(leaving, ".2f")], BLOCKS_APART)
-    note.worked(Symbol("Δt"), " = ", ratio, " = ", *_minutes(note, step))
+    note.worked(Symbol("Δt"), " = ", ratio, " = ", *in_minutes(note, step))
     note.paragraph(
         _(
             "Series III thus begins at the mark of {third:.2f} min ({third_at} m), and series II at {second:.2f} min "
@@ -240,7 +200,7 @@ def _first_of_each_series(note: Composer, spacing: Spacing, way: WaySpacing) -> 
 
 
 def _achieved(note: Composer, spacing: Spacing) -> None:
-    half, asked = fraction(_train(note), 2), spacing.traffic.headway
+    half, asked = fraction(train_symbol(note), 2), spacing.traffic.headway
     note.paragraph(
         _(
             "The headway at a signal is the time from when a train's head reaches it until its tail has passed the "
@@ -257,7 +217,7 @@ def _achieved(note: Composer, spacing: Spacing) -> None:
     for way in spacing.ways:
         _worst_headway(note, spacing, way)
     excess = round(spacing.headway - asked, 2)
-    if excess <= 0:
+    if spacing.meets_headway:
         verdict = _("The assigned headway of {asked} min is met in both directions.", asked=asked)
     elif excess <= spacing.norms.headway_tolerance_min:
         verdict = _(
@@ -305,8 +265,4 @@ def _worst_headway(note: Composer, spacing: Spacing, way: WaySpacing) -> None:
         # Three decimals, so that the difference shown agrees with the two times shown.
         times = round(cleared, 3), " − ", abs(round(cleared - way.headway, 3))
         terms += [" − ", _TIME, "(", signal.at - half, ") = ", *times]
-    note.worked(_HEADWAY, " = ", *terms, " = ", *_minutes(note, way.headway))
-
-
-def _minutes(note: Composer, time: float) -> tuple[str, str, Text]:
-    return note.say(time, ".2f"), " ", _MIN
+    note.worked(_HEADWAY, " = ", *terms, " = ", *in_minutes(note, way.headway))

@@ -105,7 +105,7 @@ def moves_table(spacing: Spacing, language: Language) -> Table:
 
     head = make.head(
         (_CHAINAGE, (_.context("line table", "before"), _.context("line table", "after"))),
-        _.context("finding", "Rule"),
+        _.context("line table", "Requirement"),
         _.context("line table", "Correction and its reason"),
     )
     return Table(

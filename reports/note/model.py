@@ -100,7 +100,7 @@ class TitlePage:
     author: tuple[Field, ...]
     supervisors: tuple[Field, ...]
     notices: tuple[str, ...]
-    place_and_year: str
+    place_and_year: Field
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,7 +11,8 @@ from reports.note.composer import Composer, listed
 from reports.note.front import TRACTIONS, practice_notice
 from reports.note.model import Symbol
 from reports.tables.model import Table
-from reports.tables.terms import rail_name
+from reports.tables.ordinates import ordinate_table
+from reports.tables.terms import Cells, rail_name
 
 _ = Wording("reports")
 
@@ -62,6 +63,7 @@ def _layout(note: Composer, plan: Plan) -> None:
             _approach(odd, name, tracks)
             for (odd, name), tracks in sorted(approaches.items(), key=lambda a: not a[0][0])
         ),
+        _("The neighbours' names are invented.") if station.practice and approaches else None,
         _("The station has {dead_ends}.", dead_ends=listed(dead_ends)) if dead_ends else None,
     )
 
@@ -152,11 +154,16 @@ def _section_sentences(plan: Plan) -> Iterator[Text]:
         "{most}, and not bar movements that could run side by side.",
         most=plan.site.norms.section_switches,
     )
-    if foul := sum(joint.foul for joint in plan.joints):
+    foul = Counter(joint.kind == "counter" for joint in plan.joints if joint.foul)
+    if foul[False]:
         yield _.plural(
-            "{n} boundary is foul, and is circled on the plan.",
-            "{n} boundaries are foul, and are circled on the plan.",
-            n=foul,
+            "{n} foul joint is circled on the plan.", "{n} foul joints are circled on the plan.", n=foul[False]
+        )
+    if foul[True]:
+        yield _.plural(
+            "{n} foul counting point is circled on the plan.",
+            "{n} foul counting points are circled on the plan.",
+            n=foul[True],
         )
 
 
@@ -167,7 +174,7 @@ def shortest_track(plan: Plan) -> tuple[int, Track] | None:
     return min(lengths, key=lambda pair: pair[0], default=None)
 
 
-def ordinates_section(note: Composer, plan: Plan, tables: Mapping[str, Table]) -> None:
+def ordinates_section(note: Composer, plan: Plan) -> None:
     norms, station = plan.site.norms, plan.station
     note.heading(2, _("Ordinates of the station's objects"))
     note.paragraph(
@@ -197,10 +204,18 @@ def ordinates_section(note: Composer, plan: Plan, tables: Mapping[str, Table]) -
     )
     if plan.workings:
         _method(note, plan)
-        lead = _("Table {number} gives every ordinate with its sum, in the order computed.", number=note.next_table)
+        lead = _(
+            "Table {number} gives every ordinate with its sum, throat by throat in the order computed. A signal that "
+            "stands level with the boundary of a section shares its row.",
+            number=note.next_table,
+        )
     else:
         lead = _("Table {number} gives the ordinates that the author entered.", number=note.next_table)
-    note.table(tables["ordinates"], lead)
+    order = _(
+        "The plan is not to scale, so switches and signals are numbered by their order on it, and ordinates on "
+        "different tracks need not follow that order."
+    )
+    note.table(ordinate_table(plan, Cells(note.language), brief=True), lead, order)
     if shortest := shortest_track(plan):
         note.paragraph(
             _(

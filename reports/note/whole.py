@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from coursework.result import Result
 from railbase.text import Language, Text, Wording
+from reports.line_sheet.sheets import TITLE as LINE_TITLE
 from reports.note import ending, front
 from reports.note.capacity import capacity_section
 from reports.note.composer import Composer, SheetName
@@ -12,14 +13,12 @@ from reports.note.model import Appendix, Note
 from reports.note.station_plan import ordinates_section, plan_section
 from reports.note.station_routes import routes_section
 from reports.sheet.model import Sheet
+from reports.station_sheet.sheets import TITLE as STATION_TITLE
 from reports.tables.station import station_tables
 
 _ = Wording("reports")
 
-_SHEET_TITLES: dict[SheetName, Text] = {
-    "station": _("Single-line plan of the station with its signals"),
-    "line": _("Plan of the line with the speed curve and block signals"),
-}
+_SHEET_TITLES: dict[SheetName, Text] = {"station": STATION_TITLE, "line": LINE_TITLE}
 
 
 def appendix_label(sheet: SheetName, language: Language) -> str:
@@ -28,14 +27,14 @@ def appendix_label(sheet: SheetName, language: Language) -> str:
 
 def compose(result: Result, language: Language, station: Sequence[Sheet], line: Sequence[Sheet]) -> Note:
     note = Composer(language)
-    tables = {table.key: table for table in station_tables(result.plan, result.tables, language, result.findings)}
+    tables = {table.key: table for table in station_tables(result.plan, result.tables, language)}
     front.assignment(note, result)
     front.contents(note)
     front.introduction(note, result)
 
     note.heading(1, _("Design of the station's single-line plan"))
     plan_section(note, result.plan, tables)
-    ordinates_section(note, result.plan, tables)
+    ordinates_section(note, result.plan)
     routes_section(note, result.tables, tables)
 
     if result.line or result.capacity:
@@ -45,9 +44,9 @@ def compose(result: Result, language: Language, station: Sequence[Sheet], line: 
     if result.spacing:
         blocks_section(note, result.spacing)
     if result.capacity:
-        capacity_section(note, result.capacity, result.capacity_assumptions)
+        capacity_section(note, result.capacity, result.capacity_assumptions, result.project.assignment.headway)
 
-    ending.findings_chapter(note, result, tables["findings"])
+    ending.findings_chapter(note, result)
     ending.conclusions(note, result)
     ending.references(note)
     for name, sheets in zip(_SHEET_TITLES, (station, line), strict=True):

@@ -40,6 +40,10 @@ _JOINTS: dict[JointKind, Text] = {
     "counter": _.context("legend", "Axle counting point"),
     "both": _.context("legend", "Joint and counting point"),
 }
+_FOUL = {  # by whether it is a counting point alone
+    False: _.context("legend", "Foul joint (ordinate in brackets)"),
+    True: _.context("legend", "Foul counting point (ordinate in brackets)"),
+}
 
 Item = tuple[Sequence[Shape], Text]
 
@@ -96,7 +100,7 @@ def _track_items(plan: Plan) -> Iterator[Item]:
         if any(joint.kind == kind for joint in plan.joints):
             yield [_track(), *symbols.joint(_HERE, kind, False)], text
     if foul := next((joint for joint in plan.joints if joint.foul), None):
-        yield [_track(), *symbols.joint(_HERE, foul.kind, True)], _.context("legend", "Foul (ordinate in brackets)")
+        yield [_track(), *symbols.joint(_HERE, foul.kind, True)], _FOUL[foul.kind == "counter"]
     if any(section.kind in ("switch", "switchless") for section in plan.sections):
         sample = centred((0, 0), "1СП", 2.7, "serif-italic", layer="legend")
         yield [sample], _.context("legend", "Name of a section")

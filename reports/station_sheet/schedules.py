@@ -10,13 +10,14 @@ from reports.fonts import shortened, wrapped
 from reports.sheet.model import TEXT_SIZE, Anchor, Label, Shape, bounds
 from reports.sheet.table import Column, caption, caption_height, ruled_table
 from reports.station_sheet.names import DEAD_END_KINDS
-from reports.station_sheet.structures import structures_of
+from reports.station_sheet.structures import has_narrow_island, structures_of
 
 _ = Wording("reports")
 
 WIDTH = 65  # of each; three stand side by side to the left of an A3 sheet's title block
 
 _NAMES_A_ROW = 40
+_DEAD_ENDS_A_ROW = 16
 _NAMES_A_NOTE = 60
 _PURPOSES: dict[tuple[str, str], Text] = {
     ("main", "odd"): _.context("sheet", "Main, odd trains"),
@@ -80,7 +81,10 @@ def _tracks(plan: Plan) -> _Schedule:
     for end in plan.ends:
         dead_ends[end.entry.kind].append(_brief(end.name))
     for kind, purpose in DEAD_END_KINDS.items():
-        rows += [(names, purpose, "–") for names in _batches(sorted(dead_ends[kind], key=lambda n: (len(n), n)), 2)]
+        rows += [
+            (names, purpose, "–")
+            for names in _batches(sorted(dead_ends[kind], key=lambda n: (len(n), n)), _DEAD_ENDS_A_ROW)
+        ]
     columns: list[tuple[Text, float, Anchor]] = [
         (_.context("sheet", "Track"), 12, "middle"),
         (_.context("sheet", "Purpose"), 36, "start"),
@@ -163,6 +167,8 @@ def _remarks(plan: Plan, language: Language) -> Iterator[Text]:
         spacing=station.spacing,
         length=station.useful_length,
     )
+    if has_narrow_island(plan):
+        yield _("The tracks spread apart at an island platform; the plan and the ordinates do not show this.")
     yield _DETECTION[station.detection]
     if any("/" in _lengths(plan, track) for track in plan.tracks):
         yield _("Of two useful lengths in the schedule, the first is for odd trains and the second for even ones.")

@@ -16,7 +16,7 @@ from reports.station_sheet.fitting import Fitter
 _ = Wording("reports")
 
 _PAPERS = (A3, A2, A1)
-_TITLE = _.context("sheet", "Single-line plan with signals")
+TITLE = _("Single-line plan of the station with its signals")
 _SCHEDULES_TITLE = _.context("sheet", "Schedules and legend of the single-line plan")
 _SCREEN_WIDTH = 300
 
@@ -46,7 +46,7 @@ def plan_drawing(plan: Plan, language: Language, findings: Sequence[Finding] = (
     if plan.station.practice:
         heading = _heading(plan, language, Box(0, -PADDING, width, 0), titled=False)
         shapes = [*heading, *moved(shapes, 0, bounds(heading).bottom + 2)]
-    title = ". ".join(filter(None, (plan.station.name, _TITLE.render(language))))
+    title = ". ".join(filter(None, (plan.station.name, TITLE.render(language))))
     height = bounds(shapes).bottom
     return Sheet(width + 2 * PADDING, height + 2 * PADDING, tuple(moved(shapes, PADDING, PADDING)), title)
 
@@ -102,7 +102,7 @@ def _finished(plan: Plan, pages: list[_Page], block: TitleBlock, language: Langu
             block,
             language,
             subject=_subject(plan, language),
-            title=(_SCHEDULES_TITLE if index else _TITLE).render(language),
+            title=(_SCHEDULES_TITLE if index else TITLE).render(language),
             index=index,
             count=len(pages),
         )
@@ -122,7 +122,7 @@ def _heading(plan: Plan, language: Language, frame: Box, titled: bool = True) ->
     lines: list[Shape] = []
     if titled:
         y += 4
-        title = ". ".join(filter(None, (_subject(plan, language), _TITLE.render(language))))
+        title = ". ".join(filter(None, (_subject(plan, language), TITLE.render(language))))
         text = shortened(title, frame.width - 2 * PADDING, 4.5, "sans-bold")
         lines.append(Label((x, y), text, 4.5, "middle", "sans-bold", layer="heading"))
     if plan.station.practice:

@@ -19,7 +19,7 @@ from reports.sheet.signal_symbol import HALF_HEIGHT, signal_length
 from reports.station_sheet import lettering, symbols
 
 LANES = (-1, 0, 1)
-TRACK_LABEL_REACH = 14
+TRACK_LABEL_REACH = 17
 
 _BETWEEN_STOPS = 0.9
 _SIGNAL_LANE_EDGE = symbols.SIGNAL_OFFSET + HALF_HEIGHT + 1.5

@@ -1,11 +1,12 @@
 """Buildings, platforms, level crossings and the axis."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 from designer.plan import Plan
 from designer.station import BuildingEntry, CrossingEntry, PlatformEntry
 from railbase.text import Language, Text, Wording
-from reports.sheet.model import Box, Line, Mm, box_of
+from reports.sheet.model import HAIR, Box, Label, Line, Mm, box_of
 from reports.sheet.room import Stroke
 from reports.station_sheet import lettering, symbols
 from reports.station_sheet.draft import Draft, outwards
@@ -20,6 +21,7 @@ _BUILDINGS: dict[str, tuple[Text, float, float]] = {  # name, width, height
 }
 _BESIDE_PLATFORM = 4.1  # for the track's name and length
 _BEYOND_TRACKS = 6
+_LEADER = 2.5
 _RINGS = 16
 
 
@@ -54,6 +56,17 @@ def structures_of(plan: Plan, language: Language) -> list[Structure]:
     return found
 
 
+def has_narrow_island(plan: Plan) -> bool:
+    """A platform stands between two tracks that are drawn only the usual spacing apart."""
+    for platform in plan.station.platforms:
+        x, y = platform.at
+        links = (link for link in plan.site.layout.links if link.points[0][0] <= x <= link.points[-1][0])
+        levels = sorted(link.point_at(x)[1] for link in links)
+        if any(above < y < below <= above + 1 for above, below in pairwise(levels)):
+            return True
+    return False
+
+
 def draw_crossings(draft: Draft, structures: list[Structure]) -> dict[Structure, Box]:
     boxes = {}
     for structure in structures:
@@ -72,10 +85,11 @@ def draw_buildings(draft: Draft, structures: list[Structure]) -> dict[Structure,
         entry = structure.entry
         if isinstance(entry, CrossingEntry):
             continue
+        label = lettering.lettered(str(structure.number), "captions", structure.id)
         if isinstance(entry, PlatformEntry):
             box = plot = _platform_box(draft, entry)
             draft.add(symbols.platform(box, structure.id))
-            spots = [(box.centre[0] + along - min(8, box.width / 4), box.centre[1]) for along in outwards(2, 3)]
+            _number_platform(draft, label, box)
         else:
             x, y = draft.positions.spacing(entry.at)
             _usual, width, height = _BUILDINGS[entry.kind]
@@ -84,13 +98,30 @@ def draw_buildings(draft: Draft, structures: list[Structure]) -> dict[Structure,
             box = plot._replace(left=plot.left + spare, right=plot.right - spare)
             draft.add(symbols.building(box, entry.kind, structure.id))
             spots = [(box.left + 1.7, box.centre[1]) if entry.kind == "signal-box" else box.centre]
-        label = lettering.lettered(str(structure.number), "captions", structure.id)
-        spots += [(box.left - 2, box.centre[1]), (box.right + 2, box.centre[1])]
-        draft.write(label, spots, [box.corners[0], box.corners[2]], gap=0.15)
-        draft.room.take(box, solid=isinstance(entry, BuildingEntry))
+            spots += [(box.left - 2, box.centre[1]), (box.right + 2, box.centre[1])]
+            draft.write(label, spots, [box.corners[0], box.corners[2]], gap=0.15)
+        draft.room.take(box, solid=True)
         draft.room.take(plot)  # as wide as its caption, so that the next building leaves room for that
         boxes[structure] = box
     return boxes
+
+
+def _number_platform(draft: Draft, label: Label, box: Box) -> None:
+    """Inside, clear of the outline; or, where the platform is too narrow for that, on a leader from its end."""
+    x, y = box.centre
+    inside = [(x + along - min(8, box.width / 4), y) for along in outwards(2, 3)]
+    if placed := draft.room.put(label, (spot for spot in inside if box.left < spot[0] < box.right), gap=0.4):
+        draft.shapes += placed
+        return
+    for end, way in ((box.left, -1), (box.right, 1)):
+        tip = end + way * _LEADER
+        if draft.room.is_free(Stroke((end + way * 0.5, y), (tip, y), 0.2)) and (
+            placed := draft.room.put(label, [(tip + way * (lettering.width_of(label) / 2 + 0.5), y)])
+        ):
+            draft.shapes += placed
+            draft.add([Line(((end - way * 2, y), (tip, y)), HAIR, layer="leaders", object=label.object)])
+            return
+    draft.write(label, [], [box.corners[0], box.corners[2]])
 
 
 def name_structures(draft: Draft, boxes: dict[Structure, Box]) -> None:

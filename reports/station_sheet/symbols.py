@@ -101,7 +101,8 @@ def limit_board(foot: Pose, way: int, shown: str | None = None) -> list[Shape]:
 
 
 def arrow(tip: Pose, shown: str | None = None) -> list[Shape]:
-    return [Line(tip.points((-2.2, -1.05), (0, 0), (-2.2, 1.05)), MEDIUM, layer="directions", object=shown)]
+    """Wide enough to stand out on a main track."""
+    return [Line(tip.points((-2.6, -1.5), (0, 0), (-2.6, 1.5)), THICK, layer="directions", object=shown)]
 
 
 def buffer_stop(end: Pose, shown: str | None = None) -> list[Shape]:

@@ -12,9 +12,11 @@ from reports.sheet.model import THIN, Line
 from reports.sheet.room import Stroke
 from reports.station_sheet import symbols
 from reports.station_sheet.draft import Draft
+from reports.station_sheet.stretches import TRACK_LABEL_REACH
 from reports.station_sheet.symbols import Pose
 
 _SAME_LINE = 0.02  # in the drawing's units
+_ARROW_TIP = TRACK_LABEL_REACH - 0.2  # beyond the useful lengths
 
 
 def draw_trackwork(draft: Draft) -> None:
@@ -27,7 +29,9 @@ def draw_trackwork(draft: Draft) -> None:
     _draw_ends(draft)
     for track, pose in track_poses(draft):
         for way in track.ways:
-            draft.add(symbols.arrow(Pose.towards(pose.point(way * 13), pose.point(way * 14)), track.id))
+            draft.add(
+                symbols.arrow(Pose.towards(pose.point(way * _ARROW_TIP), pose.point(way * (_ARROW_TIP + 1))), track.id)
+            )
 
 
 def track_poses(draft: Draft) -> list[tuple[Track, Pose]]:

@@ -1,9 +1,9 @@
-"""Schedules of tracks, switches, signals and sections, and the ordinates."""
+"""Schedules of tracks, switches, signals and sections."""
 
-from designer.plan import Joint, Lamp, Plan, SectionKind, Signal, Switch, Track
+from designer.plan import Lamp, Plan, SectionKind, Signal, Switch, Track
 from designer.station import Direction, Leg, Mount, SignalKind
 from railbase.text import Text, Wording
-from reports.tables.model import CENTRED, LISTING, PROSE, Column, Table
+from reports.tables.model import CENTRED, LISTING, PROSE, Table
 from reports.tables.terms import Cells, rail_name
 
 _ = Wording("reports")
@@ -43,7 +43,6 @@ _SECTION_KINDS: dict[SectionKind, Text] = {
 _NUMBER = _.context("schedule", "Number")
 _PURPOSE = _.context("schedule", "Purpose")
 _ORDINATE = _.context("schedule", "Ordinate, m")
-_OBJECT = _.context("schedule", "Object")
 
 
 def track_schedule(plan: Plan, make: Cells) -> Table:
@@ -165,62 +164,3 @@ def section_schedule(plan: Plan, make: Cells) -> Table:
         tuple(body),
         make.say(_("The station is not divided into track sections.")),
     )
-
-
-def ordinate_table(plan: Plan, make: Cells) -> Table:
-    """Each ordinate with the sum that gave it; a plan that was only checked has no sums."""
-    objects: list[Switch | Signal | Joint] = [*plan.switches, *plan.signals, *plan.joints]
-    foul = {joint.id for joint in plan.joints if joint.foul}
-    columns: tuple[Column, ...]
-    if plan.workings:
-        columns = (PROSE, PROSE, CENTRED, CENTRED, PROSE)
-        head = make.head(
-            _OBJECT, _("Measured from"), _.context("schedule", "Sum"), _ORDINATE, _.context("schedule", "Grounds")
-        )
-        body = [
-            make.row(
-                make.cell(step.label, ref=step.object),
-                step.base_label,
-                step.sum,
-                _ordinate(step.ordinate, step.object in foul),
-                step.reason,
-            )
-            for step in plan.workings
-        ]
-    else:
-        columns = (PROSE, CENTRED, CENTRED)
-        head = make.head(_OBJECT, _("Side of the axis"), _ORDINATE)
-        body = [
-            make.row(
-                make.cell(_label(placed, plan), ref=placed.id),
-                _DIRECTIONS["odd" if plan.site.odd_throat(placed.at[0]) else "even"],
-                _ordinate(placed.ordinate, placed.id in foul),
-            )
-            for placed in sorted(objects, key=lambda placed: placed.at)
-            if placed.ordinate is not None
-        ]
-    return Table(
-        "ordinates",
-        make.say(_("Ordinates of the station's objects")),
-        columns,
-        head,
-        tuple(body),
-        make.say(_("No object has an ordinate yet.")),
-        (make.say(_("The ordinates of foul joints are in brackets.")),) if foul else (),
-    )
-
-
-def _ordinate(metres: int, foul: bool) -> str:
-    return f"({metres})" if foul else str(metres)
-
-
-def _label(placed: Switch | Signal | Joint, plan: Plan) -> Text:
-    if isinstance(placed, Switch):
-        return _.context("object", "switch {name}", name=placed.name)
-    if isinstance(placed, Signal):
-        return _.context("object", "signal {name}", name=placed.name)
-    index = plan.joints_on[placed.link].index(placed)
-    between = " / ".join(section.name for section in plan.sections_on[placed.link][index : index + 2] if section.name)
-    if placed.kind == "counter":
-        return _.context("object", "counting point {between}", between=between)
-    return _.context("object", "joint {between}", between=between)

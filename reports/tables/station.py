@@ -12,6 +12,7 @@ from reports.tables.aspects import aspect_table
 from reports.tables.findings import findings_table
 from reports.tables.matrix import route_matrix
 from reports.tables.model import Table
+from reports.tables.ordinates import ordinate_table
 from reports.tables.routes import RouteTables, foul_table
 from reports.tables.terms import Cells, movement_id
 
@@ -31,7 +32,7 @@ def station_tables(
         schedules.switch_schedule(plan, make),
         schedules.signal_schedule(plan, make),
         schedules.section_schedule(plan, make),
-        schedules.ordinate_table(plan, make),
+        ordinate_table(plan, make),
         route_matrix(tables, make),
         *([routes.hostile_signals()] if larger else []),
         routes.variants(),

@@ -23,7 +23,7 @@ from reports.note.model import (
 )
 from reports.writers import pdf_note_front as front
 from reports.writers.pdf_note_page import A4, Flow, Page, Run, Strip, Style
-from reports.writers.pdf_note_table import add_table
+from reports.writers.pdf_note_table import SetTable, add_table
 from reports.writers.pdf_note_text import Setter
 from reports.writers.pdf_sheet import draw_sheet, page_size
 
@@ -34,6 +34,11 @@ _LISTED_LEVELS = 2
 _PAGE_NUMBER_SIZE = 12
 _SQUARE_CAP = 2
 _DEFAULT_STYLE = Style()
+_NEARLY_EMPTY = 0.2  # of a page's height
+_LEADING_CHANGES = (0, -0.025, -0.05, 0.025, -0.075, 0.05, 0.075)
+_MOST_PAGES_TO_RESET = 30  # a longer chapter is nearly all tables, and slow to lay out again
+
+_Chapter = dict[int, Block]  # by their places in the note
 
 
 def write_pdf(note: Note, style: Style = _DEFAULT_STYLE) -> bytes:
@@ -80,35 +85,62 @@ def _pages(note: Note, entries: Sequence[front.Entry], appendices: dict[str, App
     text = Setter(style.area().width, style.size, style.leading)
     listed = front.contents(entries, text, style)
     flow.add(front.title_page(note.title_page, style))
-    flow.new_page()
-    blocks = note.blocks
-    for index, block in enumerate(blocks):
-        if isinstance(block, Contents) or (isinstance(block, Heading) and block.level == 1):
-            flow.new_page()
-        if isinstance(block, NumberedTable):
-            add_table(flow, block)
-        elif isinstance(block, Contents):
-            flow.add(_heading(Heading(1, "", block.title), text, style))
-            flow.add(line for lines in listed for line in lines)
-        elif not isinstance(block, Appendix):
-            leads_in = index + 1 < len(blocks) and isinstance(blocks[index + 1], Formula | Items)
-            strips = _strips(block, text, style, leads_in)
-            for first in strips[:1]:
-                first.anchor = _anchor(index) if isinstance(block, Heading) else ""
-                first.before += style.size * 0.75 * isinstance(blocks[index - 1], NumberedTable)
-            flow.add(strips)
     flow.flush()
+    pages = flow.pages
+    for chapter in _chapters(note.blocks):
+        pages += _well_filled(chapter, listed, style)
 
-    numbers = {strip.anchor: number for number, page in enumerate(flow.pages, 1) for _top, strip in page.strips}
-    next_number = len(flow.pages) + 1
+    numbers = {strip.anchor: number for number, page in enumerate(pages, 1) for _top, strip in page.strips}
+    next_number = len(pages) + 1
     for anchor, appendix in appendices.items():
         numbers[anchor] = next_number
         next_number += len(appendix.sheets)
     for entry, lines in zip(entries, listed, strict=True):
         front.add_page_number(lines[-1], numbers[entry.anchor], text)
-    for number, page in enumerate(flow.pages[1:], 2):
+    for number, page in enumerate(pages[1:], 2):
         x = page.area.width - replace(text, size=_PAGE_NUMBER_SIZE).measure(str(number))
         page.strips.insert(0, (page.area.top, Strip(0, [Run(x, -style.size, str(number), _PAGE_NUMBER_SIZE)])))
+    return pages
+
+
+def _chapters(blocks: Sequence[Block]) -> list[_Chapter]:
+    chapters: list[_Chapter] = []
+    for index, block in enumerate(blocks):
+        if not chapters or isinstance(block, Contents) or (isinstance(block, Heading) and block.level == 1):
+            chapters.append({})
+        chapters[-1][index] = block
+    return chapters
+
+
+def _well_filled(chapter: _Chapter, listed: Sequence[list[Strip]], style: Style) -> list[Page]:
+    """The lines are set a little closer or wider where that saves a page from holding only a few of them."""
+    tables = {index: SetTable(block, style) for index, block in chapter.items() if isinstance(block, NumberedTable)}
+    tried: list[tuple[int, list[Page]]] = []
+    for change in _LEADING_CHANGES:
+        pages = _laid_out(chapter, tables, listed, replace(style, leading=style.leading * (1 + change)))
+        tried.append((sum(page.filled < _NEARLY_EMPTY and not page.landscape for page in pages[1:]), pages))
+        if not tried[-1][0] or len(pages) > _MOST_PAGES_TO_RESET:
+            break
+    return min(tried, key=lambda layout: layout[0])[1]
+
+
+def _laid_out(
+    chapter: _Chapter, tables: dict[int, SetTable], listed: Sequence[list[Strip]], style: Style
+) -> list[Page]:
+    flow, text = Flow(style), Setter(style.area().width, style.size, style.leading)
+    for index, block in chapter.items():
+        if isinstance(block, NumberedTable):
+            add_table(flow, tables[index])
+        elif isinstance(block, Contents):
+            flow.add(_heading(Heading(1, "", block.title), text, style))
+            flow.add(line for lines in listed for line in lines)
+        elif not isinstance(block, Appendix):
+            strips = _strips(block, text, style, leads_in=isinstance(chapter.get(index + 1), Formula | Items))
+            for first in strips[:1]:
+                first.anchor = _anchor(index) if isinstance(block, Heading) else ""
+                first.before += style.size * 0.75 * (index - 1 in tables)
+            flow.add(strips)
+    flow.flush()
     return flow.pages
 
 

@@ -38,7 +38,7 @@ def title_page(title: TitlePage, style: Style) -> list[Strip]:
         (3, form(title.author, text, signatures)),
         (1, form(title.supervisors, text, signatures)),
         (4, [strip for notice in title.notices for strip in _centred(notice, small)]),
-        (1, _centred(title.place_and_year, text)),
+        (1, _centred_field(title.place_and_year, text, 0.4)),
     ]
     spare = area.height - 1 - sum(strip.before + strip.height for _share, strips in groups for strip in strips)
     if spare < 0 and style.size > style.table_size:
@@ -53,11 +53,12 @@ def _centred(text: str, setter: Setter) -> list[Strip]:
     return setter.lines((text,), align="centre")
 
 
-def _centred_field(field: Field, setter: Setter) -> list[Strip]:
+def _centred_field(field: Field, setter: Setter, share: float = 0.8) -> list[Strip]:
+    """An empty field is a line over this share of the width, with its label under it."""
     if field.value:
         return _centred(field.value, setter)
     hint = Setter(setter.width, setter.size * _HINT_SIZE, setter.size * 0.9)
-    line = Rule(setter.width * 0.1, setter.leading, setter.width * 0.9, setter.leading)
+    line = Rule(setter.width * (1 - share) / 2, setter.leading, setter.width * (1 + share) / 2, setter.leading)
     return [Strip(setter.leading, rules=[line]), *_centred(f"({field.label})", hint)]
 
 

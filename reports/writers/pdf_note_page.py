@@ -76,6 +76,12 @@ class Page:
     landscape: bool
     strips: list[tuple[float, Strip]] = field(default_factory=list)  # each with its top
 
+    @property
+    def filled(self) -> float:
+        """The share of the height that is used."""
+        top, last = self.strips[-1]
+        return (top + last.height - self.area.top) / self.area.height
+
 
 class Flow:
     """Fills pages with strips."""

@@ -11,7 +11,7 @@ from reports.fonts import printable, wrapped
 from reports.note.model import NumberedTable
 from reports.tables.model import Align
 from reports.writers.pdf_note_columns import LINE, ROW_PADDING, Grid, em_width, fit, turned_lines
-from reports.writers.pdf_note_page import Flow, Rule, Run, Strip
+from reports.writers.pdf_note_page import Flow, Rule, Run, Strip, Style
 from reports.writers.pdf_note_text import Setter
 
 _FEWEST_ROWS = 3  # on either side of a page break
@@ -33,21 +33,28 @@ class _Set(NamedTuple):
     height: float
 
 
-def add_table(flow: Flow, numbered: NumberedTable) -> None:
-    style, table = flow.style, numbered.table
-    fitted = fit(table, style if numbered.caption else replace(style, table_size=style.form_size))
+class SetTable:
+    """A table fitted to the page and broken into lines once, however often its chapter is laid out."""
+
+    def __init__(self, numbered: NumberedTable, style: Style) -> None:
+        fitted = fit(numbered.table, style if numbered.caption else replace(style, table_size=style.form_size))
+        self.numbered, self.landscape = numbered, fitted.landscape
+        self.parts = [_Part(grid, widths, fitted.size) for grid, widths in fitted.parts]
+
+
+def add_table(flow: Flow, fitted: SetTable) -> None:
+    style, numbered = flow.style, fitted.numbered
     if fitted.landscape:
         flow.new_page(landscape=True)
     title = Setter(flow.area.width, style.size, style.size * 1.35)
     small = Setter(flow.area.width, style.table_size, style.table_size * 1.2)
-    notes = small.lines((" ".join(table.notes),), first=style.indent, align="left")
+    notes = small.lines((" ".join(numbered.table.notes),), first=style.indent, align="left")
     for line in notes[:1]:
         line.before = style.table_size / 3
 
     caption = numbered.caption
-    for grid, widths in fitted.parts:
-        part = _Part(grid, widths, fitted.size)
-        foot = sum(line.before + line.height for line in notes) if grid is fitted.parts[-1][0] else 0
+    for part in fitted.parts:
+        foot = sum(line.before + line.height for line in notes) if part is fitted.parts[-1] else 0
         start = part.head_rows
         while start < part.rows:
             lines = title.lines((caption,), first=style.indent, align="left")
@@ -58,7 +65,7 @@ def add_table(flow: Flow, numbered: NumberedTable) -> None:
             flow.add(lines)
             end = part.end(start, flow.room - 2, foot)
             # A matrix starts a page unless it can end on this one.
-            if end < (part.rows if grid.dense else min(start + _FEWEST_ROWS, part.rows)) and not flow.fresh:
+            if end < (part.rows if part.dense else min(start + _FEWEST_ROWS, part.rows)) and not flow.fresh:
                 flow.turn_page()
                 end = part.end(start, flow.room - 2, foot)
             end = max(end, start + 1)
@@ -73,7 +80,7 @@ def add_table(flow: Flow, numbered: NumberedTable) -> None:
 
 class _Part:
     def __init__(self, grid: Grid, widths: Sequence[float], size: float) -> None:
-        self._size, self._dense, self._padding = size, grid.dense, grid.padding
+        self._size, self.dense, self._padding = size, grid.dense, grid.padding
         self._edges = [0.0, *accumulate(widths)]
         cells, tops = _without_tall_cells(list(self._set(grid)), grid.rows)
         self.head_rows, self.rows = tops[grid.head_rows], tops[-1]
@@ -84,6 +91,7 @@ class _Part:
                 self._plain[cell.top].append(cell)
         self._least = [max((cell.height for cell in row), default=LINE + ROW_PADDING) for row in self._plain]
         self._head = self._heights(0, self.head_rows)
+        self._strips: dict[tuple[int, int], Strip] = {}
 
     def _set(self, grid: Grid) -> Iterator[_Set]:
         for spot in grid.spots:
@@ -131,10 +139,11 @@ class _Part:
         return min(near, key=lambda row: sum(cell.top < row < cell.bottom for cell in self._spanning), default=end)
 
     def strip(self, start: int, end: int) -> Strip:
-        strip = Strip(0, before=2)
-        self._draw(strip, 0, self.head_rows, self._head)
-        self._draw(strip, start, end, self._heights(start, end))
-        return strip
+        if (start, end) not in self._strips:
+            strip = self._strips[start, end] = Strip(0, before=2)
+            self._draw(strip, 0, self.head_rows, self._head)
+            self._draw(strip, start, end, self._heights(start, end))
+        return self._strips[start, end]
 
     def _draw(self, strip: Strip, start: int, end: int, heights: Sequence[float]) -> None:
         xs = [edge * self._size for edge in self._edges]
@@ -152,9 +161,9 @@ class _Part:
                 row_gaps[row].append((cell.left, cell.right))
             for column in range(cell.left + 1, cell.right):
                 column_gaps[column].append((top, bottom))
-            if self._dense and start and cell.turned:
+            if self.dense and start and cell.turned:
                 heavy_rows.add(top)
-        titles = [cell for cell in self._plain[0] if self._dense and cell.right - cell.left > 1]
+        titles = [cell for cell in self._plain[0] if self.dense and cell.right - cell.left > 1]
         heavy_columns = {0, len(xs) - 1, *(cell.left for cell in titles)}
         for row, y in enumerate(ys):
             pen = _HEAVY if row in heavy_rows else _THIN

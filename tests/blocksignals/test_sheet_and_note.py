@@ -2,7 +2,7 @@ import pytest
 
 from blocksignals.chainage import chainage
 from blocksignals.course import course_line
-from blocksignals.engine import check, space
+from blocksignals.engine import check, least_headways, space
 from blocksignals.line import line_from
 from blocksignals.model import METHODS
 from reports.line_sheet.sheets import line_sheets
@@ -77,7 +77,8 @@ def test_the_note_works_the_series_out():
     tables, prose, sums = written(space(course_line("Д-С"), traffic(8.1, 1050), "time-marks"))
     assert list(tables) == ["profile", "curves", "minute-marks", "series", "corrections", "block-signals"]
     assert "at minute 8.1 the train's centre is at 75907 m" in prose
-    assert "is rebuilt from tables" in prose
+    assert "are taken from tables А.2 to А.5" in prose
+    assert "wherever that is possible within the assigned headway" in prose
     assert " = 75907 −  = 75382 m." in sums
     assert " = 76128 +  = 76653 m." in sums
 
@@ -96,3 +97,25 @@ def test_a_line_too_short_for_three_blocks_is_drawn_and_written(length, method):
     drawn(spacing)
     tables, _prose, _sums = written(spacing)
     assert len(tables["block-signals"].body) == 2 + len(spacing.even.posts) + len(spacing.odd.posts)
+
+
+@pytest.mark.parametrize("name", ["А-Б", "Д-С"])
+def test_neither_the_note_nor_the_sheet_gives_its_reader_orders(name):
+    spacing = space(course_line(name), traffic())
+    for text in (written(spacing)[1], " ".join(label.text for label in drawn(spacing, "en")[1])):
+        assert "gradients are inferred" in text
+        assert ("(81570 m)" in text) == (name == "Д-С")
+        assert "your assignment" not in text
+        assert "merged" not in text
+
+
+def test_the_least_headway_can_be_recomputed_and_is_the_one_that_the_engine_reaches():
+    line = course_line("А-Б")
+    spacing, hurried = (space(line, traffic(headway, 1050, 1)) for headway in (8.4, 4))
+    _tables, prose, sums = written(spacing)
+    # From the marks: (23725 − 23700) / 115, and 7 + (19840 − 19650) / 1050.
+    assert "runs 4050 m, from 23700 m (minute 0.217) to 19650 m (minute 7.181)" in prose
+    assert " = 0.06 ·  = 34.9 km/h." in sums
+    assert least_headways(spacing) == pytest.approx([way.headway for way in hurried.ways], abs=0.002)
+    assert f"is {hurried.even.headway:.2f} min for even trains and {hurried.odd.headway:.2f} min for odd" in prose
+    assert "The best possible is 7.71 min" in hurried.findings[0].text.render("en")

@@ -189,3 +189,8 @@ def test_time_marks_pairs_signals_without_exceeding_the_headway(name, tracks, si
     assert spacing.findings == ()
     assert max(way.headway for way in spacing.ways) <= 8.005
     assert spacing.sites == sites
+
+
+@pytest.mark.parametrize(("length", "expected"), [(1.05, [("short-train", "warning")]), (20, [])])
+def test_a_train_length_in_kilometres_is_pointed_out(length, expected):
+    assert [(f.key, f.severity) for f in space(steady(9000), traffic(8.5, length)).findings] == expected

@@ -3,7 +3,8 @@ import json
 import pytest
 
 from blocksignals.course import course_line
-from capacity.assumed import default_case
+from blocksignals.engine import space
+from capacity.assumed import case_for, default_case
 from capacity.engine import compute
 from capacity.file import capacity_from
 from capacity.output import capacity_document
@@ -12,6 +13,7 @@ from reports.note.capacity import capacity_section
 from reports.note.composer import Composer
 from reports.note.model import Formula, Fraction, Items, NumberedTable
 from strilka.cli import run
+from tests.blocksignals.lines import steady, traffic
 
 TIMES = [(16, 14), (22, 20), (15, 16), (23, 20), (12, 18), (17, 28), (14, 15)]
 SINGLE = {
@@ -143,3 +145,34 @@ def test_the_command(tmp_path, capsys):
     assert run(["capacity", str(path), "--json"]) == 1
     result = json.loads(capsys.readouterr().out)
     assert (result["freight"], result["findings"][0]["key"]) == (0, "overloaded")
+
+
+@pytest.mark.parametrize(("assigned", "used"), [(8.4, 8.4), (8.25, 8.25), (4.497, 4.497), (4.4, 4.5)])
+def test_the_assigned_headway_is_used_wherever_the_signals_meet_it(assigned, used):
+    assumed = case_for(space(steady(), traffic(assigned), "time-marks"))
+    assert compute(assumed.case).period == pytest.approx(used, abs=0.004)
+    assert any("headway" in text.render("en") for text in assumed.assumptions) == (used != assigned)
+
+
+def test_an_achieved_headway_is_explained_and_the_assigned_ones_figure_given():
+    reason = case_for(space(steady(), traffic(4))).assumptions[0].render("en")
+    assert "4.5 min apart, which is the achieved 4.50 min rounded up" in reason
+    assert "at the assigned 4 min the capacity would be 316 trains" in reason  # 0.96 · 1320 / 4
+
+
+def test_a_capacity_with_packets_says_so_and_gives_the_one_without():
+    single, double = (compute(default_case(course_line("А-Б"), tracks, 8).case) for tracks in (1, 2))
+    assert (
+        single.summary[1].render("en")
+        == "This needs packets of 2 trains; without packets it is 30 pairs of trains a day."
+    )
+    assert len(double.summary) == 1
+
+
+@pytest.mark.parametrize(
+    ("tracks", "headway", "exact", "whole"),
+    [(2, 8.8, "поїзди/добу", "поїзди/добу"), (2, 8, "поїзди/добу", "поїздів/добу"), (1, 6, "пари/добу", "пар/добу")],
+)
+def test_a_unit_agrees_with_its_number(tracks, headway, exact, whole):
+    result = compute(default_case(course_line("А-Б"), tracks, headway).case)  # 144; 158,4 and 158; 48,08 and 48
+    assert (result.steps[-1].unit.render("uk"), result.unit.render("uk")) == (exact, whole)

@@ -44,11 +44,11 @@ def test_a_variant_is_worked_out_with_no_error_and_passes_the_check_once_saved(g
     assert not has_errors(check_project(project_from(result.project.as_json())).findings)
 
 
-@pytest.mark.parametrize(("number", "odd_from", "even_from"), [(1, "Б", "А"), (2, "С", "Д"), (21, "С", "Д")])
-def test_trains_come_from_the_same_neighbours_as_on_the_line(number, odd_from, even_from):
+@pytest.mark.parametrize("number", [1, 2, 11, 20])
+def test_a_practice_stations_neighbours_are_not_the_lines_stations(number):
     routes = work_out(project_for_variant(number)).tables.routes
     arrivals = {(route.parity, route.line.name) for route in routes if route.kind == "reception"}
-    assert arrivals == {("odd", odd_from), ("even", even_from)}
+    assert arrivals == {("odd", "Клен"), ("even", "Явір")}
 
 
 def test_the_variants_parameters_win_with_a_warning_for_each():

@@ -102,7 +102,7 @@ def test_a_supplied_station_is_not_called_a_practice_layout():
 
 def test_the_english_note_has_ukrainian_only_in_names_and_references():
     pages = [page for page in page_texts(pdf_of(2, "en"))[:-2] if "REFERENCES" not in page]
-    assert re.findall("[а-яіїєґ]{3,}", " ".join(pages)) == []
+    assert set(re.findall("[А-ЯІЇЄҐ]?[а-яіїєґ]{3,}", " ".join(pages))) == {"Клен", "Явір"}
 
 
 def test_the_same_project_gives_the_same_bytes_even_from_threads():
@@ -140,3 +140,33 @@ def test_a_draft_exports_with_its_findings(fields):
     assert "A draft" in pages[0]
     assert " ".join(result.findings[0].text.render("en").split()) in " ".join(pages)
     assert layout_faults(pdf) == []
+
+
+def test_the_findings_name_objects_and_neither_rules_nor_coordinates():
+    page = next(page for page in page_texts(pdf_of(11)) if "Таблиця 3.1" in page)
+    signal = next(signal for signal in result_of(11).plan.signals if signal.name == "НI")
+    assert f"світлофор НI, ордината {signal.ordinate} м" in page
+    assert not re.search(r"O7|\(\S+; \S+\)", page)
+
+
+def test_the_note_says_what_its_figures_rest_on():
+    text = " ".join(page_texts(pdf_of(11)))
+    assert text.count("незалежні частини завдання") == 1
+    assert text.count("за непакетного графіка — 30 пар") == 2  # the section and the conclusions
+    assert "Міжпоїзний інтервал за завданням становить 8,4 хв" in text
+    assert "ординати на різних коліях можуть іти в іншому порядку" in text
+    assert "(місто, рік)" in page_texts(pdf_of(11))[0]
+
+
+def test_a_station_with_axle_counters_has_no_joints_in_its_note():
+    text = " ".join(page_texts(pdf_of(20)))
+    assert "негабаритних лічильних пунктів" in text
+    assert "Негабаритний лічильний пункт" in text
+    assert not re.search(r"егабаритн\w+ (стик|меж[уі] )|і стик", text)
+
+
+def test_one_thing_has_one_name():
+    pages = page_texts(pdf_of(20))
+    assert not re.search("попереджувальн|попутного руху|колійн\\w+ ділян", " ".join(pages).lower())
+    titles = re.search(r"Додаток А\. (.+?) \..*Додаток Б\. (.+?) \.", pages[2]).groups()
+    assert all(title in page for title, page in zip(titles, pages[-2:], strict=True))

@@ -9,13 +9,13 @@ import pytest
 from pypdf import PdfReader
 
 from reports.note.composer import Composer, fraction
-from reports.note.model import Note, Symbol, TitlePage
+from reports.note.model import Field, Note, Symbol, TitlePage
 from reports.tables.model import CENTRED, LISTING, PROSE, Cell, Column, Table, row
 from reports.writers.pdf_note import write_pdf
 from reports.writers.pdf_note_page import Style
 from tests.note.reading import layout_faults, page_texts
 
-TITLE = TitlePage((), "Проєкт", "Записка", "Тема", (), (), (), (), "")
+TITLE = TitlePage((), "Проєкт", "Записка", "Тема", (), (), (), (), Field("місто, рік", ""))
 
 
 def started():
@@ -143,3 +143,17 @@ def test_the_layout_check_notices_overprinting_and_small_print():
     document = Note("uk", "", TITLE, tuple(note.blocks))
     assert layout_faults(write_pdf(document)) == []
     assert all(layout_faults(write_pdf(document, style)) for style in (Style(leading=4), Style(size=6), Style(outer=0)))
+
+
+@pytest.mark.parametrize("turned", [False, True])
+@pytest.mark.parametrize("lines", range(64, 74))
+def test_no_page_is_left_with_only_a_few_lines(lines, turned):
+    note = started()
+    for _line in range(lines):
+        note.paragraph("Рядок.")
+    if turned:
+        wide = matrix(45)
+        note.table(Table("m", "Матриця", wide.columns, wide.head, wide.body[:20]))
+    counts = [page.count("Рядок.") for page in page_texts(pdf_of(note)) if "Рядок." in page]
+    assert sum(counts) == lines
+    assert min(counts) >= 7

@@ -8,8 +8,9 @@ from designer.engine import check, design
 from designer.station import station_from
 from interlocking.tables import derive
 from reports.tables.model import placed
+from reports.tables.ordinates import ordinate_table
 from reports.tables.station import movements_by_id, station_tables
-from reports.tables.terms import ranges
+from reports.tables.terms import Cells, ranges
 from reports.writers.text import tables_text
 
 
@@ -120,7 +121,10 @@ def test_aspects_for_a_side_track_and_their_caveat():
 
 def test_ordinates_have_their_sums_when_designed_and_stand_alone_when_checked():
     plan, _interlocking = designed("four-tracks")
-    assert [texts[2] for texts in filled(tables_of(plan)["ordinates"].body)] == [step.sum for step in plan.workings]
+    rows = [cells for cells in tables_of(plan)["ordinates"].body if len(cells) > 1]
+    assert sorted((cells[0].refs, cells[2].text) for cells in rows) == sorted(
+        ((step.object,), step.sum) for step in plan.workings
+    )
     entered = {texts[0]: texts[2] for texts in filled(tables_of(check(plan.station))["ordinates"].body)}
     assert all(entered[f"стрілка {switch.name}"] == str(switch.ordinate) for switch in plan.switches)
 
@@ -166,3 +170,28 @@ def test_a_longitudinal_station_shows_transfers_and_its_route_signals_aspects():
     assert "Transfer" in {texts[1] for texts in filled(tables["main-routes"].body)}
     assert filled(tables["aspects-odd"].head)[1][-4:] == ["distant", "entry", "route", "exit"]
     assert {texts[-2].split(": ")[-1] for texts in filled(tables["aspects-odd"].body)} >= {"R", "Y", "G"}
+
+
+@pytest.mark.parametrize("name", ["four-tracks", "junction", "scissors-and-ladders"])
+def test_the_notes_ordinates_go_by_throat_with_a_signal_and_its_joint_in_one_row(name):
+    plan, _interlocking = designed(name)
+    steps = {step.object: step for step in plan.workings}
+    sides = {each.id: plan.site.odd_throat(each.at[0]) for each in (*plan.switches, *plan.signals, *plan.joints)}
+    row_of, throats = {}, []
+    for index, cells in enumerate(ordinate_table(plan, Cells("en"), brief=True).body):
+        if len(cells) == 1:
+            throats.append(cells[0].text)
+            continue
+        for key in cells[0].refs:
+            assert row_of.setdefault(key, index) == index
+            assert cells[2].text.split()[-1] == cells[3].text.strip("()") == str(steps[key].ordinate)
+            assert key not in sides or sides[key] == (throats[-1] == "Odd throat")
+    assert sorted(throats) == ["Even throat", "Odd throat"]
+    assert set(row_of) == set(steps)
+    level = [s for s in plan.signals if s.joint and s.joint.ordinate == s.ordinate and not s.joint.foul]
+    assert level
+    assert all(row_of[signal.id] == row_of[signal.joint.id] for signal in level)
+    first_in_row = {row_of[key]: step for key, step in reversed(steps.items())}
+    for index, step in first_in_row.items():
+        if step.object in sides and sides[step.object] == sides.get(step.base_object):
+            assert row_of[step.base_object] < index

@@ -9,15 +9,16 @@ import pytest
 import shapely
 
 from coursework.stations import example_names, practice_layout
-from designer.engine import check
-from designer.station import station_from
+from designer.engine import check, design
+from designer.station import PlatformEntry, station_from
 from railbase.findings import Finding
 from railbase.text import Text
 from reports.sheet.clashes import clashes
 from reports.sheet.frame import TitleBlock
-from reports.sheet.model import Circle, Label, Line, bounds
+from reports.sheet.model import Circle, Label, Line, Polygon, bounds, box_of
 from reports.station_sheet import plan_drawing, station_sheet, station_sheets
 from reports.station_sheet.ordinate_table import ENTRY_PITCH, spread
+from reports.station_sheet.structures import structures_of
 from tests.sheets.stations import (
     damaged,
     designed,
@@ -255,3 +256,28 @@ def test_ordinate_entries_keep_their_order_and_their_distance(seed):
     assert all(right - left >= ENTRY_PITCH - 1e-9 for left, right in pairwise([10 - ENTRY_PITCH, *places]))
     assert places[-1] <= 100 + 1e-9
     assert spread([20, 50, 50], 0, 100) == pytest.approx([20, 50 - ENTRY_PITCH / 2, 50 + ENTRY_PITCH / 2])
+
+
+@pytest.mark.parametrize(("number", "tracks"), [(19, 2), (11, 1), (2, 1)])
+def test_platforms_are_numbered_clearly_and_the_axis_passes_them_by(number, tracks):
+    plan = design(practice_layout(number, tracks))
+    sheet = station_sheet(plan, BLOCK, "en")
+    outlines, captions, leaders = (by_object(sheet, layer) for layer in ("structures", "captions", "leaders"))
+    axis = [shapely.LineString(line.points) for line in sheet.shapes if line.layer == "axis"]
+    platforms = [each.id for each in structures_of(plan, "en") if isinstance(each.entry, PlatformEntry)]
+    assert platforms
+    for key in platforms:
+        outline = next(shapely.Polygon(shape.points) for shape in outlines[key] if isinstance(shape, Polygon))
+        label = shapely.box(*box_of(captions[key][0]))
+        assert label.distance(outline.exterior) > 0.4
+        assert outline.contains(label) != (key in leaders)
+        assert not any(outline.intersects(line) for line in axis)
+
+
+def test_dead_ends_of_one_kind_share_a_row_and_an_island_platform_has_its_note():
+    station = practice_layout(19, 2)
+    sheet = station_sheet(design(station), BLOCK, "en")
+    assert words(sheet, "tables").count("Siding") == 1
+    assert "island" in " ".join(words(sheet, "notes"))
+    outer = station.model_copy(update={"platforms": station.platforms[:1]})
+    assert "island" not in " ".join(words(station_sheet(design(outer), BLOCK, "en"), "notes"))
