@@ -11,7 +11,7 @@ from designer.placement.draft import Draft
 from designer.placement.joints import place_joints
 from designer.placement.signals import place_advised, place_dividing, place_required
 from designer.plan import End, Joint, Plan, Signal, Switch, Track
-from designer.resolve import resolve
+from designer.resolve import objects_only, resolve
 from designer.site import Site
 from designer.station import Entry, Station, UsefulLength
 
@@ -26,13 +26,13 @@ def complete(station: Station, site: Site) -> Plan:
     staying: frozenset[int] = frozenset()
     cramped: set[str] = set()
     while True:
-        draft = _placed(_identified(resolve(generated.stripped(station, staying), site)), cramped)
+        draft = _placed(_identified(objects_only(generated.stripped(station, staying), site)), cramped)
         placed = draft.station()
         again = {entry.id for entry in (*placed.signals, *placed.joints) if "at" in entry.auto}
         if orphans := {id(entry) for entry in edits if entry.id is None or entry.id not in again} - staying:
             staying |= orphans
             continue
-        unnamed = resolve(generated.with_edits(placed, edits), site)
+        unnamed = objects_only(generated.with_edits(placed, edits), site)
         network = solve(unnamed)
         plan = resolve(_filled(unnamed, _names(unnamed), _measurements(network)), site)
         # An advised signal is dropped where there proves to be no room for it (S8), and the design is made again.

@@ -1,7 +1,7 @@
 """What lies beyond a signal, as far as its kind and its lamps depend on that (S3, S9)."""
 
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from designer.layout import WAYS, FreeEnd, Link, Turnout, Way
 from designer.site import Site
@@ -9,8 +9,7 @@ from designer.site import Site
 _SEVERAL = 2
 
 
-@dataclass(frozen=True, slots=True)
-class Outlook:
+class Outlook(NamedTuple):
     """Where trains can go from a link, as far as the next track."""
 
     tracks: bool = False  # some track that serves this direction

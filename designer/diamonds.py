@@ -1,14 +1,13 @@
 """Where a plain diamond lies on the ground. The file gives it no ordinate, but the switches beside it fix one."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from designer import measures
 from designer.layout import WAYS, Diamond, Link, Way
 from designer.plan import Joint, Plan, Switch
 
 
-@dataclass(frozen=True, slots=True)
-class Approach:
+class Approach(NamedTuple):
     """From a switch's toe, along its leg, to a diamond."""
 
     switch: Switch

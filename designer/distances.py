@@ -2,10 +2,9 @@
 
 import csv
 from bisect import bisect_right
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib import resources
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from designer.norms import StationNorms
 from designer.station import Conditions, Frog, Rail, Traction
@@ -79,8 +78,7 @@ def _looked_up(what: str, frog: Frog, radius: int | None, gap: float) -> int | N
     return column[max(bisect_right(column, (gap + _SLACK,)) - 1, 0)][1] if column else None
 
 
-@dataclass(frozen=True, slots=True)
-class Distances:
+class Distances(NamedTuple):
     norms: StationNorms
     spacing: float
     rail: Rail

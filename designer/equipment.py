@@ -1,7 +1,7 @@
 """The equipment that an object gets where the file does not say: frogs, normal positions, mounts and joint kinds."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from designer.layout import WAYS, Link, Turnout, Way, way_of
 from designer.site import Site
@@ -22,8 +22,7 @@ def guards_dead_end(site: Site, link: Link, way: Way) -> bool:
     return site.end_kind(link, -way) in ("headshunt", "siding") and link not in site.tracks_on
 
 
-@dataclass(frozen=True, slots=True)
-class Equipment:
+class Equipment(NamedTuple):
     station: Station
     site: Site
 

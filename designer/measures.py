@@ -1,6 +1,6 @@
 """What the norms ask of one object of a plan, and what its ordinates make of a track."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from designer.distances import Profile
 from designer.layout import WAYS, Diamond, Link, Turnout, Way
@@ -109,8 +109,7 @@ def buffer_stop(plan: Plan, track: Track, way: Way) -> End | None:
     return next((end for end in plan.ends if end.node is node and end.entry.kind != "line"), None)
 
 
-@dataclass(frozen=True, slots=True)
-class Reach:
+class Reach(NamedTuple):
     """What a useful length runs between: ``front − rear − lost``."""
 
     front: Signal | End

@@ -1,14 +1,13 @@
 """Questions about where a movement can go, which need the layout alone."""
 
 from collections.abc import Container, Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from designer.layout import FreeEnd, Layout, Link, Turnout, Way
 
 
-@dataclass(frozen=True, slots=True)
-class Path:
+class Path(NamedTuple):
     links: tuple[Link, ...]
     diverging: tuple[Turnout, ...]  # where it leaves the straight
 

@@ -1,12 +1,12 @@
 """Crossovers, scissors and ladders: the figures that switches make together."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from designer.layout import LEFT, RIGHT, Layout, Link, Turnout
 
 
-@dataclass(frozen=True, slots=True)
-class Scissors:
+class Scissors(NamedTuple):
     crossovers: tuple[Link, Link]
     sides: tuple[Link, Link]  # the straight track between its two switches, above and below
     turnouts: tuple[Turnout, ...]

@@ -6,7 +6,7 @@ given is None, and an object with no name yet is called ``?1``, ``?2``…
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from designer.layout import FreeEnd, Link, Turnout, Way
 from designer.station import (
@@ -106,8 +106,7 @@ class End:
         return self.entry.ordinate
 
 
-@dataclass(frozen=True, slots=True)
-class Piece:
+class Piece(NamedTuple):
     """The part of a link between two values of x."""
 
     link: Link
@@ -131,8 +130,7 @@ class Section:
     at: Point  # a point on it, for a label or a finding
 
 
-@dataclass(frozen=True, slots=True)
-class Working:
+class Working(NamedTuple):
     """The sum that gave an ordinate: ``base + step = ordinate``, or its negation where the sum crosses the axis."""
 
     object: str  # id

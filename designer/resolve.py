@@ -22,10 +22,27 @@ from designer.topology import NEAR_MISS
 
 _OnLink = TypeVar("_OnLink", Joint, Signal)
 _Entry = TypeVar("_Entry", bound=Entry)
+_SECTION_ORDER = ("switch", "switchless", "track", "dead-end", "line")
 _SIGNAL_ORDER = ("entry", "extra-entry", "route", "exit", "shunt")
 
 
 def resolve(station: Station, site: Site) -> Plan:
+    plan = objects_only(station, site)
+    typed_names = located(site, station.sections)
+    sections_on = cut_sections(
+        site, plan.switch_at, plan.joints_on, plan.signals_on, plan.tracks, plan.ends, typed_names
+    )
+    distinct = dict.fromkeys(section for sections in sections_on.values() for section in sections)
+    return replace(
+        plan,
+        tracks=tuple(replace(track, useful_length=_lengths(plan, track)) for track in plan.tracks),
+        sections=tuple(sorted(distinct, key=lambda s: (_SECTION_ORDER.index(s.kind), _track_order(s.name)))),
+        sections_on=sections_on,
+    )
+
+
+def objects_only(station: Station, site: Site) -> Plan:
+    """A plan without its sections and useful lengths, which the steps of a design have no use for."""
     namer, usual = _Namer(station), Equipment(station, site)
     tracks = _tracks(station, site, namer)
     ends = tuple(_ends(station, site, namer))
@@ -33,11 +50,7 @@ def resolve(station: Station, site: Site) -> Plan:
     joints = _joints(station, site, namer, usual)
     joints_on = _by_link(site, joints)
     signals = _signals(station, site, namer, usual, switch_at, joints_on)
-    signals_on = _by_link(site, signals)
-    sections_on = cut_sections(site, switch_at, joints_on, signals_on, tracks, ends, located(site, station.sections))
-    kinds = ("switch", "switchless", "track", "dead-end", "line")
-    distinct = dict.fromkeys(section for sections in sections_on.values() for section in sections)
-    plan = Plan(
+    return Plan(
         station=station,
         site=site,
         switches=tuple(sorted(switch_at.values(), key=lambda switch: by_number(switch.name))),
@@ -45,13 +58,12 @@ def resolve(station: Station, site: Site) -> Plan:
         joints=tuple(joints),
         tracks=tracks,
         ends=ends,
-        sections=tuple(sorted(distinct, key=lambda s: (kinds.index(s.kind), _track_order(s.name)))),
+        sections=(),
         switch_at=switch_at,
         joints_on=joints_on,
-        signals_on=signals_on,
-        sections_on=sections_on,
+        signals_on=_by_link(site, signals),
+        sections_on={},
     )
-    return replace(plan, tracks=tuple(replace(track, useful_length=_lengths(plan, track)) for track in tracks))
 
 
 def located(site: Site, group: Sequence[_Entry]) -> list[tuple[_Entry, Link]]:

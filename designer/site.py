@@ -43,6 +43,7 @@ class Site:
         self.flaws: tuple[Flaw, ...]
         self.layout, self.flaws = read_drawing(station)
         self.patterns: Patterns = find_patterns(self.layout)
+        self._ranks: dict[Point, tuple[bool, float, float]] = {}
         self._located: dict[Point, Link | None] = {}
         self.end_index = self._match_ends(station)
         self.ends: dict[FreeEnd, EndEntry] = {end: station.ends[index] for end, index in self.end_index.items()}
@@ -97,7 +98,10 @@ class Site:
 
     def rank(self, point: Point) -> tuple[bool, float, float]:
         """The odd throat first, and each throat from the outside in."""
-        return not self.odd_throat(point[0]), -round(abs(point[0] - self.axis), 3), -point[1] * self.down
+        if point not in self._ranks:
+            x, y = point
+            self._ranks[point] = not self.odd_throat(x), -round(abs(x - self.axis), 3), -y * self.down
+        return self._ranks[point]
 
     def depth(self, link: Link, x: float) -> int:
         """The most switches that lie between a link and the outer end of its throat."""

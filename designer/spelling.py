@@ -31,6 +31,7 @@ def roman(number: int) -> str:
 _VALUES = {roman(number): number for number in range(1, 200)}
 
 
+@lru_cache(maxsize=4096)
 def track_number(name: str) -> int | None:
     """The number in ``IIП``, ``IАП`` or ``3П``."""
     match = re.fullmatch(r"([IVXLC]+|[1-9][0-9]{0,3})[А-Я]?П", name)

@@ -2,10 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from math import dist
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from designer import noding
 from designer.layout import LEFT, RIGHT, WAYS, Diamond, FreeEnd, Layout, Link, Node, Turnout, Way
@@ -25,8 +24,7 @@ FlawKind = Literal["dot", "vertical", "doubled", "three-way", "no-toe", "touchin
 _Shape = Literal["end", "bend", "switch", "diamond", "slip", "broken"]
 
 
-@dataclass(frozen=True, slots=True)
-class Flaw:
+class Flaw(NamedTuple):
     """Something in the lines that is no railway; rule D1 puts it into words."""
 
     kind: FlawKind

@@ -1,7 +1,7 @@
 """R4: what must be locked or clear beside a path, worked out once for each switch leg and diamond."""
 
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from designer import diamonds, measures
 from designer.layout import RIGHT, WAYS, Diamond, Link, Turnout
@@ -11,8 +11,7 @@ from interlocking.model import Foul, Sign
 Lock = tuple[str, Sign]
 
 
-@dataclass(frozen=True, slots=True)
-class Guard:
+class Guard(NamedTuple):
     flank: tuple[Lock, ...] = ()
     foul: tuple[Foul, ...] = ()
     zones: tuple[Piece, ...] = ()  # track beyond a foul joint, which no other movement may use meanwhile

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from designer.layout import Way
 from designer.plan import End, Piece, Signal, Track
@@ -12,8 +12,7 @@ RouteKind = Literal["reception", "departure", "transfer", "shunt"]
 Parity = Literal["odd", "even"]
 
 
-@dataclass(frozen=True, slots=True)
-class Foul:
+class Foul(NamedTuple):
     """A section beside the route that must be clear."""
 
     section: str
@@ -70,8 +69,7 @@ class LocalControl:
 Movement = Route | Through | LocalControl
 
 
-@dataclass(frozen=True, slots=True)
-class FoulRow:
+class FoulRow(NamedTuple):
     """A row of the table of foul sections and controlled switches."""
 
     over: tuple[str, Sign] | None  # the movement, by a switch unit and its position
@@ -80,8 +78,7 @@ class FoulRow:
     foul: tuple[Foul, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class HostileSignal:
+class HostileSignal(NamedTuple):
     """A hostile signal that switch positions do not already exclude."""
 
     signal: str
@@ -89,8 +86,7 @@ class HostileSignal:
     when: tuple[tuple[str, Sign], ...]  # the deciding switch, where only some of its routes are hostile
 
 
-@dataclass(frozen=True, slots=True)
-class Opposing:
+class Opposing(NamedTuple):
     """The tracks barred to routes from the other end."""
 
     trains: tuple[str, ...]
@@ -102,8 +98,7 @@ Aspect = tuple[Light, ...]  # from the top down
 LineState = Literal["closed", "one-block", "two-blocks", "wrong-line"]
 
 
-@dataclass(frozen=True, slots=True)
-class AspectRow:
+class AspectRow(NamedTuple):
     """What each signal shows for one run through the station and one state of the line."""
 
     parity: Parity

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
+from typing import NamedTuple
 
 from designer import measures
 from designer.layout import Diamond, Link, Turnout, Way
@@ -27,15 +28,13 @@ class Traced:
     guards: tuple[tuple[Lock | str, Guard], ...]  # by the switch position, or the section of the diamond
 
 
-@dataclass(frozen=True, slots=True)
-class _Stretch:
+class _Stretch(NamedTuple):
     piece: Piece
     sections: tuple[Section, ...]
     crossings: tuple[tuple[Diamond, Link], ...]
 
 
-@dataclass(frozen=True, slots=True)
-class _Passage:
+class _Passage(NamedTuple):
     turnout: Turnout
     lock: Lock
     facing: bool
@@ -51,6 +50,7 @@ class Tracer:
         self._guards = Guards(plan)
         self._stretch = cache(self._stretch_of)
         self._passage = cache(self._passage_of)
+        self._finish_at = cache(self._track_end)
         self._origin = cache(lambda signal: measures.track_behind(plan, signal))
         self._ends = {(end.node.link, end.node.inward): end for end in plan.ends if end.entry.kind == "line"}
 
@@ -157,10 +157,13 @@ class Tracer:
         if isinstance(goal, Signal):
             return goal.at[0]
         if isinstance(goal, Track):
-            joints = measures.on_track(self._plan, goal, way)[0]
-            return joints[0].at[0] if joints and not run.shunting else goal.at[0]
+            return goal.at[0] if run.shunting else self._finish_at(goal, way)
         limits = (signal.at[0] for signal in self._opposing(run) if "entry" in signal.kind)
         return next(limits, None) if run.shunting else None
+
+    def _track_end(self, track: Track, way: Way) -> float:
+        joints = measures.on_track(self._plan, track, way)[0]
+        return joints[0].at[0] if joints else track.at[0]
 
     def _opposing(self, run: Run) -> list[Signal]:
         """Those on its last link that it comes to; the start may be on that link too, with others behind it."""

@@ -28,14 +28,14 @@ from interlocking.design_file import design_document
 from interlocking.tables import derive
 from railbase.files import MAX_FILE_BYTES, MEGABYTE, Document, parse_document
 
-RUNS = 7
+LEAST_RUNS, LEAST_SECONDS = 3, 4
 Row = tuple[str, float, float | None, str]  # what, the figure, its target, the unit
 
 
-def seconds(work: Callable[[], object], runs: int = RUNS) -> float:
+def seconds(work: Callable[[], object]) -> float:
     work()
-    times = []
-    for _run in range(runs):
+    times: list[float] = []
+    while len(times) < LEAST_RUNS or sum(times) < LEAST_SECONDS:
         start = time.perf_counter()
         work()
         times.append(time.perf_counter() - start)
@@ -137,7 +137,7 @@ def targets(folder: Path) -> Iterator[Row]:
         0.3,
         "s",
     )
-    slowest = max(seconds(partial(command, "project", "--variant", n, "-o", folder), 3) for n in (1, 12, 18, 19))
+    slowest = max(seconds(partial(command, "project", "--variant", n, "-o", folder)) for n in (1, 12, 18, 19))
     yield "`strilka project --variant N`, the slowest of 1, 12, 18, 19", slowest, 2, "s"
 
     line = resources.files("blocksignals") / "data" / "a-b.line.json"
@@ -160,7 +160,7 @@ def targets(folder: Path) -> Iterator[Row]:
         "a line of 201 km": ("blocks", saved("line.json", long_line(201)), *traffic),
     }
     for what, words in refusals.items():
-        yield f"Refusing {what}", seconds(partial(command, *words, status=2), 3), 1, "s"
+        yield f"Refusing {what}", seconds(partial(command, *words, status=2)), 1, "s"
 
 
 def main() -> int:
@@ -176,7 +176,7 @@ def main() -> int:
     print("\n| Switches | Routes | Whole design |\n|---|---|---|")
     for switches in (12, 24, 48, 100, 152, 200):
         data = yard(switches)
-        print(f"| {switches} | {len(whole_design(data)['routes'])} | {seconds(partial(whole_design, data), 5):.2g} s |")
+        print(f"| {switches} | {len(whole_design(data)['routes'])} | {seconds(partial(whole_design, data)):.2g} s |")
     return int(missed)
 
 

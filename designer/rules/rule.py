@@ -1,7 +1,7 @@
 """What a rule is made of."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from designer.plan import End, Joint, Plan, Section, Signal, Switch, Track
 from designer.station import Point
@@ -11,8 +11,7 @@ from railbase.text import Text
 Subject = Switch | Signal | Joint | Track | End | Section
 
 
-@dataclass(frozen=True, slots=True)
-class Breach:
+class Breach(NamedTuple):
     """A finding that does not know its rule yet. The first subject is where it is shown."""
 
     severity: Severity
@@ -48,8 +47,7 @@ def advice(key: str, text: Text, *subjects: Subject | Point) -> Breach:
     return Breach("advice", key, text, subjects)
 
 
-@dataclass(frozen=True, slots=True)
-class Rule:
+class Rule(NamedTuple):
     id: str
     explanation: Text
     check: Callable[[Plan], Iterable[Breach]]

@@ -70,7 +70,7 @@ def _mark(draft: Draft, findings: Sequence[Finding]) -> None:
         severity = next(kind for kind in _MARK_COLOURS if any(finding.severity == kind for _, finding in found))
         (ink, tint), shown = _MARK_COLOURS[severity], f"finding-{found[0][0]}"
         discs.append(Circle(centre, _MARK_RADIUS, 0, tint, layer=MARK_LAYER, object=shown))
-        text = ", ".join(str(number) for number, _ in found)
+        text = "№ " + ", ".join(str(number) for number, _ in found)  # a bare digit would read as a switch's
         label = replace(lettering.lettered(text, "finding-numbers", shown, "sans-bold", 3), colour=ink)
         dx, dy = _MARK_RADIUS + 0.4 + lettering.width_of(label) / 2, _MARK_RADIUS + 1.6
         around = ((0, -1), (0, 1), (0.8, -0.8), (-0.8, -0.8), (0.8, 0.8), (-0.8, 0.8), (1, -0.5), (-1, -0.5))

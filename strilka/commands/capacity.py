@@ -38,7 +38,7 @@ def _lines(result: Capacity, language: Language) -> Iterator[str]:
         value = number(shown(step.result.value), language)
         sides = (spelled(step.result.symbol, language), step.in_symbols(language), step.in_numbers(language), value)
         rounded = "" if step.whole in (None, step.result.value) else f" → {step.whole}"
-        yield f"{step.title.render(language)}\n  {' = '.join(sides)}{rounded} {step.unit.render(language)}"
+        yield f"{step.title.render(language)}\n  {' = '.join(sides)} {step.unit.render(language)}{rounded}"
     yield ""
     if result.scheme:
         yield _("Scheme {scheme} has the shortest period.", scheme=result.scheme).render(language)

@@ -138,7 +138,7 @@ def test_the_command(tmp_path, capsys):
     path.write_text(json.dumps(PACKETS), encoding="utf-8")
     assert run(["capacity", str(path)]) == 0
     out = capsys.readouterr().out
-    assert "0,96 · 2 · (1440 − 60) / 65 = 40,76 → 40" in out
+    assert "0,96 · 2 · (1440 − 60) / 65 = 40,76 пари/добу → 40" in out
     assert "40 пар поїздів" in out
 
     path.write_text(json.dumps(DOUBLE | others(("passenger", 80, 2))), encoding="utf-8")
