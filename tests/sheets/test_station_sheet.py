@@ -245,7 +245,7 @@ def test_findings_are_marked_where_their_objects_are_drawn():
     (disc,) = by_object(sheet, "finding-marks")["finding-2"]
     assert isinstance(disc, Circle)
     assert disc.centre == pytest.approx(bounds(by_object(sheet, "joints")[joint.id]).centre, abs=0.01)
-    assert words(sheet, "finding-numbers") == ["2, 3"]
+    assert words(sheet, "finding-numbers") == ["№ 2, 3"]
     assert sheet.frame is None
 
 
