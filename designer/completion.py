@@ -134,7 +134,7 @@ def _measurements(network: Network) -> _Values:
         values[joint]["foul"] = any(network.gap(joint, s, way) < measures.joint_distance(plan, s) for s, way in posts)
     for track in plan.tracks:
         lengths = {
-            "odd" if way == plan.site.odd_way else "even": max(int(network.gap(r.rear, r.front, way) - r.lost), 0)
+            plan.site.parity(way): max(int(network.gap(r.rear, r.front, way) - r.lost), 0)
             for way in (plan.site.odd_way, -plan.site.odd_way)
             if (r := measures.useful_reach(plan, track, way))
         }

@@ -18,7 +18,7 @@ class Approach(NamedTuple):
 
 def plain_diamonds(plan: Plan) -> list[Diamond]:
     """A scissors' own diamond is left out: its crossovers fix it, and no other track passes it."""
-    in_scissors = {link for each in plan.site.patterns.scissors for link in each.crossovers}
+    in_scissors = plan.site.patterns.scissors_crossovers
     return [diamond for diamond in plan.site.layout.diamonds if not in_scissors.issuperset(diamond.links)]
 
 
@@ -40,11 +40,14 @@ def clearance(plan: Plan, joint: Joint, diamond: Diamond) -> int | None:
     limits = []
     for approach in approaches(plan, diamond):
         distance = measures.beyond(plan, approach.switch, joint, away)
-        if distance is not None and (approach.exact or approach.way == away):
-            limits.append((not approach.exact, distance - away * approach.way * approach.metres))
-    if exact := [metres for loose, metres in limits if not loose]:
-        return exact[0]
-    return min((metres for _loose, metres in limits), default=None)
+        if distance is None:
+            continue
+        metres = distance - away * approach.way * approach.metres
+        if approach.exact:
+            return metres
+        if approach.way == away:
+            limits.append(metres)
+    return min(limits, default=None)
 
 
 def crowding(plan: Plan, diamond: Diamond, link: Link) -> list[tuple[Joint, int]]:

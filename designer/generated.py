@@ -6,9 +6,8 @@ from designer.station import Entry, JointEntry, SignalEntry, Station
 
 _Entry = TypeVar("_Entry", bound=Entry)
 
-# Without these an entry is no object at all, so they stay even where they are marked as generated.
-_ESSENTIAL = frozenset({"id", "at", "auto", "half", "role", "direction", "towards", "traffic"})
-_ESSENTIAL_TO_SIGNAL = _ESSENTIAL | {"kind", "facing"}
+# Like the required fields, these say which object an entry is, so they stay even where marked as generated.
+_ESSENTIAL = frozenset({"id", "half", "towards", "traffic"})
 
 
 def typed_fields(entry: Entry) -> dict[str, Any]:
@@ -21,8 +20,7 @@ def typed_fields(entry: Entry) -> dict[str, Any]:
 def cleared(entry: _Entry) -> _Entry:
     """Without its generated values."""
     fields = type(entry).model_fields
-    essential = _ESSENTIAL_TO_SIGNAL if isinstance(entry, SignalEntry) else _ESSENTIAL
-    stale = [name for name in entry.auto if name in fields and name not in essential and fields[name].default is None]
+    stale = [name for name in entry.auto if name in fields and name not in _ESSENTIAL and fields[name].default is None]
     if not stale:
         return entry
     return entry.model_copy(update={**dict.fromkeys(stale), "auto": tuple(n for n in entry.auto if n not in stale)})

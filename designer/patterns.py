@@ -18,6 +18,8 @@ class Patterns:
     partner: dict[Turnout, Turnout]
     scissors: tuple[Scissors, ...]
     scissors_sides: frozenset[Link]
+    scissors_crossovers: frozenset[Link]
+    scissors_turnouts: frozenset[Turnout]
     ladders: tuple[tuple[Turnout, ...], ...]  # each from its head, in the order of a facing movement
     ladder_steps: dict[Link, tuple[Turnout, Turnout]]  # the switch that the link leaves, and the toe that it meets
 
@@ -35,7 +37,9 @@ def find_patterns(layout: Layout) -> Patterns:
     partner = {a: b for left, right in crossovers.values() for a, b in ((left, right), (right, left))}
     scissors = _scissors(layout, crossovers)
     sides = frozenset(side for each in scissors for side in each.sides)
-    return Patterns(crossovers, partner, scissors, sides, _ladders(steps), steps)
+    crossing = frozenset(link for each in scissors for link in each.crossovers)
+    turnouts = frozenset(turnout for each in scissors for turnout in each.turnouts)
+    return Patterns(crossovers, partner, scissors, sides, crossing, turnouts, _ladders(steps), steps)
 
 
 def frogs_face(layout: Layout, link: Link) -> bool:

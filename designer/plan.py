@@ -165,6 +165,13 @@ class Plan:
     def objects(self) -> tuple[Track | End | Switch | Signal | Joint, ...]:
         return (*self.tracks, *self.ends, *self.switches, *self.signals, *self.joints)
 
+    def joints_before(self, link: Link, x: float) -> int:
+        """Which is also the index, in ``sections_on``, of the section at this point."""
+        return sum(joint.at[0] < x for joint in self.joints_on[link])
+
+    def section_at(self, link: Link, x: float) -> Section:
+        return self.sections_on[link][self.joints_before(link, x)]
+
     def position(self, placed: Switch | Signal | Joint | End) -> int | None:
         """Metres from the axis, negative on its left."""
         return None if placed.ordinate is None else self.site.side(placed.at[0]) * placed.ordinate

@@ -10,6 +10,7 @@ from functools import cached_property
 from itertools import pairwise
 from math import dist
 from statistics import fmean
+from typing import Literal
 
 from designer import paths
 from designer.distances import Distances
@@ -92,6 +93,13 @@ class Site:
 
     def odd_throat(self, x: float) -> bool:
         return self.side(x) == -self.odd_way
+
+    def parity(self, way: Way) -> Literal["odd", "even"]:
+        return "odd" if way == self.odd_way else "even"
+
+    def in_throat(self, link: Link) -> bool:
+        """Between two switches, and no receiving track."""
+        return self.layout.turnouts_of(link) is not None and link not in self.tracks_on
 
     def letter(self, way: Way) -> str:
         return "Н" if way == self.odd_way else "Ч"

@@ -101,7 +101,7 @@ class Guards:
             return Guard(flank=tuple(dict.fromkeys(self.lock(turnout, turnout.straight) for turnout in both)))
         plan = self._plan
         joints = plan.joints_on[across]
-        places = {sum(joint.at[0] < diamond.at[0] for joint in joints)}
+        places = {plan.joints_before(across, diamond.at[0])}
         for joint, _distance in diamonds.crowding(plan, diamond, across):
             places |= {joints.index(joint), joints.index(joint) + 1}
         foul = []

@@ -131,7 +131,7 @@ class Tracer:
             line=line,
             beyond=beyond,
             way=way,
-            parity="odd" if way == self._site.odd_way else "even",
+            parity=self._site.parity(way),
             throat=self._throat(passages[0].turnout.at[0] if passages else start.at[0]),
             variant=False,
             wrong_line=start.kind == "extra-entry"
@@ -186,8 +186,7 @@ class Tracer:
     def _place_of(self, diamond: Diamond, link: Link) -> Lock | str:
         if both := self._site.patterns.crossovers.get(link):
             return self._guards.lock(both[0], link)
-        before = sum(joint.at[0] < diamond.at[0] for joint in self._plan.joints_on[link])
-        return self._plan.sections_on[link][before].name
+        return self._plan.section_at(link, diamond.at[0]).name
 
 
 def _kind(run: Run) -> RouteKind:

@@ -46,7 +46,6 @@ TYPED_NUMBER = BeforeValidator(_typed_number)
 TYPED_KEYWORD = BeforeValidator(_typed_keyword)
 """For a ``Literal`` of lower-case English words: accepts any case, and Cyrillic lookalikes."""
 
-Number = Annotated[float, Field(ge=-1e9, le=1e9), TYPED_NUMBER]
 Whole = Annotated[int, Field(ge=-(10**9), le=10**9), TYPED_NUMBER]
 Label = Annotated[
     str,

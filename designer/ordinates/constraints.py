@@ -121,8 +121,7 @@ def space_joints(network: Network, in_throat: bool) -> None:
     site, norms = plan.site, plan.site.norms
     for link in site.links_in_turn:
         joints = plan.joints_on[link]
-        between = site.layout.turnouts_of(link) is not None and link not in site.tracks_on
-        if between != in_throat:
+        if site.in_throat(link) != in_throat:
             continue
         if link in site.patterns.crossovers and len(joints) <= 1:
             _divide_crossover(network, link)
@@ -147,7 +146,7 @@ def space_joints(network: Network, in_throat: bool) -> None:
             if isinstance(earlier, Diamond) != isinstance(later, Diamond):
                 network.at_least(earlier, later, RIGHT, norms.joint_beyond_diamond_m, _("clear of the diamond"))
         if (
-            between
+            in_throat
             and not joints
             and len(ends) == 2
             and frogs_face(site.layout, link)
@@ -177,8 +176,7 @@ def space_signals(network: Network, in_throat: bool) -> None:
     plan = network.plan
     site = plan.site
     for signal in sorted(plan.signals, key=lambda signal: site.rank(signal.at)):
-        between = site.layout.turnouts_of(signal.link) is not None and signal.link not in site.tracks_on
-        if between != in_throat or signal.joint is None:
+        if site.in_throat(signal.link) != in_throat or signal.joint is None:
             continue
         reason = _("level with its counting point") if signal.joint.kind == "counter" else _("level with its joint")
         network.at_least(signal, signal.joint, signal.way, 0, reason)

@@ -8,7 +8,7 @@ from designer.ids import Ids, entries
 from designer.layout import Link, Turnout, Way, facing_of, way_of
 from designer.noding import TOUCH, rounded
 from designer.plan import Plan
-from designer.station import JointEntry, SignalEntry, SignalKind, Station
+from designer.station import JointEntry, Point, SignalEntry, SignalKind, Station
 
 # In the drawing's own step: half the run in which a slanted line crosses one row.
 _BEFORE_TOE = 1.0
@@ -56,8 +56,11 @@ class Draft:
 
     def add_joint(self, link: Link, x: float, name: str) -> None:
         """``name`` says what the joint is for, so that its id is the same after the drawing is edited."""
-        if all(abs(x - each) > TOUCH for each in self._joints[link]):
-            at = rounded(link.point_at(x))
+        self.add_joint_at(link, rounded(link.point_at(x)), name)
+
+    def add_joint_at(self, link: Link, at: Point, name: str) -> None:
+        """Exactly at this point, as for a signal that a person placed, unless a joint is there already."""
+        if all(abs(at[0] - each) > TOUCH for each in self._joints[link]):
             self._joints[link].append(at[0])
             self._new_joints.append(JointEntry(id=self._ids.claim(f"j-{name}"), at=at, auto=("at",)))
 
@@ -70,15 +73,6 @@ class Draft:
         self._signals[link].append(entry)
         self._new_signals.append(entry)
         return identity
-
-    def add_joint_at(self, link: Link, entry: SignalEntry, name: str) -> None:
-        """Exactly at a signal that a person placed, however it was rounded."""
-        if all(abs(entry.at[0] - each) > TOUCH for each in self._joints[link]):
-            self._joints[link].append(entry.at[0])
-            self._new_joints.append(JointEntry(id=self._ids.claim(f"j-{name}"), at=entry.at, auto=("at",)))
-
-    def parity(self, way: Way) -> str:
-        return "odd" if way == self.site.odd_way else "even"
 
     def link_name(self, link: Link) -> str:
         both = self.site.layout.turnouts_of(link)
@@ -116,7 +110,7 @@ class Draft:
         cuts = [link.points[0][0], *(d.at[0] for d in self.site.layout.crossed.get(link, ())), link.points[-1][0]]
         plain = list(pairwise(cuts))
         level = [(max(a, c), min(b, d)) for a, b in plain for c, d in link.level_parts() if max(a, c) < min(b, d)]
-        in_scissors = any(link in each.crossovers for each in self.site.patterns.scissors)
+        in_scissors = link in self.site.patterns.scissors_crossovers
 
         def merit(part: tuple[float, float]) -> tuple[float, float, float]:
             # Both joints of a scissors go on one side of the diamond, which then lies whole in one section.

@@ -15,7 +15,7 @@ _ENTRY_FROM_END = 1.5  # drawing steps
 
 def place_required(draft: Draft) -> None:
     for signal in draft.plan.signals:
-        draft.add_joint_at(signal.link, signal.entry, signal.id)
+        draft.add_joint_at(signal.link, signal.entry.at, signal.id)
     _at_track_ends(draft)
     for end in draft.plan.ends:
         if end.entry.kind == "line":
@@ -50,7 +50,7 @@ def _at_track_ends(draft: Draft) -> None:
             else:
                 place = draft.short_of(link, x, finish)
             if not any(abs(s.at[0] - place) < 1e-3 for s in draft.signals(link, way)):
-                draft.add_signal(link, place, way, kind, f"{track.id}-{draft.parity(way)}")
+                draft.add_signal(link, place, way, kind, f"{track.id}-{draft.site.parity(way)}")
 
 
 def _from_line(draft: Draft, end: End) -> None:
@@ -145,5 +145,5 @@ def place_dividing(draft: Draft, cramped: Container[str]) -> None:
 
 def _advise(draft: Draft, link: Link, way: Way, x: float) -> None:
     if not draft.signals(link, way):
-        identity = draft.add_signal(link, x, way, "shunt", f"{draft.link_name(link)}-{draft.parity(way)}")
+        identity = draft.add_signal(link, x, way, "shunt", f"{draft.link_name(link)}-{draft.site.parity(way)}")
         draft.advised[identity] = link

@@ -176,7 +176,7 @@ def parallel_movements(plan: Plan) -> Breaches:
 
 
 def _most_switches(plan: Plan, switches: tuple[Switch, ...]) -> int:
-    crossing = {turnout for each in plan.site.patterns.scissors for turnout in each.turnouts}
+    crossing = plan.site.patterns.scissors_turnouts
     return 2 if any(s.turnout.slip or s.turnout in crossing for s in switches) else plan.site.norms.section_switches
 
 
@@ -276,7 +276,7 @@ def needless_joints(plan: Plan) -> Breaches:
 def _needs_joint(plan: Plan, link: Link) -> bool:
     site = plan.site
     both = site.layout.turnouts_of(link)
-    if any(turnout.toe is link for each in site.patterns.scissors for turnout in each.turnouts):
+    if any(turnout.toe is link for turnout in site.patterns.scissors_turnouts):
         return True
     if not both or link in site.tracks_on:
         return link in site.tracks_on or all(site.end_kind(link, way) != "safety" for way in WAYS)

@@ -130,7 +130,7 @@ def section_names(plan: Plan) -> Breaches:
     ):
         if not link or not entry.typed("name"):
             continue
-        section = plan.sections_on[link][sum(joint.at[0] < entry.at[0] for joint in plan.joints_on[link])]
+        section = plan.section_at(link, entry.at[0])
         wanted = by_rule[section.id]
         if "?" not in wanted and _plain(entry.name) not in (_plain(wanted), *_turned(wanted)):
             text = _("Section {section} must be named {wanted}.", section=entry.name, wanted=wanted)

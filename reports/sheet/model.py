@@ -13,7 +13,6 @@ Anchor = Literal["start", "middle", "end"]
 
 BLACK: Colour = "#000000"
 WHITE: Colour = "#ffffff"
-GREY: Colour = "#777777"
 
 # Pen widths of ISO 128.
 HAIR = 0.13

@@ -52,4 +52,4 @@ def _print_tables(plan: Plan, tables: Tables, language: Language) -> None:
     from reports.writers.text import tables_text
 
     # The findings, which close the list, are printed apart: one to a line, as the other commands print them.
-    print(tables_text(station_tables(plan, tables, language)[:-1]), end="\n\n")
+    print(tables_text(station_tables(plan, tables, language, findings=())[:-1]), end="\n\n")
