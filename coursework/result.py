@@ -12,6 +12,7 @@ from coursework.project import Project
 from designer import engine
 from designer.plan import Plan
 from designer.station import Station, station_from
+from designer.steps import steps_in
 from interlocking.tables import Tables, derive
 from railbase.findings import Finding, gravest_first
 from railbase.text import Text, Wording
@@ -58,8 +59,10 @@ def check_project(project: Project) -> Result:
 
 
 def _result(project: Project, *, complete: bool) -> Result:
-    designed = complete and "station" in project.automatic
-    plan = (engine.design if designed else engine.check)(project.station or _blank(project), project.norms.station)
+    station, steps = project.station or blank_station(project), steps_in(project.automatic)
+    designed = complete and bool(steps)
+    norms = project.norms.station
+    plan = engine.design(station, norms, steps) if designed else engine.check(station, norms)
     tables = derive(plan)
     work = line_work(project, plan.station.useful_length, complete=complete)
     if project.station:
@@ -77,5 +80,5 @@ def _result(project: Project, *, complete: bool) -> Result:
     )
 
 
-def _blank(project: Project) -> Station:
+def blank_station(project: Project) -> Station:
     return station_from(_BLANK_STATION | project.assignment.for_station())

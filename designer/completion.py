@@ -14,36 +14,51 @@ from designer.plan import End, Joint, Plan, Signal, Switch, Track
 from designer.resolve import objects_only, resolve
 from designer.site import Site
 from designer.station import Entry, Station, UsefulLength
+from designer.steps import EVERY_STEP, Steps, filling, placing
 
 _Object = Switch | Signal | Joint | Track | End
 _Values = dict[_Object, dict[str, object]]
 _GROUPS = ("tracks", "ends", "switches", "signals", "joints")
 
 
-def complete(station: Station, site: Site) -> Plan:
-    """The plan of the station with all that it lacked, and the sums behind its ordinates; not yet checked."""
-    edits = generated.edited(station)
-    staying: frozenset[int] = frozenset()
+def complete(station: Station, site: Site, steps: Steps) -> Plan:
+    """The plan of the station with all that these steps add, and the sums behind its ordinates; not yet checked."""
+    staying = _left_in_place(station, site, steps)
+    earlier = [entry for entry in generated.movable(station) if id(entry) not in staying]
+    edits = [entry for entry in earlier if generated.typed_fields(entry)]
     cramped: set[str] = set()
     while True:
-        draft = _placed(_identified(objects_only(generated.stripped(station, staying), site)), cramped)
+        bare = _identified(objects_only(generated.stripped(station, steps, staying), site))
+        draft = _placed(bare, steps, cramped)
         placed = draft.station()
-        again = {entry.id for entry in (*placed.signals, *placed.joints) if "at" in entry.auto}
+        again = {entry.id for entry in generated.movable(placed)}
         if orphans := {id(entry) for entry in edits if entry.id is None or entry.id not in again} - staying:
             staying |= orphans
             continue
-        unnamed = objects_only(generated.with_edits(placed, edits), site)
-        network = solve(unnamed)
-        plan = resolve(_filled(unnamed, _names(unnamed), _measurements(network)), site)
+        unnamed = objects_only(generated.with_earlier(placed, earlier, steps), site)
+        # Advised signals are placed by the room that the norms leave, whoever gives the ordinates.
+        network = solve(unnamed) if "ordinates" in steps or draft.advised else None
+        values = _names(unnamed), _measurements(network) if network else {}
+        plan = resolve(_filled(unnamed, values, steps), site)
+        measured = plan if "ordinates" in steps or not network else resolve(_filled(unnamed, values, EVERY_STEP), site)
         # An advised signal is dropped where there proves to be no room for it (S8), and the design is made again.
         unfit = {
             draft.link_name(draft.advised[signal.id])
-            for signal in plan.signals
-            if signal.id in draft.advised and _cramped(plan, signal)
+            for signal in measured.signals
+            if signal.id in draft.advised and _cramped(measured, signal)
         }
         if not unfit:
-            return replace(plan, workings=tuple(network.workings(plan)))
+            return replace(plan, workings=tuple(network.workings(plan)) if network and "ordinates" in steps else ())
         cramped |= unfit
+
+
+def _left_in_place(station: Station, site: Site, steps: Steps) -> frozenset[int]:
+    """The ``id()`` of each generated object whose step is now done by hand."""
+    if steps == EVERY_STEP:
+        return frozenset()
+    plan = objects_only(station, site)
+    placed: tuple[Signal | Joint, ...] = (*plan.signals, *plan.joints)
+    return frozenset(id(each.entry) for each in placed if "at" in each.entry.auto and not placing(plan, each) <= steps)
 
 
 def _cramped(plan: Plan, signal: Signal) -> bool:
@@ -66,8 +81,12 @@ def _updated(station: Station, changed: Mapping[int, Entry]) -> Station:
     )
 
 
-def _filled(plan: Plan, names: _Values, measurements: _Values) -> Station:
-    filled = (each.entry.filled(**names.get(each, {}), **measurements.get(each, {})) for each in plan.objects)
+def _filled(plan: Plan, values: tuple[_Values, _Values], steps: Steps) -> Station:
+    def due(each: _Object) -> dict[str, object]:
+        offered = {**values[0].get(each, {}), **values[1].get(each, {})}
+        return {field: value for field, value in offered.items() if filling(each.entry, field) in steps}
+
+    filled = (each.entry.filled(**due(each)) for each in plan.objects)
     return _updated(plan.station, {id(each.entry): entry for each, entry in zip(plan.objects, filled, strict=True)})
 
 
@@ -91,13 +110,15 @@ def _identified(plan: Plan) -> Plan:
     return replace(plan, station=_updated(station.model_copy(update={"switches": tuple(switches)}), changed))
 
 
-def _placed(plan: Plan, cramped: set[str]) -> Draft:
+def _placed(plan: Plan, steps: Steps, cramped: set[str]) -> Draft:
     draft = Draft(plan)
-    place_required(draft)
-    if plan.station.advised_signals:
+    advised = plan.station.advised_signals and "advised-signals" in steps
+    place_required(draft, steps)
+    if advised:
         place_advised(draft, cramped)
-    place_joints(draft)
-    if plan.station.advised_signals:
+    if "joints" in steps:
+        place_joints(draft)
+    if advised:
         place_dividing(draft, cramped)
     return draft
 

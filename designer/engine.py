@@ -11,11 +11,15 @@ from designer.resolve import resolve
 from designer.rules.book import findings_of
 from designer.site import Site
 from designer.station import Station
+from designer.steps import EVERY_STEP, Steps
 
 
-def design(station: Station, norms: StationNorms = DEFAULT_NORMS) -> Plan:
-    """Keeps what a person set, generates the rest again, and checks the result like any other."""
-    plan = complete(station, _surveyed(station, norms))
+def design(station: Station, norms: StationNorms = DEFAULT_NORMS, steps: Steps = EVERY_STEP) -> Plan:
+    """Keeps what a person set, generates the rest again, and checks the result like any other.
+
+    A step that is not among ``steps`` adds nothing, and what it generated before stays as it is.
+    """
+    plan = complete(station, _surveyed(station, norms), steps)
     return replace(plan, findings=findings_of(plan), notices=notices.regenerated(station, plan.station))
 
 

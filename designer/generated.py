@@ -3,6 +3,7 @@
 from typing import Any, TypeVar
 
 from designer.station import Entry, JointEntry, SignalEntry, Station
+from designer.steps import Steps, filling
 
 _Entry = TypeVar("_Entry", bound=Entry)
 
@@ -17,45 +18,53 @@ def typed_fields(entry: Entry) -> dict[str, Any]:
     return {name: value for name, value in given.items() if name not in ignored and value is not None}
 
 
-def cleared(entry: _Entry) -> _Entry:
-    """Without its generated values."""
+def cleared(entry: _Entry, steps: Steps) -> _Entry:
+    """Without the values that these steps generated."""
     fields = type(entry).model_fields
     stale = [name for name in entry.auto if name in fields and name not in _ESSENTIAL and fields[name].default is None]
+    stale = [name for name in stale if filling(entry, name) in steps]
     if not stale:
         return entry
     return entry.model_copy(update={**dict.fromkeys(stale), "auto": tuple(n for n in entry.auto if n not in stale)})
 
 
-def stripped(station: Station, staying: frozenset[int] = frozenset()) -> Station:
-    """Only what a person set. ``staying`` holds the ``id()`` of generated objects that are kept where they stand."""
+def stripped(station: Station, steps: Steps, staying: frozenset[int]) -> Station:
+    """Less what these steps generated. ``staying`` holds the ``id()`` of generated objects that are kept."""
 
     def kept(group: tuple[_Entry, ...]) -> tuple[_Entry, ...]:
-        return tuple(cleared(entry) for entry in group if "at" not in entry.auto or id(entry) in staying)
+        return tuple(cleared(entry, steps) for entry in group if "at" not in entry.auto or id(entry) in staying)
 
     update: dict[str, object] = {
-        name: tuple(map(cleared, getattr(station, name))) for name in ("tracks", "ends", "switches")
+        name: tuple(cleared(entry, steps) for entry in getattr(station, name))
+        for name in ("tracks", "ends", "switches")
     }
     update |= {"signals": kept(station.signals), "joints": kept(station.joints)}
-    if station.sections:
+    if station.sections and "track-names" in steps:
         update["sections"] = tuple(entry for entry in station.sections if "name" not in entry.auto)
     return station.model_copy(update=update)
 
 
-def edited(station: Station) -> list[SignalEntry | JointEntry]:
-    """Generated signals and joints on which a person has set something."""
+def movable(station: Station) -> list[SignalEntry | JointEntry]:
+    """The signals and joints whose places were generated."""
     placed: tuple[SignalEntry | JointEntry, ...] = (*station.signals, *station.joints)
-    return [entry for entry in placed if "at" in entry.auto and typed_fields(entry)]
+    return [entry for entry in placed if "at" in entry.auto]
 
 
-def with_edits(station: Station, edits: list[SignalEntry | JointEntry]) -> Station:
-    """Hands what was typed on to the objects that were generated again under the same ids."""
-    typed = {(type(entry), entry.id): typed_fields(entry) for entry in edits}
+def with_earlier(station: Station, earlier: list[SignalEntry | JointEntry], steps: Steps) -> Station:
+    """Objects generated again under the same ids inherit what was typed, and what a step not being done had given."""
+    before = {(type(entry), entry.id): entry for entry in earlier}
 
     def inherit(entry: _Entry) -> _Entry:
-        fields = typed.get((type(entry), entry.id)) if "at" in entry.auto else None  # type: ignore[arg-type]
-        if not fields:
+        old = before.get((type(entry), entry.id)) if "at" in entry.auto else None  # type: ignore[arg-type]
+        if old is None:
             return entry
-        return entry.model_copy(update={**fields, "auto": tuple(name for name in entry.auto if name not in fields)})
+        typed = typed_fields(old)
+        left = (name for name in old.auto if name in type(old).model_fields and name not in entry.auto)
+        kept = {name: getattr(old, name) for name in left if filling(old, name) not in steps}
+        if not typed and not kept:
+            return entry
+        auto = (*(name for name in entry.auto if name not in typed), *kept)
+        return entry.model_copy(update={**kept, **typed, "auto": auto})
 
     return station.model_copy(
         update={"signals": tuple(map(inherit, station.signals)), "joints": tuple(map(inherit, station.joints))}

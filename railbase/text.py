@@ -43,7 +43,7 @@ class Text:
         assert isinstance(count, int | float)
         if language == "uk":
             key = f"{self.context}{_CONTEXT_GLUE}{self.message}" if self.context else self.message
-            if forms := _catalogue(self.package).get(key):
+            if forms := catalogue(self.package).get(key):
                 return forms[_ukrainian_form(count) if self.plural else 0]
         return self.plural if self.plural and count != 1 else self.message
 
@@ -105,7 +105,8 @@ def _fields(template: str) -> tuple[tuple[str, str | None, str], ...]:
 
 
 @cache
-def _catalogue(package: str) -> dict[str, tuple[str, ...]]:
+def catalogue(package: str) -> dict[str, tuple[str, ...]]:
+    """The Ukrainian forms of each of the package's messages."""
     import polib
 
     source = resources.files(package) / "locale" / "uk.po"

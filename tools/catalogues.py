@@ -4,6 +4,8 @@
     python tools/catalogues.py PACKAGE --fill   read translations from standard input, as `TAG translation` lines
 
 The tags are those of the listing. A plural takes three forms (1, 2 and 5) separated by ` | `.
+A message belongs to the nearest package that has a `locale` folder. The templates' belong to `strilka`, and those of
+the scripts in `static/js/NAME/` to `strilka.NAME`.
 """
 
 import ast
@@ -23,20 +25,33 @@ METADATA = {
     "n%10>=2 && n%10<=4 && (n%100<12 || n%100>14) ? 1 : 2);",
 }
 TEMPLATE_TAG = re.compile(r'{%\s*t\s+"([^"]+)"')
+_QUOTED = r'\s*"((?:[^"\\]|\\.)*)"'
+SCRIPT_CALL = re.compile(rf"(?<![\w.])(?:t\({_QUOTED}|plural\({_QUOTED},{_QUOTED})")
 
 Message = tuple[str | None, str, str]  # context, English, English plural
 
 
 def packages() -> list[str]:
-    return sorted(path.parent.name for path in ROOT.glob("*/locale"))
+    found = [*ROOT.glob("*/locale"), *ROOT.glob("strilka/*/locale")]
+    return sorted(".".join(path.parent.relative_to(ROOT).parts) for path in found)
+
+
+def folder(package: str) -> Path:
+    return ROOT.joinpath(*package.split("."))
 
 
 def catalogue_path(package: str) -> Path:
-    return ROOT / package / "locale" / "uk.po"
+    return folder(package) / "locale" / "uk.po"
 
 
 def messages(package: str) -> list[Message]:
-    found = [message for path in sorted((ROOT / package).rglob("*.py")) for message in _in_python(path)]
+    inner = [folder(other) for other in packages() if other.startswith(f"{package}.")]
+    sources = (path for path in sorted(folder(package).rglob("*.py")) if not any(map(path.is_relative_to, inner)))
+    found = [message for path in sources for message in _in_python(path)]
+    if package.startswith("strilka."):
+        for path in sorted((ROOT / "static" / "js" / folder(package).name).rglob("*.js")):
+            calls = SCRIPT_CALL.findall(path.read_text(encoding="utf-8"))
+            found += [(None, single or one, many) for single, one, many in calls]
     if package == "strilka":
         for path in sorted((ROOT / "templates").rglob("*.html")):
             found += [(None, text, "") for text in TEMPLATE_TAG.findall(path.read_text(encoding="utf-8"))]
@@ -87,6 +102,7 @@ def main(package: str, *flags: str) -> None:
             entry.msgstr_plural = dict(enumerate(translation.split(" | ")))
         else:
             entry.msgstr = translation
+    catalogue_path(package).parent.mkdir(exist_ok=True)
     catalogue.save(str(catalogue_path(package)), newline="\n")
     for entry in catalogue.untranslated_entries():
         english = " | ".join(filter(None, (entry.msgid, entry.msgid_plural)))

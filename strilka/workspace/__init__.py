@@ -1,0 +1,1 @@
+"""The student's workspace: its page, and the routes that work a project out."""
