@@ -1,0 +1,1 @@
+"""The API of the tables that are filled in by hand."""
