@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from designer.plan import Plan
 from designer.rules import (
+    assignment,
     clearances,
     drawing,
     joint_details,
@@ -18,6 +19,7 @@ from designer.rules import (
 )
 from designer.rules.rule import Rule
 from railbase.findings import Finding, gravest_first
+from railbase.text import Text
 
 _HOMES = (
     drawing,
@@ -39,6 +41,12 @@ RULES: tuple[Rule, ...] = tuple(
         key=lambda each: ("DSJNO".index(each.id[0]), int(each.id[1:])),
     )
 )
+
+_EXPLANATIONS = {"A1": assignment.EXPLANATION} | {each.id: each.explanation for each in RULES}
+
+
+def explanation(rule_id: str) -> Text | None:
+    return _EXPLANATIONS.get(rule_id)
 
 
 def findings_of(plan: Plan) -> tuple[Finding, ...]:
