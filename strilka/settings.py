@@ -1,6 +1,7 @@
 """Django's settings. The environment variables that they read are listed in ``docs/installing.md``."""
 
 import os
+from datetime import timedelta
 from pathlib import Path
 
 from railbase.text import DEFAULT_LANGUAGE
@@ -14,6 +15,9 @@ DATA_FOLDER = data_folder()
 SECRET_KEY = secret_key(DATA_FOLDER)
 DEBUG = os.environ.get("STRILKA_DEBUG") == "1"
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *os.environ.get("STRILKA_HOSTS", "").replace(",", " ").split()]
+# Anything but a plain yes closes the door: a mistyped "no" must not leave it open.
+GUESTS = os.environ.get("STRILKA_GUESTS", "1").strip() == "1"
+SIGN_UP = os.environ.get("STRILKA_SIGN_UP", "1").strip() == "1"
 
 INSTALLED_APPS = [
     "django.contrib.auth",
@@ -22,19 +26,24 @@ INSTALLED_APPS = [
     "django.contrib.staticfiles",
     "rest_framework",
     "drf_spectacular",
+    "axes",
     "strilka.accounts",
+    "strilka.projects",
     "strilka.web",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "strilka.web.middleware.content_security_policy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "strilka.web.middleware.private_by_default",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "strilka.web.middleware.chosen_language",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "strilka.accounts.middleware.VisitorMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "strilka.urls"
 WSGI_APPLICATION = "strilka.wsgi.application"
@@ -44,7 +53,7 @@ TEMPLATES = [
         "DIRS": [ASSETS / "templates"],
         "OPTIONS": {
             "builtins": ["django.templatetags.static", "strilka.web.templatetags.wording"],
-            "context_processors": ["django.template.context_processors.request"],
+            "context_processors": ["django.template.context_processors.request", "strilka.accounts.context.admission"],
         },
     }
 ]
@@ -58,7 +67,33 @@ DATABASES = {
     }
 }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
 AUTH_USER_MODEL = "accounts.User"
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+_VALIDATORS = "django.contrib.auth.password_validation"
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"{_VALIDATORS}.NumericPasswordValidator"},
+    {"NAME": f"{_VALIDATORS}.CommonPasswordValidator"},
+    {
+        "NAME": f"{_VALIDATORS}.UserAttributeSimilarityValidator",
+        "OPTIONS": {"user_attributes": ["username", "full_name"]},
+    },
+]
+LOGIN_URL = "sign-in"
+SESSION_DAYS = 30  # since the last visit; a guest's projects go when the session does
+SESSION_COOKIE_AGE = SESSION_DAYS * 24 * 60 * 60
+
+LOCK_MINUTES = 5
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=LOCK_MINUTES)
+# The pair, since a whole classroom comes from one address.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_RESET_ON_SUCCESS = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_LOCKOUT_CALLABLE = "strilka.accounts.sessions.locked_out"
+# axes stores a failed form's fields, and by itself masks only the one named "password".
+AXES_SENSITIVE_PARAMETERS = ["username", "ip_address", "new_password", "repeated_password"]
+AXES_DISABLE_ACCESS_LOG = True
 
 LANGUAGE_CODE = DEFAULT_LANGUAGE
 LANGUAGES = [("uk", "Українська"), ("en", "English")]
@@ -83,7 +118,10 @@ WHITENOISE_MAX_AGE = 0
 WHITENOISE_ALLOW_ALL_ORIGINS = False
 
 REST_FRAMEWORK = {
-    "DEFAULT_AUTHENTICATION_CLASSES": ["rest_framework.authentication.SessionAuthentication"],
+    "DEFAULT_AUTHENTICATION_CLASSES": ["strilka.web.api_requests.CookieAuthentication"],
+    "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
+    "DEFAULT_PARSER_CLASSES": ["strilka.web.api_requests.DocumentParser"],
+    "EXCEPTION_HANDLER": "strilka.web.api_errors.refusal",
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
 }
@@ -103,6 +141,7 @@ LOGGING = {
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "timed"}},
     "loggers": {
         "django": {"handlers": ["console"], "level": "ERROR"},
+        "axes": {"handlers": ["console"], "level": "ERROR", "propagate": False},
         "waitress": {"handlers": ["console"], "level": "ERROR", "propagate": False},
     },
 }

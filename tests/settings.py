@@ -7,7 +7,10 @@ import tempfile
 
 os.environ["STRILKA_DATA"] = tempfile.mkdtemp(prefix="strilka-tests-")
 atexit.register(shutil.rmtree, os.environ["STRILKA_DATA"], ignore_errors=True)
-for name in ("STRILKA_DEBUG", "STRILKA_HOSTS", "STRILKA_LANG"):
+for name in ("STRILKA_DEBUG", "STRILKA_HOSTS", "STRILKA_LANG", "STRILKA_GUESTS", "STRILKA_SIGN_UP"):
     os.environ.pop(name, None)
 
 from strilka.settings import *  # noqa: E402, F403
+
+# The real hasher is slow on purpose.
+PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]

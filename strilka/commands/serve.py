@@ -84,11 +84,11 @@ def _migrate(folder: Path) -> None:
     from django.db import DatabaseError, connections
 
     django.setup()
-    from strilka.web.uploads import forget_expired
+    from strilka.accounts.guests import forget_abandoned
 
     try:
         call_command("migrate", interactive=False, verbosity=0)
-        forget_expired()
+        forget_abandoned()
     except DatabaseError as error:
         cause = _("the database cannot be opened ({reason})", reason=str(error))
         raise InputError(cause, file=str(folder / data_folder.DATABASE_FILE)) from error

@@ -1,1 +1,1 @@
-"""The pages: choose or upload a station, and read the result."""
+"""What every page and API route shares, and the first page."""

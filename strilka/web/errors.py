@@ -1,11 +1,12 @@
 """The pages for requests that went wrong."""
 
+from http import HTTPStatus
+
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 
 from railbase.text import Text, Wording
 from strilka.web.language import current_language
-from strilka.web.uploads import LIFETIME_HOURS
 
 _ = Wording("strilka")
 
@@ -20,11 +21,12 @@ def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
     return problem(request, 403, _("The form is out of date"), advice)
 
 
+def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return problem(request, 403, _("You may not do that."), _("Check that you are signed in under your own name."))
+
+
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
-    advice = _(
-        "Check the address. An uploaded file opens only in the browser that sent it, and is kept for {hours} h.",
-        hours=LIFETIME_HOURS,
-    )
+    advice = _("Check the address. A project opens only for its owner, and a guest's only in the browser that made it.")
     return problem(request, 404, _("There is no such page"), advice)
 
 
@@ -35,5 +37,6 @@ def server_error(request: HttpRequest) -> HttpResponse:
 
 def problem(request: HttpRequest, status: int, title: Text, advice: Text | str) -> HttpResponse:
     if request.path.startswith("/api/"):
-        return JsonResponse({"detail": title.render(current_language())}, status=status)
+        reply = {"detail": title.render(current_language()), "code": HTTPStatus(status).name.lower()}
+        return JsonResponse(reply, status=status)
     return render(request, "problem.html", {"status": status, "title": title, "advice": advice}, status=status)

@@ -12,7 +12,8 @@ View = Callable[[HttpRequest], HttpResponseBase]
 POLICY = "; ".join(
     (
         "default-src 'none'",
-        *(f"{kind}-src 'self'" for kind in ("script", "style", "img", "font", "connect")),
+        *(f"{kind}-src 'self'" for kind in ("script", "style", "font", "connect", "worker")),
+        "img-src 'self' blob:",
         "form-action 'self'",
         "base-uri 'none'",
         "frame-ancestors 'none'",
@@ -26,6 +27,17 @@ def content_security_policy(view: View) -> View:
     def respond(request: HttpRequest) -> HttpResponseBase:
         response = view(request)
         response["Content-Security-Policy"] = POLICY
+        return response
+
+    return respond
+
+
+def private_by_default(view: View) -> View:
+    """Computers in a classroom are shared: after signing out, Back must not show the last person's work."""
+
+    def respond(request: HttpRequest) -> HttpResponseBase:
+        response = view(request)
+        response.setdefault("Cache-Control", "private, no-store")
         return response
 
     return respond
