@@ -14,7 +14,7 @@ from blocksignals.norms import LineNorms
 from coursework.pictures import Pictures, Scan
 from coursework.writing import Answers, Lab, Note, TitlePage
 from designer.norms import StationNorms
-from designer.station import At, Detection, Station, Traction
+from designer.station import At, Detection, Point, Station, Traction
 from railbase.fields import TYPED_KEYWORD, TYPED_NUMBER, FileModel, Label
 from railbase.files import Document
 from railbase.validation import format_of, validate
@@ -107,6 +107,10 @@ class Project(Blankable):
     def current_proof(self) -> Proof | None:
         """A verdict on another revision says nothing about this one."""
         return self.proof if self.proof and self.proof.revision == self.revision else None
+
+    @property
+    def label_offsets(self) -> dict[str, Point]:
+        return {identity: label.offset for identity, label in self.labels.items()}
 
     def as_json(self) -> Document:
         """The fields that were given; defaults are not written out."""

@@ -53,14 +53,19 @@ def work_out(project: Project) -> Result:
     return _result(project, complete=True)
 
 
+def work_out_draft(project: Project) -> Result:
+    """As `work_out`, for an editor: even with no step automatic, every switch gets an entry and every object an id."""
+    return _result(project, complete=True, identify=True)
+
+
 def check_project(project: Project) -> Result:
     """Judges the project as it stands: adds nothing and changes nothing."""
     return _result(project, complete=False)
 
 
-def _result(project: Project, *, complete: bool) -> Result:
+def _result(project: Project, *, complete: bool, identify: bool = False) -> Result:
     station, steps = project.station or blank_station(project), steps_in(project.automatic)
-    designed = complete and bool(steps)
+    designed = identify or (complete and bool(steps))
     norms = project.norms.station
     plan = engine.design(station, norms, steps) if designed else engine.check(station, norms)
     tables = derive(plan)

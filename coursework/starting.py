@@ -9,6 +9,7 @@ from coursework.variants import variant
 from designer.station import Station, station_from
 
 _SIGNALLING = ("switches", "signals", "joints", "sections")
+_ABOUT_LAYOUT = ("layout", "scan_only", "confirmed_by")
 
 
 def project_for_variant(number: int, station: Station | None = None) -> Project:
@@ -37,6 +38,18 @@ def project_for_variant(number: int, station: Station | None = None) -> Project:
         station=station,
         line=line.as_json(),
     )
+
+
+def reassigned(project: Project, number: int) -> Project:
+    """With another variant's figures and line. What was drawn stays, and so does the layout that it is held against."""
+    given, before = project_for_variant(number), project.assignment
+    kept = {name: getattr(before, name) for name in _ABOUT_LAYOUT}
+    update: dict[str, object] = {"assignment": given.assignment.model_copy(update=kept), "line": given.line}
+    if project.station:
+        update["station"] = project.station.model_copy(update=given.assignment.for_station())
+    if given.line != project.line:
+        update |= {"blocks": Blocks(), "capacity": None}
+    return project.model_copy(update=update)
 
 
 def project_for_station(station: Station, line: Line | None = None, traffic: Traffic | None = None) -> Project:

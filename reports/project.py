@@ -24,6 +24,7 @@ class Documents:
 
     def __init__(self, result: Result, language: Language) -> None:
         self._result, self._language = result, language
+        self._dragged = result.project.label_offsets
 
     def note_pdf(self) -> bytes:
         spacing = self._result.spacing
@@ -34,11 +35,11 @@ class Documents:
         """An SVG has one page, so a station that prints on several is drawn again as one."""
         if len(self._station) == 1:
             return svg_file(self._station[0])
-        return svg_file(station_sheet(self._result.plan, self._title_block("station"), self._language))
+        return svg_file(station_sheet(self._result.plan, self._title_block("station"), self._language, self._dragged))
 
     @cached_property
     def _station(self) -> tuple[Sheet, ...]:
-        return station_sheets(self._result.plan, self._title_block("station"), self._language)
+        return station_sheets(self._result.plan, self._title_block("station"), self._language, self._dragged)
 
     def _title_block(self, sheet: SheetName) -> TitleBlock:
         title = self._result.project.title

@@ -1,14 +1,22 @@
 """A plan while it is being drawn."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 
 from designer.plan import Plan
+from designer.station import Point
 from railbase.text import Language
 from reports.sheet.model import Label, Mm, Shape, box_of
 from reports.sheet.room import GAP, Room
 from reports.station_sheet.positions import Positions
 from reports.station_sheet.symbols import Pose
+
+UNIT: Mm = (3.4, 10)
+"""A unit of the drawing along and across the tracks, in the editor. A dragged label is as far off on a sheet."""
+
+Offsets = Mapping[str, Point]
+"""Of dragged labels from their objects, by id, in the drawing's units."""
 
 
 @dataclass(eq=False)
@@ -19,6 +27,13 @@ class Draft:
     room: Room
     shapes: list[Shape] = field(default_factory=list)
     feet: dict[str, Pose] = field(default_factory=dict)  # of the signals, by id
+    dragged: dict[str, Mm] = field(default_factory=dict)  # where a person wants the centre of an object's name
+
+    def drag(self, offsets: Offsets) -> None:
+        for each in (*self.plan.objects, *self.plan.sections) if offsets else ():
+            if offset := offsets.get(each.id):
+                x, y = self.positions(each.at)
+                self.dragged[each.id] = x + offset[0] * UNIT[0], y + offset[1] * UNIT[1]
 
     def add(self, shapes: Sequence[Shape], *, solid: bool = False) -> None:
         self.room.take_shapes(shapes, solid=solid)
@@ -30,6 +45,8 @@ class Draft:
         """At the first free centre; failing that, on a leader to one of the targets, or else not at all."""
         if not label.text.strip():
             return
+        if wanted := self.dragged.pop(label.object or "", None):
+            centres = chain([wanted], centres)
         placed = self.room.put(label, centres, gap, space)
         if targets and not placed:
             placed = self.room.put_with_leader(label, targets)

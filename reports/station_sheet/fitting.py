@@ -1,13 +1,13 @@
 """Chooses the proportions and the size of lettering with which a plan fills the room that it has."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cache
 
 from designer.plan import Plan
-from railbase.findings import Finding
 from railbase.text import Language
 from reports.sheet.model import Shape, bounds, moved
+from reports.station_sheet.draft import Offsets
 from reports.station_sheet.plan_view import least_width, plan_view
 from reports.station_sheet.spacing import Columns, Proportions, rows
 from reports.station_sheet.stretches import Skeleton
@@ -35,8 +35,8 @@ _TABLE_AND_EDGES = 42  # the least that the table of ordinates and the outer sig
 
 
 class Fitter:
-    def __init__(self, plan: Plan, language: Language) -> None:
-        self._plan, self._language = plan, language
+    def __init__(self, plan: Plan, language: Language, dragged: Offsets) -> None:
+        self._plan, self._language, self._dragged = plan, language, dragged
         self._skeleton = skeleton = Skeleton(plan)
         self._beyond: float = _TABLE_AND_EDGES if plan.signals else 0  # then as measured on the last drawing
         self._columns = cache(lambda proportions: Columns(plan, skeleton, proportions))
@@ -60,14 +60,14 @@ class Fitter:
                 (columns for columns in flatter if columns.width * _SPARE * scale <= width),
                 self._columns(Proportions(pitch, steepest)),
             )
-            shapes = plan_view(self._plan, self._skeleton, columns.spaced(width / scale), self._language)
+            shapes = plan_view(self._plan, self._skeleton, columns.spaced(width / scale), self._language, self._dragged)
             drawn = bounds(shapes).bottom
             self._beyond = drawn - tracks
             if drawn * scale <= height:
                 yield moved(shapes, 0, 0, scale)
 
-    def natural(self, least: float, findings: Sequence[Finding] = ()) -> tuple[list[Shape], float]:
+    def natural(self, least: float) -> tuple[list[Shape], float]:
         """A drawing at full size on as much paper as it likes, and its width."""
         columns = self._columns(_NATURAL)
         width = math.ceil(max(least, columns.width * _SPARE, least_width(self._plan)))
-        return plan_view(self._plan, self._skeleton, columns.spaced(width), self._language, findings), width
+        return plan_view(self._plan, self._skeleton, columns.spaced(width), self._language, self._dragged), width

@@ -1,16 +1,15 @@
 """Puts the plan, its schedules and the title block on paper."""
 
 import math
-from collections.abc import Sequence
 
 from designer.plan import Plan
-from railbase.findings import Finding
 from railbase.text import Language, Wording
 from reports.fonts import shortened
 from reports.sheet.frame import TitleBlock, block_box, framed
 from reports.sheet.model import Box, Label, Shape, Sheet, bounds, box_of, moved
 from reports.sheet.paper import A1, A2, A3, BINDING_MARGIN, MARGIN, Paper
 from reports.station_sheet.arrangement import PADDING, Foot, foot
+from reports.station_sheet.draft import Offsets
 from reports.station_sheet.fitting import Fitter
 
 _ = Wording("reports")
@@ -18,37 +17,24 @@ _ = Wording("reports")
 _PAPERS = (A3, A2, A1)
 TITLE = _("Single-line plan of the station with its signals")
 _SCHEDULES_TITLE = _.context("sheet", "Schedules and legend of the single-line plan")
-_SCREEN_WIDTH = 300
 
 
-def station_sheet(plan: Plan, title_block: TitleBlock, language: Language) -> Sheet:
+def station_sheet(plan: Plan, title_block: TitleBlock, language: Language, dragged: Offsets | None = None) -> Sheet:
     """The whole station on one sheet: the smallest of A3, A2 and A1 that holds it, or else one cut to fit."""
-    fitter = Fitter(plan, language)
+    fitter = Fitter(plan, language, dragged or {})
     page = _on_standard_paper(plan, fitter, language) or _cut_to_fit(plan, fitter, language)
     return _finished(plan, [page], title_block, language)[0]
 
 
-def station_sheets(plan: Plan, title_block: TitleBlock, language: Language) -> tuple[Sheet, ...]:
+def station_sheets(
+    plan: Plan, title_block: TitleBlock, language: Language, dragged: Offsets | None = None
+) -> tuple[Sheet, ...]:
     """For printing: where A1 holds the plan but not its schedules as well, they get a sheet of their own."""
-    fitter = Fitter(plan, language)
+    fitter = Fitter(plan, language, dragged or {})
     if page := _on_standard_paper(plan, fitter, language):
         return _finished(plan, [page], title_block, language)
     pages = _plan_and_schedules(plan, fitter, language) or [_cut_to_fit(plan, fitter, language)]
     return _finished(plan, pages, title_block, language)
-
-
-def plan_drawing(plan: Plan, language: Language, findings: Sequence[Finding] = ()) -> Sheet:
-    """The plan and its ordinates with no frame, for the screen.
-
-    Each of the findings that has a place is marked there with its number in the sequence, from 1.
-    """
-    shapes, width = Fitter(plan, language).natural(_SCREEN_WIDTH, findings)
-    if plan.station.practice:
-        heading = _heading(plan, language, Box(0, -PADDING, width, 0), titled=False)
-        shapes = [*heading, *moved(shapes, 0, bounds(heading).bottom + 2)]
-    title = ". ".join(filter(None, (plan.station.name, TITLE.render(language))))
-    height = bounds(shapes).bottom
-    return Sheet(width + 2 * PADDING, height + 2 * PADDING, tuple(moved(shapes, PADDING, PADDING)), title)
 
 
 _Page = tuple[Paper, list[Shape]]
@@ -117,14 +103,11 @@ def _subject(plan: Plan, language: Language) -> str:
     return _.context("sheet", "Station “{name}”", name=name).render(language) if name else ""
 
 
-def _heading(plan: Plan, language: Language, frame: Box, titled: bool = True) -> list[Shape]:
-    x, y = frame.left + frame.width / 2, frame.top + 2.5
-    lines: list[Shape] = []
-    if titled:
-        y += 4
-        title = ". ".join(filter(None, (_subject(plan, language), TITLE.render(language))))
-        text = shortened(title, frame.width - 2 * PADDING, 4.5, "sans-bold")
-        lines.append(Label((x, y), text, 4.5, "middle", "sans-bold", layer="heading"))
+def _heading(plan: Plan, language: Language, frame: Box) -> list[Shape]:
+    x, y = frame.left + frame.width / 2, frame.top + 6.5
+    title = ". ".join(filter(None, (_subject(plan, language), TITLE.render(language))))
+    text = shortened(title, frame.width - 2 * PADDING, 4.5, "sans-bold")
+    lines: list[Shape] = [Label((x, y), text, 4.5, "middle", "sans-bold", layer="heading")]
     if plan.station.practice:
         warning = _(
             "This is practice layout {number}. It stands in for the assignment's real layout, which may differ.",

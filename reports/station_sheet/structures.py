@@ -13,7 +13,7 @@ from reports.station_sheet.draft import Draft, outwards
 
 _ = Wording("reports")
 
-_BUILDINGS: dict[str, tuple[Text, float, float]] = {  # name, width, height
+BUILDINGS: dict[str, tuple[Text, float, float]] = {  # name, width, height
     "station": (_.context("sheet", "Passenger building"), 17, 6),
     "signal-box": (_.context("sheet", "Signal box"), 14, 6),
     "goods": (_.context("sheet", "Goods shed"), 14, 5),
@@ -45,10 +45,10 @@ def structures_of(plan: Plan, language: Language) -> list[Structure]:
         found.append(Structure(len(found) + 1, entry.name or usual.render(language), entry, assumed))
 
     for building in station.buildings:
-        add(building, _BUILDINGS[building.kind][0])
+        add(building, BUILDINGS[building.kind][0])
     if plan.signals and not any(building.kind == "signal-box" for building in station.buildings):
         top = min(y for link in plan.site.layout.links for _x, y in link.points)
-        add(BuildingEntry(at=(station.axis, top), kind="signal-box"), _BUILDINGS["signal-box"][0], True)
+        add(BuildingEntry(at=(station.axis, top), kind="signal-box"), BUILDINGS["signal-box"][0], True)
     for platform in station.platforms:
         add(platform, _.context("sheet", "Platform"))
     for crossing in station.crossings:
@@ -92,7 +92,7 @@ def draw_buildings(draft: Draft, structures: list[Structure]) -> dict[Structure,
             _number_platform(draft, label, box)
         else:
             x, y = draft.positions.spacing(entry.at)
-            _usual, width, height = _BUILDINGS[entry.kind]
+            _usual, width, height = BUILDINGS[entry.kind]
             spare = max(lettering.width_of(lettering.caption(structure.name)) + 2 - width, 0) / 2
             plot = _free_box(draft, (x, y - 11 * structure.assumed), width + 2 * spare, height)
             box = plot._replace(left=plot.left + spare, right=plot.right - spare)

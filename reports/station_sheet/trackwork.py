@@ -22,6 +22,10 @@ _ARROW_TIP = TRACK_LABEL_REACH - 0.2  # beyond the useful lengths
 def draw_trackwork(draft: Draft) -> None:
     _draw_tracks(draft)
     _draw_loose_lines(draft)
+    draw_fittings(draft)
+
+
+def draw_fittings(draft: Draft) -> None:
     _draw_switches(draft)
     for stop, pose in draft.positions.stops.items():
         if joint := stop.joint:

@@ -5,7 +5,7 @@ several sheets at once. Shapes are grouped, with ``data-layer`` and ``data-objec
 """
 
 from itertools import groupby
-from typing import Any
+from typing import Any, NamedTuple
 
 import svgwrite  # type: ignore[import-untyped, unused-ignore]
 
@@ -14,6 +14,14 @@ from reports.sheet.model import BLACK, WHITE, Arc, Circle, Label, Line, Mm, Poly
 
 _SANS = "'Liberation Sans', Arial, Arimo, Helvetica, sans-serif"
 _SERIF = "'Liberation Serif', 'Times New Roman', Tinos, Times, serif"
+
+
+class Element(NamedTuple):
+    """One shape. It expects a parent with no fill and a black stroke, in the sans-serif font."""
+
+    tag: str
+    attributes: dict[str, str]
+    text: str = ""
 
 
 def svg_file(sheet: Sheet) -> bytes:
@@ -51,47 +59,63 @@ def _drawing(sheet: Sheet) -> Any:
         if shown is not None:
             group["data-object"] = shown
         for shape in shapes:
-            group.add(_text(drawing, shape) if isinstance(shape, Label) else _figure(drawing, shape))
+            tag, attributes, text = element_of(shape)
+            element = drawing.text(text) if tag == "text" else drawing.circle() if tag == "circle" else drawing.path()
+            element.update(attributes)
+            if tag == "path":
+                element.push(attributes["d"])
+            group.add(element)
     return drawing
 
 
-def _text(drawing: Any, label: Label) -> Any:
-    x, y = map(_number, label.at)
-    text = drawing.text(printable(label.text, label.face), x=[x], y=[y], font_size=_number(label.size))
-    text.update({"fill": label.colour, "stroke": "none"})
-    optional = {
+def element_of(shape: Shape, origin: Mm = (0, 0)) -> Element:
+    """With its coordinates measured from the origin."""
+
+    def place(point: Mm) -> tuple[str, str]:
+        return _number(point[0] - origin[0]), _number(point[1] - origin[1])
+
+    def pair(point: Mm) -> str:
+        return " ".join(place(point))
+
+    if isinstance(shape, Label):
+        return _text(shape, *place(shape.at))
+    if isinstance(shape, Circle):
+        x, y = place(shape.centre)
+        return Element("circle", {"cx": x, "cy": y, "r": _number(shape.radius), **_paint(shape)})
+    if isinstance(shape, Arc):
+        radius, flags = _number(shape.radius), f"{abs(shape.sweep) > 180:d} {shape.sweep < 0:d}"
+        path = f"M{pair(shape.point(0))}A{radius} {radius} 0 {flags} {pair(shape.point(1))}"
+    else:
+        path = "M" + "L".join(map(pair, shape.points)) + ("Z" if isinstance(shape, Polygon) else "")
+    return Element("path", {"d": path, **_paint(shape)})
+
+
+def _text(label: Label, x: str, y: str) -> Element:
+    attributes = {
+        "x": x,
+        "y": y,
+        "font-size": _number(label.size),
+        "fill": label.colour,
+        "stroke": "none",
         "text-anchor": label.anchor != "start" and label.anchor,
         "font-family": label.face.startswith("serif") and _SERIF,
         "font-weight": label.face.endswith("bold") and "bold",
         "font-style": label.face.endswith("italic") and "italic",
         "transform": label.upright and f"rotate(-90 {x} {y})",
     }
-    text.update({name: value for name, value in optional.items() if value})
-    return text
+    given = {name: value for name, value in attributes.items() if isinstance(value, str)}
+    return Element("text", given, printable(label.text, label.face))
 
 
-def _figure(drawing: Any, shape: Shape) -> Any:
-    assert not isinstance(shape, Label)
-    if isinstance(shape, Circle):
-        figure = drawing.circle(tuple(map(_number, shape.centre)), _number(shape.radius))
-    elif isinstance(shape, Arc):
-        radius, flags = _number(shape.radius), f"{abs(shape.sweep) > 180:d} {shape.sweep < 0:d}"
-        figure = drawing.path(f"M{_pair(shape.point(0))}A{radius} {radius} 0 {flags} {_pair(shape.point(1))}")
-    else:
-        figure = drawing.path("M" + "L".join(map(_pair, shape.points)) + ("Z" if isinstance(shape, Polygon) else ""))
-    if shape.width:
-        figure["stroke-width"] = _number(shape.width)
+def _paint(shape: Line | Polygon | Circle | Arc) -> dict[str, str]:
+    paint = {"stroke-width": _number(shape.width)} if shape.width else {}
     if not shape.width or shape.colour != BLACK:
-        figure["stroke"] = shape.colour if shape.width else "none"
+        paint["stroke"] = shape.colour if shape.width else "none"
     if isinstance(shape, Line) and shape.dash:
-        figure["stroke-dasharray"] = " ".join(map(_number, shape.dash))
+        paint["stroke-dasharray"] = " ".join(map(_number, shape.dash))
     if isinstance(shape, Polygon | Circle) and shape.fill:
-        figure["fill"] = shape.fill
-    return figure
-
-
-def _pair(point: Mm) -> str:
-    return f"{_number(point[0])} {_number(point[1])}"
+        paint["fill"] = shape.fill
+    return paint
 
 
 def _number(value: float) -> str:

@@ -1,36 +1,34 @@
-"""The files that a result offers: those of ``strilka project``."""
+"""The files that a project offers: those of ``strilka project``."""
 
 import json
-from collections.abc import Callable
 
-from coursework.result import Result
+from rest_framework.request import Request
+
+from coursework.project import Project
 from interlocking.design_file import design_document
-from railbase.files import Document
-from railbase.text import Language
-from reports.project import Documents, note_pdf
+from reports.project import Documents
 from strilka.project_file import project_file
+from strilka.workspace.working import work_on
 
-
-def _station_svg(result: Result, language: Language) -> bytes:
-    return Documents(result, language).station_svg()
-
-
-def _design(result: Result, language: Language) -> bytes:
-    return _json(design_document(result.plan, result.tables, language, result.extra_findings))
-
-
-def _project(result: Result, language: Language) -> bytes:
-    return project_file(result.project)
-
-
-def _json(document: Document) -> bytes:
-    """Without indents, which could take a file that was accepted past the limit for uploading it again."""
-    return json.dumps(document, ensure_ascii=False, separators=(",", ":")).encode() + b"\n"
-
-
-DOWNLOADS: dict[str, tuple[str, Callable[[Result, Language], bytes]]] = {
-    "note.pdf": ("application/pdf", note_pdf),
-    "station.svg": ("image/svg+xml", _station_svg),
-    "design.json": ("application/json", _design),
-    "project.json": ("application/json", _project),
+DOWNLOADS = {
+    "note.pdf": "application/pdf",
+    "station.svg": "image/svg+xml",
+    "design.json": "application/json",
+    "project.json": "application/json",
 }
+
+
+def download(request: Request, project: Project, name: str) -> bytes:
+    """The project file is what was stored and nothing more, so it comes even from a draft past an engine's limit."""
+    if name == "project.json":
+        return project_file(project)
+    work = work_on(request, project)
+    result, documents = work.result, Documents(work.result, work.language)
+    if name == "station.svg":
+        return documents.station_svg()
+    work.require_answers()
+    if name == "note.pdf":
+        return documents.note_pdf()
+    design = design_document(result.plan, result.tables, work.language, result.extra_findings)
+    # Without indents, which could take a file that was accepted past the limit for uploading it again.
+    return json.dumps(design, ensure_ascii=False, separators=(",", ":")).encode() + b"\n"

@@ -1,4 +1,28 @@
-from django.urls import URLPattern
+from django.urls import URLPattern, URLResolver, include, path
 
-pages: list[URLPattern] = []
-api: list[URLPattern] = []
+from strilka.answers import urls as answers
+from strilka.workspace import api as views
+from strilka.workspace import page
+
+pages = [
+    path("projects/<uuid:project_id>/", page.workspace, name="workspace"),
+    path("projects/offline-worker.js", page.offline_worker, name="offline-worker"),
+]
+
+_of_project = [
+    path("plan/", views.PlanView.as_view()),
+    path("fix/", views.FixView.as_view()),
+    path("assignment/", views.AssignmentView.as_view()),
+    path("tables/", views.TableListView.as_view()),
+    path("tables/<slug:key>/", views.TableView.as_view()),
+    path("hostility/", views.HostilityView.as_view()),
+    path("line/", views.LineView.as_view()),
+    path("capacity/", views.CapacityView.as_view()),
+    path("files/<name>", views.FileView.as_view(), name="project-file"),
+    *answers.api,
+]
+
+api: list[URLPattern | URLResolver] = [
+    path("projects/<uuid:project_id>/", include(_of_project)),
+    path("rules/<slug:rule>/", views.RuleView.as_view()),
+]

@@ -11,12 +11,11 @@ import shapely
 from coursework.stations import example_names, practice_layout
 from designer.engine import check, design
 from designer.station import PlatformEntry, station_from
-from railbase.findings import Finding
-from railbase.text import Text
 from reports.sheet.clashes import clashes
 from reports.sheet.frame import TitleBlock
-from reports.sheet.model import Circle, Label, Line, Polygon, bounds, box_of
-from reports.station_sheet import plan_drawing, station_sheet, station_sheets
+from reports.sheet.model import Label, Line, Polygon, bounds, box_of
+from reports.station_sheet import station_sheet, station_sheets
+from reports.station_sheet.draft import UNIT
 from reports.station_sheet.ordinate_table import ENTRY_PITCH, spread
 from reports.station_sheet.structures import structures_of
 from tests.sheets.stations import (
@@ -41,7 +40,7 @@ SMALL = [name for name in STATIONS if name != "large"]
 
 
 def faults(sheet):
-    return [str(clash) for clash in clashes(sheet, apart=["signals"], ignored=["finding-marks"])]
+    return [str(clash) for clash in clashes(sheet, apart=["signals"])]
 
 
 def by_object(sheet, layer):
@@ -147,7 +146,7 @@ def test_the_plus_stands_by_the_normal_leg():
     for normal in ("straight", "diverging"):
         switch = next(entry for entry in document["switches"] if entry["at"] == [20, 1])
         switch["normal"] = normal
-        sheet = plan_drawing(check(station_from(document)), "uk")
+        sheet = station_sheet(check(station_from(document)), BLOCK, "uk")
         toe = by_object(sheet, "switches")[switch["id"]][0].points[0]
         heights[normal] = bounds(by_object(sheet, "normal-positions")[switch["id"]]).centre[1] - toe[1]
     assert heights["straight"] < 0 < heights["diverging"]
@@ -187,7 +186,7 @@ def test_the_schedules_agree_with_the_plan():
 )
 def test_a_bare_or_empty_draft_is_drawn(document):
     plan = check(station_from(document))
-    for sheet in (*station_sheets(plan, BLOCK, "uk"), plan_drawing(plan, "uk")):
+    for sheet in station_sheets(plan, BLOCK, "uk"):
         assert faults(sheet) == []
         assert sheet.width <= 420
         assert len(words(sheet, "switch-numbers")) == len(plan.switches)
@@ -195,20 +194,20 @@ def test_a_bare_or_empty_draft_is_drawn(document):
 
 def test_a_line_that_is_no_track_is_still_shown():
     document = example("four-tracks")
-    sound = plan_drawing(check(station_from(document)), "uk")
+    sound = station_sheet(check(station_from(document)), BLOCK, "uk")
     document["lines"].append([[30, 0], [30, 1]])
-    (loose,) = by_object(plan_drawing(check(station_from(document)), "uk"), "loose-lines")[None]
+    (loose,) = by_object(station_sheet(check(station_from(document)), BLOCK, "uk"), "loose-lines")[None]
     assert isinstance(loose, Line)
     assert loose.points[0][0] == loose.points[1][0]
     assert not by_object(sound, "loose-lines")
 
 
 @pytest.mark.parametrize("seed", range(18))
-def test_a_damaged_design_is_drawn_with_its_findings_and_nothing_touching(seed):
+def test_a_damaged_design_is_drawn_with_nothing_touching(seed):
     plan = check(station_from(damaged(designed(STATIONS[SMALL[seed % len(SMALL)]]).station.as_json(), seed)))
-    for sheet in (station_sheet(plan, BLOCK, "uk"), plan_drawing(plan, "uk", plan.findings)):
-        assert faults(sheet) == []
-        assert len(words(sheet, "signal-names")) == len(plan.signals)
+    sheet = station_sheet(plan, BLOCK, "uk")
+    assert faults(sheet) == []
+    assert len(words(sheet, "signal-names")) == len(plan.signals)
 
 
 def test_the_longest_names_touch_nothing():
@@ -223,7 +222,7 @@ def test_the_longest_names_touch_nothing():
 
 def test_a_heap_of_buildings_on_one_spot_is_drawn_apart():
     plan = designed(example("four-tracks", buildings=[{"at": [40, -2], "name": "Склад"}] * 150))
-    sheet = plan_drawing(plan, "uk")
+    sheet = station_sheet(plan, BLOCK, "uk")
     assert faults(sheet) == []
     assert words(sheet, "captions").count("Склад") == 150
 
@@ -233,20 +232,25 @@ def test_a_length_known_for_one_of_two_directions_says_which():
     next(signal for signal in document["signals"] if signal["name"] == "Ч3").pop("ordinate")
     plan = check(station_from(document))
     (track,) = (track for track in plan.tracks if track.name == "3П")
-    labels = by_object(plan_drawing(plan, "en"), "track-names")[track.id]
+    labels = by_object(station_sheet(plan, BLOCK, "en"), "track-names")[track.id]
     assert [label.text for label in labels] == ["3П", f"{track.useful_length[1]} m →"]
 
 
-def test_findings_are_marked_where_their_objects_are_drawn():
+def test_a_dragged_name_is_drawn_where_it_was_put_unless_it_would_touch_something():
     plan = designed(example("four-tracks"))
-    joint, text = plan.joints[5], Text("reports", "")
-    findings = [Finding("A1", "", "error", text), *(Finding("J1", "", s, text, joint.at) for s in ("advice", "error"))]
-    sheet = plan_drawing(plan, "uk", findings)
-    (disc,) = by_object(sheet, "finding-marks")["finding-2"]
-    assert isinstance(disc, Circle)
-    assert disc.centre == pytest.approx(bounds(by_object(sheet, "joints")[joint.id]).centre, abs=0.01)
-    assert words(sheet, "finding-numbers") == ["№ 2, 3"]
-    assert sheet.frame is None
+    signal = next(signal for signal in plan.signals if signal.name == "Н")
+
+    def from_joint(offset):
+        sheet = station_sheet(plan, BLOCK, "uk", {signal.id: offset})
+        assert faults(sheet) == []
+        name, joint = by_object(sheet, "signal-names")[signal.id], by_object(sheet, "joints")[signal.joint.id]
+        return [a - b for a, b in zip(bounds(name).centre, bounds(joint).centre, strict=True)]
+
+    # The plan is enlarged to fill the sheet, so it is the direction that is kept.
+    right, down = from_joint((1, 1.2))
+    assert down > 1.2 * UNIT[1] - 0.1
+    assert right / down == pytest.approx(UNIT[0] / (1.2 * UNIT[1]), abs=0.01)
+    assert abs(from_joint((1, 0))[1]) > 1
 
 
 @pytest.mark.parametrize("seed", range(10))

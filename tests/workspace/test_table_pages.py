@@ -1,10 +1,9 @@
 import random
-from xml.etree import ElementTree
 
 import pytest
 
 from reports.tables.model import CENTRED, Cell, Table, placed, row
-from strilka.web import table_pages
+from strilka.workspace import table_pages
 
 
 def grid(rows):
@@ -16,8 +15,7 @@ def grid(rows):
 
 
 def body_of(page):
-    rows = ElementTree.fromstring(page.html).find("tbody")
-    return [[Cell(cell.text, rows=int(cell.get("rowspan", 1))) for cell in cells] for cells in rows]
+    return [[Cell(cell["text"], rows=cell.get("rows", 1)) for cell in cells] for cells in page["body"]]
 
 
 def spanned(label, rows):
@@ -33,8 +31,8 @@ def test_the_pages_together_are_the_table_however_its_spans_fall(seed, monkeypat
         inner = [spanned(f"<{outer}.{n}>", [row(f"{k}&") for k in range(chance.randint(1, 6))]) for n in range(3)]
         body += spanned(str(outer), [cells for group in inner for cells in group])
     table = Table("key", "Title", (CENTRED,) * 3, (row("a", "b", "c"),), tuple(body))
-    count = table_pages.table_page(table, None, "en").count
-    pages = [table_pages.table_page(table, str(number), "en") for number in range(1, count + 1)]
+    count = table_pages.table_page(table, None)["pages"]
+    pages = [table_pages.table_page(table, str(number)) for number in range(1, count + 1)]
     assert count > 1
     assert [line for page in pages for line in grid(body_of(page))] == grid(body)
 
@@ -42,4 +40,4 @@ def test_the_pages_together_are_the_table_however_its_spans_fall(seed, monkeypat
 @pytest.mark.parametrize(("wanted", "number"), [("2", 2), ("x", 1), ("99", 4), (None, 1)])
 def test_any_page_number_gives_a_page(wanted, number):
     table = Table("key", "Title", (CENTRED,), (row("a"),), (row("1"),) * 1000)
-    assert table_pages.table_page(table, wanted, "en").number == number
+    assert table_pages.table_page(table, wanted)["page"] == number

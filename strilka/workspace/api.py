@@ -1,0 +1,214 @@
+"""The routes that work a project out. They are a public interface: fields may be added, but none removed."""
+
+from typing import Any
+from uuid import UUID
+
+from designer.fixes import fix_for
+from django.http import HttpResponse
+from django.utils.http import content_disposition_header
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from reports.rule_pictures import rule_pictures
+from rest_framework import exceptions, serializers
+from rest_framework.permissions import AllowAny
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from blocksignals import rules as line_rules
+from coursework.starting import reassigned
+from designer.rules.book import explanation
+from railbase.text import Text, Wording
+from reports.tables.station import movements_by_id
+from reports.writers.svg import svg_element
+from strilka.projects.access import own_project
+from strilka.projects.documents import whole_project
+from strilka.web.language import current_language
+from strilka.workspace import schema
+from strilka.workspace.derived_tables import derived_tables, described, line_table_keys
+from strilka.workspace.downloads import DOWNLOADS, download
+from strilka.workspace.line_replies import capacity_reply, line_reply
+from strilka.workspace.plan_reply import plan_reply
+from strilka.workspace.table_pages import table_page
+from strilka.workspace.working import DraftSerializer, DraftView
+
+_ = Wording("strilka.workspace")
+
+
+def _sent(request: Request, form: type[serializers.Serializer[object]]) -> dict[str, Any]:
+    sent = form(data=request.data)
+    sent.is_valid(raise_exception=True)
+    return dict(sent.validated_data)
+
+
+def _missing(what: Text) -> exceptions.NotFound:
+    return exceptions.NotFound(what.render(current_language()))
+
+
+class PlanView(DraftView):
+    @extend_schema(
+        operation_id="plan",
+        summary="Do the automatic steps, and check the result",
+        request=DraftSerializer,
+        responses=schema.PlanSerializer,
+    )
+    def post(self, request: Request, project_id: UUID) -> Response:
+        return Response(plan_reply(self.work(request, project_id)))
+
+
+class FixView(DraftView):
+    @extend_schema(
+        operation_id="fix",
+        summary="The station with one finding fixed",
+        request=schema.FixRequestSerializer,
+        responses=schema.FixedSerializer,
+    )
+    def post(self, request: Request, project_id: UUID) -> Response:
+        work = self.work(request, project_id)
+        work.require_answers()
+        index, findings = _sent(request, schema.FixRequestSerializer)["finding"], work.result.findings
+        if index >= len(findings) or not (fix := fix_for(work.result.plan, findings[index])):
+            raise _missing(_("There is no ready fix for this finding."))
+        return Response({"station": fix.apply().as_json()})
+
+
+class AssignmentView(DraftView):
+    @extend_schema(
+        operation_id="assignment",
+        summary="The document with a variant's figures and line",
+        request=schema.VariantRequestSerializer,
+        responses=schema.AssignedSerializer,
+    )
+    def post(self, request: Request, project_id: UUID) -> Response:
+        project = self.work(request, project_id).result.project
+        variant = _sent(request, schema.VariantRequestSerializer)["variant"]
+        return Response({"document": reassigned(project, variant).as_json()})
+
+
+class TableListView(DraftView):
+    @extend_schema(
+        operation_id="tables",
+        summary="The list of the derived tables",
+        request=DraftSerializer,
+        responses=schema.TableEntrySerializer(many=True),
+    )
+    def post(self, request: Request, project_id: UUID) -> Response:
+        work = self.work(request, project_id)
+        work.require_answers()
+        of_line = line_table_keys(work.result, work.language)
+        return Response(
+            [
+                {
+                    "key": key,
+                    "title": table.title,
+                    "rows": len(table.body),
+                    "part": "line" if key in of_line else "station",
+                }
+                for key, table in derived_tables(work.result, work.language).items()
+            ]
+        )
+
+
+class TableView(DraftView):
+    @extend_schema(
+        operation_id="table",
+        summary="A page of a derived table",
+        request=schema.PageRequestSerializer,
+        responses=schema.TablePageSerializer,
+    )
+    def post(self, request: Request, project_id: UUID, key: str) -> Response:
+        work = self.work(request, project_id)
+        work.require_answers()
+        if not (table := derived_tables(work.result, work.language).get(key)):
+            raise _missing(_("There is no such table."))
+        page = table_page(table, _sent(request, schema.PageRequestSerializer)["page"])
+        refs = {ref for cells in (*page["head"], *page["body"]) for cell in cells for ref in cell.get("refs", ())}
+        known = movements_by_id(work.result.tables)
+        movements = {ref: described(work.result.plan, known[ref], work.language) for ref in sorted(refs & known.keys())}
+        return Response({**page, "movements": movements})
+
+
+class HostilityView(DraftView):
+    @extend_schema(
+        operation_id="hostility",
+        summary="Whether two movements are hostile, and why",
+        request=schema.PairRequestSerializer,
+        responses=schema.HostilitySerializer,
+    )
+    def post(self, request: Request, project_id: UUID) -> Response:
+        work = self.work(request, project_id)
+        work.require_answers()
+        sent, plan, tables = _sent(request, schema.PairRequestSerializer), work.result.plan, work.result.tables
+        ids, known = {name: sent[name].rstrip("*") for name in ("first", "second")}, movements_by_id(tables)
+        if unknown := [name for name in ids.values() if name not in known]:
+            raise _missing(_("There is no route {number}.", number=unknown[0]))
+        first, second = (known[name] for name in ids.values())
+        if first is second:
+            raise exceptions.ParseError(_("Give the numbers of two different routes.").render(work.language))
+        named = {name: {"id": own, **described(plan, known[own], work.language)} for name, own in ids.items()}
+        reasons = [reason.render(work.language) for reason in tables.why(first, second)]
+        return Response({**named, "hostile": tables.hostile(first, second), "reasons": reasons})
+
+
+class LineView(DraftView):
+    @extend_schema(
+        operation_id="line",
+        summary="The block signals, as `strilka blocks` gives them, with the line's sheets",
+        request=DraftSerializer,
+        responses=OpenApiTypes.OBJECT,
+    )
+    def post(self, request: Request, project_id: UUID) -> Response:
+        work = self.work(request, project_id)
+        work.require_answers()
+        if not work.result.spacing:
+            raise _missing(_("The project has no line to space. Choose a variant in the assignment."))
+        return Response(line_reply(work.result.spacing, work.language))
+
+
+class CapacityView(DraftView):
+    @extend_schema(
+        operation_id="capacity",
+        summary="The capacity, as `strilka capacity` gives it, with its working",
+        request=DraftSerializer,
+        responses=OpenApiTypes.OBJECT,
+    )
+    def post(self, request: Request, project_id: UUID) -> Response:
+        work = self.work(request, project_id)
+        work.require_answers()
+        if not work.result.capacity:
+            raise _missing(_("The capacity follows from the line. Choose a variant in the assignment."))
+        return Response(capacity_reply(work.result, work.result.capacity, work.language))
+
+
+class FileView(APIView):
+    @extend_schema(
+        operation_id="file",
+        summary="One of the stored project's files",
+        parameters=[OpenApiParameter("name", location=OpenApiParameter.PATH, enum=list(DOWNLOADS))],
+        responses={(200, "application/octet-stream"): OpenApiTypes.BINARY},
+    )
+    def get(self, request: Request, project_id: UUID, name: str) -> HttpResponse:
+        stored = own_project(request, project_id)
+        if name not in DOWNLOADS:
+            raise _missing(_("There is no such file."))
+        content = download(request, whole_project(stored), name)
+        headers = {"Content-Disposition": content_disposition_header(True, name), "Cache-Control": "private, no-store"}
+        return HttpResponse(content, DOWNLOADS[name], headers=headers)
+
+
+class RuleView(APIView):
+    permission_classes = (AllowAny,)
+
+    @extend_schema(
+        operation_id="rule",
+        summary="A rule in words, with a picture of a breach and of the right way",
+        parameters=[OpenApiParameter("key", description="A finding's `key`, where a rule has unlike breaches.")],
+        responses=schema.RuleSerializer,
+    )
+    def get(self, request: Request, rule: str) -> Response:
+        language = current_language()
+        if not (text := explanation(rule) or line_rules.EXPLANATIONS.get(rule)):
+            raise _missing(_("There is no such rule."))
+        drawn = rule_pictures(rule, request.query_params.get("key", ""), language) or ()
+        wrong, right = [{"svg": svg_element(each.sheet), "caption": each.caption} for each in drawn] or (None, None)
+        return Response({"id": rule, "explanation": text.render(language), "wrong": wrong, "right": right})

@@ -1,0 +1,57 @@
+"""The workspace's page, and the worker that lets it open with no connection."""
+
+from functools import cache
+from uuid import UUID
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.cache import patch_cache_control
+from django.views.decorators.csrf import ensure_csrf_cookie
+from django.views.decorators.http import require_safe
+
+from coursework.pictures import MAX_PICTURES_MB
+from coursework.project import Project
+from coursework.result import blank_station
+from coursework.variants import variants
+from designer.steps import STATION_STEPS
+from railbase.files import MEGABYTE, Document
+from railbase.text import Language, catalogue
+from reports.station_sheet.draft import UNIT
+from strilka.projects.access import own_project
+from strilka.web.language import current_language
+from strilka.workspace.scene import stock
+
+_SCRIPT_CATALOGUES = ("strilka.workspace", "strilka.answers")
+
+
+@require_safe
+@ensure_csrf_cookie
+def workspace(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    """The page holds nothing of the project but its id, so a copy of it kept for working offline never goes stale."""
+    stored = own_project(request, project_id)
+    response = render(request, "workspace.html", {"setup": {"project": str(stored.pk), **_setup(current_language())}})
+    patch_cache_control(response, private=True, no_cache=True)
+    return response
+
+
+@require_safe
+def offline_worker(request: HttpRequest) -> HttpResponse:
+    """A worker serves only the addresses below its own, so it cannot be left among the static files."""
+    script = (settings.ASSETS / "static" / "js" / "workspace" / "offline-worker.js").read_bytes()
+    return HttpResponse(script, "text/javascript; charset=utf-8", headers={"Cache-Control": "no-cache"})
+
+
+@cache
+def _setup(language: Language) -> Document:
+    catalogues = map(catalogue, _SCRIPT_CATALOGUES if language == "uk" else ())
+    return {
+        "language": language,
+        "messages": {english: forms for each in catalogues for english, forms in each.items()},
+        "unit": UNIT,
+        "stock": stock(),
+        "stationSteps": STATION_STEPS,
+        "blankStation": blank_station(Project()).as_json(),
+        "pictureLimit": MAX_PICTURES_MB * MEGABYTE,
+        "variants": [variant.number for variant in variants()],
+    }

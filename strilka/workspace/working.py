@@ -1,0 +1,70 @@
+"""Works a project out for a request. Every derived reply starts here, and so passes the owner check and the policy."""
+
+from collections import OrderedDict
+from dataclasses import dataclass, replace
+from threading import Lock
+from uuid import UUID
+
+from rest_framework import exceptions, serializers
+from rest_framework.request import Request
+from rest_framework.views import APIView
+
+from coursework.project import Project
+from coursework.result import Result, work_out_draft
+from railbase.text import Language, Wording
+from strilka.help_policy import HelpPolicy, policy_for
+from strilka.projects.access import own_project
+from strilka.projects.documents import document_of, read_draft
+from strilka.web.language import current_language
+
+_ = Wording("strilka.workspace")
+
+_KEPT = 16  # the largest station's result takes tens of megabytes
+_INPUTS = {"assignment", "norms", "automatic", "station", "line", "blocks", "capacity"}
+_results: OrderedDict[str, Result] = OrderedDict()
+_results_lock = Lock()
+
+
+@dataclass(frozen=True)
+class Work:
+    result: Result
+    policy: HelpPolicy
+    language: Language
+
+    def require_answers(self) -> None:
+        if not self.policy.gives_answers:
+            raise exceptions.PermissionDenied(_("Your course does not show this answer.").render(self.language))
+
+
+class DraftSerializer(serializers.Serializer[object]):
+    document = serializers.JSONField(
+        required=False, help_text="A `project/1` document to work on, which is not saved. Left out: the stored one."
+    )
+
+
+class DraftView(APIView):
+    """POST, since the draft comes in the body; none of these routes changes anything."""
+
+    def work(self, request: Request, project_id: UUID) -> Work:
+        stored = own_project(request, project_id)
+        sent = DraftSerializer(data=request.data)
+        sent.is_valid(raise_exception=True)
+        return work_on(request, read_draft(sent.validated_data.get("document") or document_of(stored)))
+
+
+def work_on(request: Request, project: Project) -> Work:
+    policy = policy_for(request.user)
+    return Work(_worked_out(policy.permitted(project)), policy, current_language())
+
+
+def _worked_out(project: Project) -> Result:
+    """Typing in a table or pointing at its cells asks about one station many times over."""
+    key = project.model_dump_json(include=_INPUTS)
+    with _results_lock:
+        result = _results.pop(key, None)
+    result = result or work_out_draft(project)
+    with _results_lock:
+        _results[key] = result
+        while len(_results) > _KEPT:
+            _results.popitem(last=False)
+    return replace(result, project=project.model_copy(update={name: getattr(result.project, name) for name in _INPUTS}))
