@@ -214,6 +214,15 @@ def _doubts(case: CapacityCase) -> Iterator[Finding]:
             high=high,
         )
         yield Finding(RULE, "reliability", "warning", text)
+    low, high = norms.PLAUSIBLE_WINDOW_MIN
+    # None at all is a deliberate way to see what the window costs.
+    if case.window and not low <= case.window <= high:
+        text = _(
+            "The maintenance window is {value} min; on such a line it is usually {usual} min.",
+            value=case.window,
+            usual=norms.WINDOW_MIN[case.tracks],
+        )
+        yield Finding(RULE, "window", "warning", text)
     low, high = norms.removal_range(case)
     for trains in case.other_trains:
         if not low <= trains.removal <= high:

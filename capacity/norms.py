@@ -10,6 +10,7 @@ _ = Wording("capacity")
 Range = tuple[float, float]
 
 WINDOW_MIN = {1: 60, 2: 120}
+PLAUSIBLE_WINDOW_MIN: Range = (30, 360)  # wide: it is there to catch hours typed for minutes, and a stray digit
 RELIABILITY: dict[BlockSystem, Range] = {
     "semi-automatic": (0.91, 0.95),
     "automatic": (0.90, 0.96),

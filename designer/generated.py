@@ -63,9 +63,20 @@ def with_earlier(station: Station, earlier: list[SignalEntry | JointEntry], step
         kept = {name: getattr(old, name) for name in left if filling(old, name) not in steps}
         if not typed and not kept:
             return entry
-        auto = (*(name for name in entry.auto if name not in typed), *kept)
+        auto = entry.in_order((*(name for name in entry.auto if name not in typed), *kept))
         return entry.model_copy(update={**kept, **typed, "auto": auto})
 
     return station.model_copy(
         update={"signals": tuple(map(inherit, station.signals)), "joints": tuple(map(inherit, station.joints))}
     )
+
+
+def in_order_of(before: Station, station: Station) -> Station:
+    """Objects generated again keep their places in the lists, so that an unchanged design is an unchanged file."""
+    update = {}
+    for name in ("signals", "joints"):
+        known = {entry.id: index for index, entry in enumerate(getattr(before, name)) if entry.id}
+        entries: list[Entry] = list(getattr(station, name))
+        if len(known) == len(getattr(before, name)):
+            update[name] = tuple(sorted(entries, key=lambda entry: known.get(entry.id, len(known))))
+    return station.model_copy(update=update)

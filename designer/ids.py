@@ -11,6 +11,11 @@ def entries(station: Station) -> Iterator[Entry]:
     yield from (*station.sections, *station.platforms, *station.buildings, *station.crossings)
 
 
+def purpose(identity: str) -> str:
+    """What a generated signal or joint is for: ``t1-odd`` of ``s-t1-odd`` and of ``j-t1-odd.2``."""
+    return re.sub(r"^[sj]-|\.[0-9]+$", "", identity)
+
+
 class Ids:
     def __init__(self, taken: Iterable[str | None]) -> None:
         self._taken = {each for each in taken if each}

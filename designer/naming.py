@@ -113,12 +113,18 @@ def name_dead_ends(plan: Plan) -> dict[End, str]:
     }
 
 
-def name_signals(plan: Plan, track_names: Mapping[Track, str]) -> dict[Signal, str]:
+def stand_level(plan: Plan) -> bool:
+    """Whether the drawing leaves the turn of some shunting signals open, for their ordinates to decide."""
+    places = [plan.site.rank(signal.at)[:2] for signal in plan.signals if signal.kind == "shunt"]
+    return len(set(places)) < len(places)
+
+
+def name_signals(plan: Plan, track_names: Mapping[Track, str], ordinates: Mapping[Signal, int]) -> dict[Signal, str]:
     site = plan.site
     names = {signal: signal.entry.name for signal in plan.signals if signal.entry.name}
     taken = set(names.values())
     following = {True: 1, False: 2}
-    for signal in sorted(plan.signals, key=lambda s: _turn(site, s)):
+    for signal in sorted(plan.signals, key=lambda s: _turn(site, s, ordinates.get(s, 0))):
         odd = site.odd_throat(signal.at[0])
         if signal.kind == "shunt":
             if signal not in names:
@@ -133,10 +139,10 @@ def name_signals(plan: Plan, track_names: Mapping[Track, str]) -> dict[Signal, s
     return names
 
 
-def _turn(site: Site, signal: Signal) -> tuple[object, ...]:
+def _turn(site: Site, signal: Signal, ordinate: int) -> tuple[object, ...]:
     x = signal.at[0]
     throat, distance, row = site.rank(signal.at)
-    return throat, distance, site.depth(signal.link, x), row, signal.way * site.side(x)
+    return throat, distance, -ordinate, site.depth(signal.link, x), row, signal.way * site.side(x)
 
 
 def _train_name(plan: Plan, signal: Signal, track_names: Mapping[Track, str]) -> tuple[str, str]:

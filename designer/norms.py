@@ -32,6 +32,9 @@ class StationNorms(FileModel):
     gap_folding_ladder_m: _Metres = 5.0
     gap_double_dwarf_m: _Metres = 4.5
     gap_dwarf_m: _Metres = 4.2
+    # Outside these, the station's useful length is taken for a slip of the hand.
+    useful_length_least_m: _Metres = 400
+    useful_length_most_m: _Metres = 2500
     steep_fall_permille: Annotated[float, Field(ge=0, le=100), TYPED_NUMBER] = 6
     section_switches: _Count = 3
     switches_between_signals: _Count = 3

@@ -1,5 +1,6 @@
 """What a person should hear about a run of the engine, though it is no fault of the station."""
 
+from designer.generated import typed_fields
 from designer.ids import entries
 from designer.station import Entry, Station
 from railbase.text import Text, Wording
@@ -21,7 +22,7 @@ def regenerated(before: Station, after: Station) -> tuple[Text, ...]:
         if (was := getattr(old, field)) is not None and was != (became := getattr(new, field))
     ]
     if not changes:
-        return ()
+        return _gone(before, after)
     text = _.plural(
         "{n} generated value was worked out again and changed ({changes}). To keep a value of your own, take its "
         "field's name out of that object's “auto” list.",
@@ -30,7 +31,14 @@ def regenerated(before: Station, after: Station) -> tuple[Text, ...]:
         n=len(changes),
         changes=[*changes[:_SHOWN], *["…"] * (len(changes) > _SHOWN)],
     )
-    return (text,)
+    return (text, *_gone(before, after))
+
+
+def _gone(before: Station, after: Station) -> tuple[Text, ...]:
+    left = {entry.id for entry in after.switches}
+    names = [_called(entry) for entry in before.switches if entry.id and entry.id not in left and typed_fields(entry)]
+    text = _("The lines no longer make these switches, so what was typed for them is dropped: {names}.", names=names)
+    return (text,) if names else ()
 
 
 def _called(entry: Entry) -> str | None:

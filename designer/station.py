@@ -1,5 +1,6 @@
 """The station file, ``station/1``: what a person drew and typed. ``docs/station-format.md`` describes it."""
 
+from collections.abc import Iterable
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainSerializer, model_validator
@@ -76,12 +77,23 @@ class Entry(FileModel):
         """The field's value if a person set it; None if it is missing or was generated."""
         return None if field in self.auto else getattr(self, field)
 
+    def given(self, **values: object) -> Self:
+        """With these values, as set by a person."""
+        auto = tuple(name for name in self.auto if name not in values)
+        return self.model_copy(update=values if auto == self.auto else {**values, "auto": auto})
+
     def filled(self, **generated: object) -> Self:
         """With those of these fields that were missing, marked as generated."""
         missing = {field: value for field, value in generated.items() if getattr(self, field) is None}
         if not missing:
             return self
-        return self.model_copy(update={**missing, "auto": tuple(dict.fromkeys((*self.auto, *missing)))})
+        return self.model_copy(update={**missing, "auto": self.in_order((*self.auto, *missing))})
+
+    @classmethod
+    def in_order(cls, names: Iterable[str]) -> tuple[str, ...]:
+        """As ``auto`` lists them, whichever step came first."""
+        left = dict.fromkeys(names)
+        return tuple(dict.fromkeys((*(name for name in cls.model_fields if name in left), *left)))
 
 
 class UsefulLength(FileModel):

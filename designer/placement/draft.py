@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from itertools import pairwise
+from math import dist
 from statistics import median
 
 from designer.ids import Ids, entries
@@ -9,6 +10,7 @@ from designer.layout import Link, Turnout, Way, facing_of, way_of
 from designer.noding import TOUCH, rounded
 from designer.plan import Plan
 from designer.station import JointEntry, Point, SignalEntry, SignalKind, Station
+from designer.steps import EVERY_STEP, Steps, placing_signal
 
 # In the drawing's own step: half the run in which a slanted line crosses one row.
 _BEFORE_TOE = 1.0
@@ -24,8 +26,8 @@ class Draft:
         self._signals: dict[Link, list[SignalEntry]] = defaultdict(list)
         for signal in plan.signals:
             self._signals[signal.link].append(signal.entry)
-        self._new_joints: list[JointEntry] = []
-        self._new_signals: list[SignalEntry] = []
+        self.new_joints: list[JointEntry] = []
+        self.new_signals: list[tuple[SignalEntry, Link]] = []
         self.advised: dict[str, Link] = {}  # by signal id
         runs = [
             (b[0] - a[0]) / abs(b[1] - a[1])
@@ -35,11 +37,18 @@ class Draft:
         ]
         self.step = median(runs) / 2 if runs else 1.0
 
-    def station(self) -> Station:
+    def station(self, steps: Steps = EVERY_STEP) -> Station:
+        """With what these steps placed. The others' objects served only to show where the full design has them."""
+        signals = [entry for entry, link in self.new_signals if placing_signal(self.site, entry.kind, link) in steps]
+        joints = self.new_joints if "joints" in steps else self.joints_of(signals)
         station = self.plan.station
         return station.model_copy(
-            update={"signals": (*station.signals, *self._new_signals), "joints": (*station.joints, *self._new_joints)}
+            update={"signals": (*station.signals, *signals), "joints": (*station.joints, *joints)}
         )
+
+    def joints_of(self, signals: list[SignalEntry]) -> list[JointEntry]:
+        """The new joints that these signals stand at."""
+        return [joint for joint in self.new_joints if any(dist(joint.at, each.at) <= TOUCH for each in signals)]
 
     def joints(self, link: Link) -> list[float]:
         return self._joints[link]
@@ -62,7 +71,7 @@ class Draft:
         """Exactly at this point, as for a signal that a person placed, unless a joint is there already."""
         if all(abs(at[0] - each) > TOUCH for each in self._joints[link]):
             self._joints[link].append(at[0])
-            self._new_joints.append(JointEntry(id=self._ids.claim(f"j-{name}"), at=at, auto=("at",)))
+            self.new_joints.append(JointEntry(id=self._ids.claim(f"j-{name}"), at=at, auto=("at",)))
 
     def add_signal(self, link: Link, x: float, way: Way, kind: SignalKind, name: str) -> str:
         self.add_joint(link, x, name)
@@ -71,7 +80,7 @@ class Draft:
         at = next(given, None) or rounded(link.point_at(x))
         entry = SignalEntry(id=identity, at=at, kind=kind, facing=facing_of(way), auto=("at", "kind", "facing"))
         self._signals[link].append(entry)
-        self._new_signals.append(entry)
+        self.new_signals.append((entry, link))
         return identity
 
     def link_name(self, link: Link) -> str:

@@ -12,9 +12,9 @@ _Plan = tuple[int, tuple[Link, ...]]  # its cost, and the links that it cuts
 
 def place_joints(draft: Draft) -> None:
     for link in _always_cut(draft):
-        _cut(draft, link)
-    for link in _splits(draft):
-        _cut(draft, link)
+        cut(draft, link)
+    for link in splits(draft):
+        cut(draft, link)
 
 
 def _always_cut(draft: Draft) -> list[Link]:
@@ -35,7 +35,7 @@ def _always_cut(draft: Draft) -> list[Link]:
     return [link for link in links if link.run]
 
 
-def _cut(draft: Draft, link: Link) -> None:
+def cut(draft: Draft, link: Link) -> None:
     if draft.joints(link):
         return
     toes = [turnout for turnout in draft.site.layout.turnouts_of(link) or () if turnout.toe is link]
@@ -46,7 +46,7 @@ def _cut(draft: Draft, link: Link) -> None:
     draft.add_joint(link, place, draft.link_name(link))
 
 
-def _splits(draft: Draft) -> list[Link]:
+def splits(draft: Draft) -> list[Link]:
     """The cheapest cuts that leave no section with too many switches.
 
     With frogs never facing inside a section, what is still joined forms trees, so the best cuts are found exactly.

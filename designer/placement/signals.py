@@ -4,28 +4,28 @@ from collections.abc import Container
 
 from designer import paths
 from designer.departures import outlooks
+from designer.ids import purpose
 from designer.layout import WAYS, FreeEnd, Link, Turnout, Way
 from designer.patterns import frogs_face
 from designer.placement.draft import Draft
 from designer.plan import End
 from designer.station import SignalKind
-from designer.steps import Steps
 
 _ENTRY_FROM_END = 1.5  # drawing steps
 
 
-def place_required(draft: Draft, steps: Steps) -> None:
-    for signal in draft.plan.signals if "joints" in steps else ():
-        draft.add_joint_at(signal.link, signal.entry.at, signal.id)
-    _at_track_ends(draft, steps)
+def place_required(draft: Draft) -> None:
+    for signal in draft.plan.signals:
+        draft.add_joint_at(signal.link, signal.entry.at, purpose(signal.id))
+    _at_track_ends(draft)
     for end in draft.plan.ends:
         if end.entry.kind == "line":
-            _from_line(draft, end, steps)
-        elif end.entry.kind != "safety" and "shunting-signals" in steps:
+            _from_line(draft, end)
+        elif end.entry.kind != "safety":
             _from_dead_end(draft, end)
 
 
-def _at_track_ends(draft: Draft, steps: Steps) -> None:
+def _at_track_ends(draft: Draft) -> None:
     site, beyond = draft.site, outlooks(draft.site, frozenset())
     for track in sorted(draft.plan.tracks, key=lambda track: site.rank(track.at)):
         link, x = track.link, track.at[0]
@@ -41,8 +41,6 @@ def _at_track_ends(draft: Draft, steps: Steps) -> None:
                 kind = "shunt"
             elif marks or (beyond[link, way].tracks and not beyond[link, way].lines):
                 kind = "route"
-            if ("shunting-signals" if kind == "shunt" else "exit-signals") not in steps:
-                continue
             finish = draft.plain_until(link, x, way)
             if joints := draft.joints_between(link, x, finish):
                 place = joints[0]
@@ -56,7 +54,7 @@ def _at_track_ends(draft: Draft, steps: Steps) -> None:
                 draft.add_signal(link, place, way, kind, f"{track.id}-{draft.site.parity(way)}")
 
 
-def _from_line(draft: Draft, end: End, steps: Steps) -> None:
+def _from_line(draft: Draft, end: End) -> None:
     link, way, start = end.node.link, end.node.inward, end.at[0]
     finish = draft.plain_until(link, start, way)
     inward = [entry for entry in draft.signals(link, way) if way * entry.at[0] < way * finish]
@@ -64,11 +62,8 @@ def _from_line(draft: Draft, end: End, steps: Steps) -> None:
     if entry is None:
         entry = _entry_place(draft, end, finish)
         kind: SignalKind = "extra-entry" if end.entry.traffic == "out" else "entry"
-        if "entry-signals" in steps:
-            draft.add_signal(link, entry, way, kind, end.id)
-    if "shunting-signals" in steps and not any(
-        each.kind == "shunt" and way * each.at[0] > way * entry for each in inward
-    ):
+        draft.add_signal(link, entry, way, kind, end.id)
+    if not any(each.kind == "shunt" and way * each.at[0] > way * entry for each in inward):
         joints = [x for x in draft.joints_between(link, entry, finish) if abs(x - entry) > 1e-3]
         draft.add_signal(
             link, joints[0] if joints else draft.short_of(link, entry, finish), way, "shunt", f"{end.id}-inner"

@@ -5,6 +5,7 @@ from collections.abc import Hashable
 
 from designer.layout import WAYS, Turnout
 from designer.plan import Plan
+from designer.remedies.remedy import setting_parameter
 from designer.rules.rule import Breaches, error
 from designer.site import Site
 from designer.station import Station
@@ -14,7 +15,9 @@ from railbase.text import Text, Wording
 _ = Wording("designer")
 
 EXPLANATION = _(
-    "In coursework the track layout, as a graph and however it is drawn, and the parameters are the assignment's."
+    "The station must be the one that was assigned: the same tracks, switches and dead ends, joined in the same way, "
+    "with the assignment's useful length, track spacing, traction and train detection. The drawing may be stretched, "
+    "shifted or mirrored."
 )
 
 _WORDS: dict[object, Text] = {
@@ -46,7 +49,8 @@ def _differences(plan: Plan, assigned: Station) -> Breaches:
                 wanted=_WORDS.get(wanted, wanted),
                 found=_WORDS.get(found, found),
             )
-            yield error(field.replace("_", "-"), text)
+            label = _("Set {metres} m", metres=wanted) if wanted not in _WORDS else _("Take it from the assignment")
+            yield error(field.replace("_", "-"), text).fixed_by(setting_parameter(label, **{field: wanted}))
     drawn = ("lines", "odd_direction")
     if all(getattr(plan.station, field) == getattr(assigned, field) for field in drawn) and not (
         plan.station.slips or assigned.slips

@@ -1,7 +1,5 @@
 """All the rules that a plan is held against, in the order of the work."""
 
-from dataclasses import replace
-
 from designer.plan import Plan
 from designer.rules import (
     assignment,
@@ -42,6 +40,7 @@ RULES: tuple[Rule, ...] = tuple(
     )
 )
 
+_NOT_GIVEN = {("O1", "missing"), *((f"N{number}", "unnamed") for number in (1, 3, 4, 7))}
 _EXPLANATIONS = {"A1": assignment.EXPLANATION} | {each.id: each.explanation for each in RULES}
 
 
@@ -50,17 +49,22 @@ def explanation(rule_id: str) -> Text | None:
 
 
 def findings_of(plan: Plan) -> tuple[Finding, ...]:
-    found = {each.id: [breach.finding(each.id) for breach in each.check(plan)] for each in RULES}
+    found = {each.id: [(breach, breach.finding(each.id)) for breach in each.check(plan)] for each in RULES}
+    of_drawing = {breach.key: finding for breach, finding in reversed(found["D1"])}
+    upset = {rule: finding for breach, finding in reversed(found["D1"]) for rule in breach.upsets}
     linked = []
     for each in RULES:
         causes = {
             identity: cause
             for earlier in reversed(each.follows)
-            for cause in found[earlier]
+            for _breach, cause in found[earlier]
             if cause.severity == "error"
             for identity in cause.objects
         }
-        for finding in found[each.id]:
-            cause = next((causes[identity] for identity in finding.objects if identity in causes), None)
-            linked.append(replace(finding, cause=cause) if cause else finding)
+        for breach, finding in found[each.id]:
+            cause = next((of_drawing[key] for key in breach.causes if key in of_drawing), None)
+            # What has not been given at all is missing whatever the drawing is like.
+            cause = cause or (upset.get(each.id) if (each.id, breach.key) not in _NOT_GIVEN else None)
+            cause = cause or next((causes[identity] for identity in finding.objects if identity in causes), None)
+            linked.append(breach.finding(each.id, cause) if cause else finding)
     return gravest_first(linked)

@@ -1,11 +1,14 @@
 """O4 and O7: the room between a switch and its joint and signal, and between a signal and the next track."""
 
-from math import ceil
+from math import ceil, floor
 
 from designer import diamonds, measures
 from designer.labels import subject
 from designer.layout import RIGHT, WAYS
-from designer.plan import Plan, Signal
+from designer.plan import Plan, Signal, Switch
+from designer.remedies import moving
+from designer.remedies.remedy import Remedy, setting
+from designer.rules.mounts import lowering, raising
 from designer.rules.rule import Breaches, error, rule, warning
 from railbase.text import Wording
 
@@ -15,11 +18,10 @@ _ = Wording("designer")
 @rule(
     "O4",
     _(
-        "Before a facing switch, signal and joint stand 4 m from the toe (12.5 or 25 m with local control). Before a "
-        "trailing one the joint "
-        "stands 3.5 m beyond the fouling post, and the signal where the gap between the tracks is wide enough. A "
-        "signal may stand up to "
-        "40 m before its joint or 2 m after."
+        "Before a facing switch, the signal and its joint stand 4 m from the toe (12.5 or 25 m with local control). "
+        "Before a trailing switch, the joint stands 3.5 m beyond the fouling post, and the signal where the gap "
+        "between the tracks is wide enough for it; the tables give both distances. A signal may stand up to 40 m "
+        "before its joint, or 2 m after."
     ),
     follows=("O1",),
 )
@@ -39,7 +41,7 @@ def joints_and_signals(plan: Plan) -> Breaches:
                     switch=switch.name,
                     least=least,
                 )
-                yield error("toe", text, joint, switch)
+                yield error("toe", text, joint, switch).fixed_by(moving.correcting(plan, joint, switch))
     for joint in plan.joints:
         kinds = {signal.kind for signal in plan.signals_on[joint.link] if signal.joint is joint}
         on_track = joint.link in plan.site.tracks_on and not kinds
@@ -53,7 +55,7 @@ def joints_and_signals(plan: Plan) -> Breaches:
                     switch=switch.name,
                     least=measures.joint_distance(plan, switch),
                 )
-                yield error("post", text, joint, switch)
+                yield error("post", text, joint, switch).fixed_by(moving.correcting(plan, joint, switch))
     yield from _on_crossovers(plan)
     yield from _at_diamonds(plan)
     for signal in plan.signals:
@@ -76,7 +78,7 @@ def _on_crossovers(plan: Plan) -> Breaches:
                         switch=switch.name,
                         least=least,
                     )
-                    yield error("crossover", text, joint, switch)
+                    yield error("crossover", text, joint, switch).fixed_by(moving.correcting(plan, joint, switch))
 
 
 def _at_diamonds(plan: Plan) -> Breaches:
@@ -93,7 +95,7 @@ def _at_diamonds(plan: Plan) -> Breaches:
                         distance=max(distance, 0),
                         least=plan.site.norms.joint_beyond_diamond_m,
                     )
-                    yield error("diamond", text, joint)
+                    yield error("diamond", text, joint).fixed_by(moving.correcting(plan, joint))
 
 
 def _beside_joint(plan: Plan, signal: Signal) -> Breaches:
@@ -107,7 +109,7 @@ def _beside_joint(plan: Plan, signal: Signal) -> Breaches:
             distance=before,
             most=most,
         )
-        yield error("before-joint", text, signal)
+        yield error("before-joint", text, signal).fixed_by(_moving(plan, signal))
     elif before is not None and -before > norms.signal_after_joint_m:
         text = _(
             "{signal} stands {distance} m past its joint; at most {most} m is allowed.",
@@ -115,7 +117,7 @@ def _beside_joint(plan: Plan, signal: Signal) -> Breaches:
             distance=-before,
             most=norms.signal_after_joint_m,
         )
-        yield error("past-joint", text, signal)
+        yield error("past-joint", text, signal).fixed_by(_moving(plan, signal))
 
 
 def _in_gap(plan: Plan, signal: Signal) -> Breaches:
@@ -136,15 +138,45 @@ def _in_gap(plan: Plan, signal: Signal) -> Breaches:
                 switch=switch.name,
                 least=least,
             )
-            yield error("gap", text, signal, switch)
+            yield error("gap", text, signal, switch).fixed_by(_moving(plan, signal, switch))
+
+
+def _moving(plan: Plan, signal: Signal, *others: Switch) -> Remedy | None:
+    """The signal alone, as near its joint as the gap allows, if that leaves its track long enough."""
+    joint, track, side = signal.joint, measures.track_behind(plan, signal), plan.site.side(signal.at[0])
+    worked_out = moving.correcting(plan, signal, *filter(None, (joint,)), *others)
+    if not joint or joint.ordinate is None or signal.ordinate is None or not track or side != signal.way:
+        return worked_out
+    profiles = measures.profiles(signal, signal.ladder)
+    limits = [
+        switch.ordinate - measures.clearance(plan, signal, profile, switch)
+        for switch, _way in measures.sharing_gap(plan, signal)
+        if switch.ordinate is not None
+        for profile in profiles
+        if plan.site.distances.fits(profile, measures.gap_of(plan, signal))
+    ]
+    ordinate = floor(min((joint.ordinate, *limits)))
+    length = track.useful_length.get(signal.way)
+    if length is None or plan.workings or not 0 <= joint.ordinate - ordinate <= plan.site.norms.signal_before_joint_m:
+        return worked_out
+    # The shortest track must stay the assignment's, so some other one has to be as short, or else this one.
+    lengths = [length + ordinate - signal.ordinate] if signal.way in track.ways else []
+    lengths += [
+        m
+        for t in plan.tracks
+        for way, m in t.useful_length.items()
+        if way in t.ways and (t, way) != (track, signal.way)
+    ]
+    suits = 0 <= min(lengths, default=0) - plan.station.useful_length <= 1
+    return moving.moving_to(ordinate, signal) if suits and ordinate > 0 else worked_out
 
 
 @rule(
     "O7",
     _(
-        "Between tracks a mast needs 5.20 m with a fixed ladder and 5.04 m with a folding one, a double dwarf 4.5 m "
-        "and a dwarf 4.2 m. "
-        "Where no mast fits, the signal goes on a bracket or a gantry."
+        "A signal between two tracks must be clear of trains on both. A mast needs the tracks 5.20 m apart with a "
+        "fixed ladder and 5.04 m with a folding one; a double dwarf needs 4.5 m, and a dwarf 4.2 m. Where no mast "
+        "fits, the signal hangs on a bracket or a gantry."
     ),
 )
 def gaps(plan: Plan) -> Breaches:
@@ -160,7 +192,7 @@ def gaps(plan: Plan) -> Breaches:
                 **figures,
                 needed=distances.width(profiles[-1]),
             )
-            yield error("too-narrow", text, signal)
+            yield error("too-narrow", text, signal).fixed_by(_narrowing(plan, signal))
         elif signal.mount == "mast" and not distances.fits("mast_ladder", gap):
             text = _(
                 "The tracks at {signal} are {gap} m apart, under the {needed} m for a fixed ladder, so its mast has a "
@@ -179,3 +211,11 @@ def gaps(plan: Plan) -> Breaches:
                     **figures,
                 )
             yield warning("overhead", text, signal)
+
+
+def _narrowing(plan: Plan, signal: Signal) -> Remedy | None:
+    if signal.mount == "dwarf":
+        return None
+    if signal.entry.ladder == "fixed" and plan.site.distances.fits("mast_folding", measures.gap_of(plan, signal)):
+        return setting(_("Use a folding ladder"), signal.entry, ladder="folding")
+    return lowering(signal) if signal.kind in ("shunt", "extra-entry") else raising(plan, signal)

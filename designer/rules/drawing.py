@@ -1,15 +1,19 @@
 """D1: the drawing is a railway."""
 
 from collections import Counter
+from collections.abc import Iterator
 from difflib import get_close_matches
 
 from designer import paths
-from designer.ids import entries
+from designer.ids import Ids, entries
 from designer.layout import WAYS, Link
+from designer.noding import rounded
 from designer.plan import Plan, Track
+from designer.remedies.remedy import Remedy, deleting, setting_parameter, with_values
+from designer.rules import marks
 from designer.rules.rule import Breaches, error, rule, warning
-from designer.station import MIN_SPACING, Entry
-from designer.topology import FlawKind, links_under
+from designer.station import MIN_SPACING, Entry, Station
+from designer.topology import Flaw, FlawKind, links_under
 from railbase.fields import FileModel
 from railbase.text import Text, Wording
 
@@ -25,32 +29,28 @@ _FLAWS: dict[FlawKind, Text] = {
     "stops-short": _("This line stops just short of another; join them, or move them apart."),
     "stray-slip": _("A double slip is marked here, but no two tracks cross at this point."),
 }
+_CUTS = ("vertical", "three-way", "no-toe", "touching", "stops-short")  # the flaws that no train can pass
+_DELETE_MARK = _("Delete the mark")
 
 
 @rule(
     "D1",
     _(
-        "Lines must make a railway: no vertical or doubled segments, three legs at every switch, a kind for every "
-        "free end, every track reachable, and every object on plain track."
+        "Everything else is worked out from the drawing, so its lines must make a railway. Three legs meet at every "
+        "switch, and no segment is vertical or drawn twice. Every free end is marked as a line or a dead end, and "
+        "every track is marked and can be reached and left. Signals and joints stand on plain track, and the axis "
+        "crosses the tracks between the two throats."
     ),
 )
 def drawing(plan: Plan) -> Breaches:
     site = plan.site
     if not site.layout.links:
         yield error("empty", _("The drawing is empty; draw the station's tracks."))
-    elif not plan.station.tracks:
-        yield error(
-            "no-tracks",
-            _("No track is marked; mark the main and the receiving tracks."),
-            site.layout.links[0].points[0],
-        )
+    yield from marks.unmarked_tracks(plan)
     for flaw in site.flaws:
-        yield error(flaw.kind, _FLAWS[flaw.kind], flaw.at)
-    flawed = {flaw.at for flaw in site.flaws}
-    for end in site.layout.free_ends:
-        if end not in site.ends and end.at not in flawed and not end.broken:
-            text = _("This end has no kind; mark it as a line, a headshunt, a siding or a safety dead end.")
-            yield error("end-without-kind", text, end.at)
+        yield error(flaw.kind, _FLAWS[flaw.kind], flaw.at).fixed_by(_mending(plan, flaw))
+    yield from marks.unmarked_ends(plan)
+    yield from marks.misplaced_axis(plan)
     for link in site.patterns.crossovers:
         if (width := round(link.rise * plan.station.spacing, 2)) < MIN_SPACING:
             text = _(
@@ -63,6 +63,16 @@ def drawing(plan: Plan) -> Breaches:
     yield from _unjoined(plan)
     yield from _misplaced(plan)
     yield from _misspelt(plan)
+
+
+def _mending(plan: Plan, flaw: Flaw) -> Remedy | None:
+    lines = plan.station.lines
+    if flaw.kind == "stray-slip":
+        return deleting(_DELETE_MARK, *(slip for slip in plan.station.slips if slip.at == flaw.at))
+    if flaw.kind == "dot":
+        left = tuple(line for line in lines if set(map(rounded, line)) != {flaw.at})
+        return setting_parameter(_("Delete the line"), lines=left)
+    return None
 
 
 def _unjoined(plan: Plan) -> Breaches:
@@ -80,9 +90,10 @@ def _unjoined(plan: Plan) -> Breaches:
             piece += fresh
         if not any(site.end_kind(link, way) == "line" for link in piece for way in WAYS):
             stranded.update(piece)
-            yield error(
-                "unjoined", _("This piece of track is joined to no line; join it or delete it."), first.points[0]
-            )
+            text = _("This piece of track is joined to no line; join it or delete it.")
+            # The whole station is joined to no line until its ends are marked.
+            causes = _CUTS if site.lines else ("end-without-kind", *_CUTS)
+            yield error("unjoined", text, first.points[0]).following(*causes)
     # Links that a train can come to, and links from which it can get away, in each direction.
     served: dict[tuple[bool, int], set[Link]] = {}
     for way in WAYS:
@@ -92,7 +103,7 @@ def _unjoined(plan: Plan) -> Breaches:
             served[arriving, way] = {*lines, *paths.reachable(layout, lines, inward)}
     for track in plan.tracks:
         if track.link not in stranded:
-            yield from _unserved(plan, track, served)
+            yield from (breach.following("end-without-kind", *_CUTS) for breach in _unserved(plan, track, served))
 
 
 def _unserved(plan: Plan, track: Track, served: dict[tuple[bool, int], set[Link]]) -> Breaches:
@@ -116,17 +127,17 @@ def _unserved(plan: Plan, track: Track, served: dict[tuple[bool, int], set[Link]
 def _misplaced(plan: Plan) -> Breaches:
     station, site = plan.station, plan.site
     used = {id(each.entry) for each in plan.objects}
+    bare = (end for end in site.layout.free_ends if end not in site.ends)
+    wanted = {id(marks.left_behind(plan, end)) for end in bare} if len(site.ends) < len(station.ends) else set()
     for end in station.ends:
         if id(end) not in used:
-            yield error(
-                "stray-end",
-                _("An end is described here, but no line ends at this point, or it is described twice."),
-                end.at,
-            )
+            text = _("An end is described here, but no line ends at this point, or it is described twice.")
+            breach = error("stray-end", text, end.at).fixed_by(deleting(_DELETE_MARK, end))
+            yield breach.following("end-without-kind") if id(end) in wanted else breach
     for switch in station.switches:
         if id(switch) not in used:
             text = _("A switch is described here, but the lines make none at this point, or it is described twice.")
-            yield error("stray-switch", text, switch.at)
+            yield error("stray-switch", text, switch.at).fixed_by(deleting(_DELETE_MARK, switch)).following(*_CUTS)
     groups: list[tuple[Text, Entry]] = [
         *((_("The mark of a track"), entry) for entry in station.tracks),
         *((_("Signal {name}", name=entry.name) if entry.name else _("A signal"), entry) for entry in station.signals),
@@ -138,17 +149,34 @@ def _misplaced(plan: Plan) -> Breaches:
     named = {id(entry) for entry in station.sections}
     for (what, entry), under, link in zip(left, links_under(site.layout, points), site.locate(points), strict=True):
         if not under:
-            yield error("off-track", _("{object} lies off the track; move it onto a line.", object=what), entry.at)
+            text = _("{object} lies off the track; move it onto a line.", object=what)
+            yield error("off-track", text, entry.at).fixed_by(_clearing(entry))
         elif not link:
             yield error(
                 "on-switch", _("{object} stands on a switch or a diamond; move it aside.", object=what), entry.at
             )
         elif id(entry) not in named:
-            yield error("repeated", _("{object} repeats another at the same point; delete one.", object=what), entry.at)
+            text = _("{object} repeats another at the same point; delete one.", object=what)
+            yield error("repeated", text, entry.at).fixed_by(deleting(_("Delete the copy"), entry))
     counts = Counter(entry.id for entry in entries(station) if entry.id)
     for entry in entries(station):
         if entry.id and counts.pop(entry.id, 0) > 1:
-            yield error("repeated-id", _("Several objects have the id “{id}”; ids must differ.", id=entry.id), entry.at)
+            text = _("Several objects have the id “{id}”; ids must differ.", id=entry.id)
+            yield error("repeated-id", text, entry.at).fixed_by(_telling_apart(entry.id))
+
+
+def _clearing(entry: Entry) -> Remedy | None:
+    """What a person placed may be wanted elsewhere; what was generated has merely outlived its track."""
+    return deleting(_("Delete it"), entry) if "at" in entry.auto else None
+
+
+def _telling_apart(identity: str) -> Remedy:
+    def attempts(plan: Plan) -> Iterator[Station]:
+        ids = Ids(entry.id for entry in entries(plan.station))
+        _first, *others = (entry for entry in entries(plan.station) if entry.id == identity)
+        yield with_values(plan, [(entry, {"id": ids.claim(identity)}) for entry in others])
+
+    return Remedy(_("Give new ids"), attempts)
 
 
 def _misspelt(plan: Plan) -> Breaches:

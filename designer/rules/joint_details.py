@@ -3,9 +3,12 @@
 from itertools import pairwise
 
 from designer import measures
+from designer.equipment import Equipment
 from designer.labels import subject, whereabouts
 from designer.layout import RIGHT, WAYS
-from designer.plan import Plan
+from designer.plan import Joint, Plan
+from designer.remedies import moving
+from designer.remedies.remedy import Remedy, routine, setting
 from designer.rules.rule import Breaches, error, rule
 from railbase.text import Wording
 
@@ -15,8 +18,9 @@ _ = Wording("designer")
 @rule(
     "J7",
     _(
-        "A joint less than 3.5 m beyond a fouling post is foul: it is circled, and its ordinate is in brackets. A "
-        "crossover's own joint is not marked."
+        "A vehicle overhangs its last axle. If a joint is less than 3.5 m beyond the fouling post, a vehicle may foul "
+        "the switch while the switch's section shows clear. Such a joint is foul: it is circled, and its ordinate is "
+        "put in brackets. A crossover's own joint is not marked."
     ),
     follows=("O1", "O2", "O4", "S8"),
 )
@@ -34,13 +38,13 @@ def foul_joints(plan: Plan) -> Breaches:
                 switch=switch.name,
                 needed=measures.joint_distance(plan, switch),
             )
-            yield error("unmarked", text, joint, switch)
+            yield error("unmarked", text, joint, switch).fixed_by(_marking(joint, foul=True))
         elif joint.foul and joint.link in plan.site.patterns.crossovers:
             yield error(
                 "crossover",
                 _("{joint} is a crossover's own, and is not marked as foul.", joint=subject(plan, joint)),
                 joint,
-            )
+            ).fixed_by(_marking(joint, foul=False))
         elif joint.foul and not fouled and None not in (joint.ordinate, *(each.ordinate for each in ends)):
             yield error(
                 "marked",
@@ -49,10 +53,18 @@ def foul_joints(plan: Plan) -> Breaches:
                     joint=subject(plan, joint),
                 ),
                 joint,
-            )
+            ).fixed_by(_marking(joint, foul=False))
 
 
-@rule("J8", _("A switchless section is at least 50 m long."), follows=("O1",))
+def _marking(joint: Joint, foul: bool) -> Remedy:
+    return routine(setting(_("Mark as foul") if foul else _("Remove the foul mark"), joint.entry, foul=foul))
+
+
+@rule(
+    "J8",
+    _("A switchless section is at least 50 m long, so that a shunting locomotive can stand wholly inside it."),
+    follows=("O1",),
+)
 def switchless_lengths(plan: Plan) -> Breaches:
     least = plan.site.norms.switchless_section_m
     for link, joints in plan.joints_on.items():
@@ -65,14 +77,16 @@ def switchless_lengths(plan: Plan) -> Breaches:
                     length=length,
                     least=least,
                 )
-                yield error("short", text, section, first, second)
+                outer_first = sorted((first, second), key=lambda joint: plan.site.rank(joint.at))
+                yield error("short", text, section, first, second).fixed_by(moving.correcting(plan, *outer_first))
 
 
 @rule(
     "J10",
     _(
-        "With axle counters, counting points take the joints' places. With both systems, main and non-stop tracks get "
-        "both, for cab signalling."
+        "Track circuits are bounded by insulated joints, and axle-counter sections by counting points in the same "
+        "places. Where a station has both systems, main and non-stop tracks get both, because cab signalling needs "
+        "track circuits."
     ),
 )
 def joint_kinds(plan: Plan) -> Breaches:
@@ -87,7 +101,7 @@ def joint_kinds(plan: Plan) -> Breaches:
                     where=where,
                 ),
                 joint,
-            )
+            ).fixed_by(_equipping(plan, joint))
         elif detection == "axle-counters" and joint.kind != "counter":
             yield error(
                 "joint",
@@ -96,7 +110,7 @@ def joint_kinds(plan: Plan) -> Breaches:
                     where=where,
                 ),
                 joint,
-            )
+            ).fixed_by(_equipping(plan, joint))
         elif detection == "both" and joint.link in coded and joint.kind != "both":
             yield error(
                 "not-both",
@@ -105,6 +119,13 @@ def joint_kinds(plan: Plan) -> Breaches:
                     where=where,
                 ),
                 joint,
-            )
+            ).fixed_by(_equipping(plan, joint))
         elif detection == "both" and joint.kind == "joint":
-            yield error("no-counter", _("The boundary {where} needs a counting point.", where=where), joint)
+            text = _("The boundary {where} needs a counting point.", where=where)
+            yield error("no-counter", text, joint).fixed_by(_equipping(plan, joint))
+
+
+def _equipping(plan: Plan, joint: Joint) -> Remedy:
+    kind = Equipment(plan.station, plan.site).joint_kind(joint.link)
+    labels = {"joint": _("Make it a joint"), "counter": _("Make it a counting point"), "both": _("Fit both")}
+    return routine(setting(labels[kind], joint.entry, kind=kind))

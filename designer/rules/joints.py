@@ -8,6 +8,8 @@ from designer.labels import whereabouts
 from designer.layout import LEFT, RIGHT, WAYS, Diamond, Link, Turnout, Way
 from designer.patterns import frogs_face, toes_face
 from designer.plan import Joint, Plan, Section, Switch
+from designer.remedies import adding
+from designer.remedies.remedy import Remedy, deleting
 from designer.rules.rule import Breaches, Subject, advice, error, rule
 from designer.spelling import by_number
 from railbase.text import Wording
@@ -32,7 +34,20 @@ def _middle(link: Link) -> tuple[float, float]:
     return link.point_at((link.points[0][0] + link.points[-1][0]) / 2)
 
 
-@rule("J1", _("There is a joint at every signal."))
+def _removing(plan: Plan, joint: Joint) -> Remedy | None:
+    """Not from under a signal."""
+    if any(signal.joint is joint for signal in plan.signals_on[joint.link]):
+        return None
+    return deleting(_("Delete the counting point") if joint.kind == "counter" else _("Delete the joint"), joint.entry)
+
+
+@rule(
+    "J1",
+    _(
+        "The interlocking learns that a movement has passed a signal when the section beyond it becomes occupied. "
+        "Every signal therefore stands at a joint, where one section ends and the next begins."
+    ),
+)
 def joints_at_signals(plan: Plan) -> Breaches:
     for signal in plan.signals:
         if not signal.joint:
@@ -40,14 +55,16 @@ def joints_at_signals(plan: Plan) -> Breaches:
             beside: list[Subject] = [s for way in WAYS if (s := measures.switch_ahead(plan, signal.link, way))]
             beside += [track for track in plan.tracks if track.link is signal.link]
             beside += [end for end in plan.ends if end.node.link is signal.link]
-            yield error(
-                "missing", _("There is no joint at signal {signal}; place one.", signal=signal.name), signal, *beside
-            )
+            text = _("There is no joint at signal {signal}; place one.", signal=signal.name)
+            yield error("missing", text, signal, *beside).fixed_by(adding.joint_at(plan, signal))
 
 
 @rule(
     "J2",
-    _("Joints cut the throat off from lines, tracks, headshunts and sidings."),
+    _(
+        "Joints cut the throat off from lines, tracks, headshunts and sidings. Otherwise vehicles standing on one of "
+        "these would occupy a switch section, and no route could be set through it."
+    ),
     follows=("J1", "S1", "S2", "S3", "S4", "S5"),
 )
 def throat_limits(plan: Plan) -> Breaches:
@@ -62,7 +79,10 @@ def throat_limits(plan: Plan) -> Breaches:
         for way in WAYS:
             if not measures.buffer_stop(plan, track, way) and not cut_off(track.link, track.at[0], way):
                 text = _("No joint ends track {track} before the first switch or diamond; place one.", track=track.name)
-                yield error("track", text, track.link.point_at((track.at[0] + track.link.tip(way)[0]) / 2), track)
+                middle = track.link.point_at((track.at[0] + track.link.tip(way)[0]) / 2)
+                yield error("track", text, middle, track).fixed_by(
+                    adding.joint_after(plan, track.link, track.at[0], way)
+                )
     for end in plan.ends:
         link, way = end.node.link, end.node.inward
         if end.entry.kind == "safety" or cut_off(link, end.at[0], way):
@@ -72,18 +92,19 @@ def throat_limits(plan: Plan) -> Breaches:
                 "line",
                 _("No joint cuts the line to {neighbour} off from the station; place one.", neighbour=end.name),
                 end,
-            )
+            ).fixed_by(adding.joint_after(plan, link, end.at[0], way))
         elif link not in plan.site.tracks_on and measures.switch_ahead(plan, link, way):
             yield error(
                 "dead-end", _("No joint cuts dead end {end} off from the throat; place one.", end=end.name), end
-            )
+            ).fixed_by(adding.joint_after(plan, link, end.at[0], way))
 
 
 @rule(
     "J3",
     _(
-        "The two switches of a crossover lie in different sections. A scissors makes two sections of two switches "
-        "each, cut off on all four sides."
+        "Two trains must be able to pass a crossover side by side, so a joint puts its two switches in different "
+        "sections. A scissors makes two sections of two switches each, one on each track, and is cut off on all four "
+        "sides."
     ),
     follows=("J1",),
 )
@@ -97,7 +118,7 @@ def crossovers(plan: Plan) -> Breaches:
                 first=first.name,
                 second=second.name,
             )
-            yield error("crossover", text, _middle(link), first, second)
+            yield error("crossover", text, _middle(link), first, second).fixed_by(adding.joints_on(plan, link))
     for scissors in patterns.scissors:
         for switch in (plan.switch_at[turnout] for turnout in scissors.turnouts):
             if switch.turnout.toe.run and not plan.joints_on[switch.turnout.toe]:
@@ -105,7 +126,7 @@ def crossovers(plan: Plan) -> Breaches:
                     "A scissors is cut off on all four sides; place a joint before the toe of switch {switch}.",
                     switch=switch.name,
                 )
-                yield error("scissors-open", text, switch)
+                yield error("scissors-open", text, switch).fixed_by(adding.joints_on(plan, switch.turnout.toe))
         for side in scissors.sides:
             first, second = _between(plan, side)
             for joint in plan.joints_on[side]:
@@ -114,7 +135,7 @@ def crossovers(plan: Plan) -> Breaches:
                     first=first.name,
                     second=second.name,
                 )
-                yield error("scissors-split", text, joint)
+                yield error("scissors-split", text, joint).fixed_by(_removing(plan, joint))
 
 
 def _unjointed_frogs(plan: Plan) -> Iterator[Link]:
@@ -157,8 +178,8 @@ def _run_side_by_side(plan: Plan, link: Link) -> bool:
 @rule(
     "J4",
     _(
-        "Movements whose paths do not touch never share a section, so a joint parts switches whose frogs face each "
-        "other, as in parallel crossovers."
+        "A section can serve only one route at a time, so movements whose paths do not touch must never share one. "
+        "That takes a joint between switches whose frogs face each other, as in parallel crossovers."
     ),
     follows=("J1",),
 )
@@ -172,7 +193,7 @@ def parallel_movements(plan: Plan) -> Breaches:
                 first=first.name,
                 second=second.name,
             )
-            yield error("shared", text, _middle(link), first, second)
+            yield error("shared", text, _middle(link), first, second).fixed_by(adding.joints_on(plan, link))
 
 
 def _most_switches(plan: Plan, switches: tuple[Switch, ...]) -> int:
@@ -182,7 +203,10 @@ def _most_switches(plan: Plan, switches: tuple[Switch, ...]) -> int:
 
 @rule(
     "J5",
-    _("A section holds at most three single switches, or two of a scissors or a slip."),
+    _(
+        "A section holds at most three single switches, or two of a scissors or a slip. A larger one works less "
+        "reliably as a track circuit, and keeps more switches locked behind a movement."
+    ),
     follows=("J1", "J2", "J3", "J4", "J6"),
 )
 def section_sizes(plan: Plan) -> Breaches:
@@ -194,7 +218,7 @@ def section_sizes(plan: Plan) -> Breaches:
                 switches=[switch.name for switch in section.switches],
                 most=most,
             )
-            yield error("too-many", text, section, *section.switches)
+            yield error("too-many", text, section, *section.switches).fixed_by(adding.dividing(section))
 
 
 def _leaves_main(plan: Plan, link: Link) -> bool:
@@ -205,8 +229,8 @@ def _leaves_main(plan: Plan, link: Link) -> bool:
 @rule(
     "J6",
     _(
-        "A joint cuts a ladder off from the main track. It is advised to give a safety dead end's switch its own "
-        "section, and to divide a trapezoid of crossovers."
+        "A joint cuts a ladder off from the main track, so that shunting on the ladder does not hold up trains. It is "
+        "advised to give a safety dead end's switch a section of its own, and to divide a trapezoid of crossovers."
     ),
     follows=("J1", "J3", "J4"),
 )
@@ -220,11 +244,14 @@ def ladders_and_safety(plan: Plan) -> Breaches:
                 first=first.name,
                 second=second.name,
             )
-            yield error("ladder", text, _middle(link), first, second)
+            yield error("ladder", text, _middle(link), first, second).fixed_by(adding.joints_on(plan, link))
     for switch in plan.switches:
         if site.leg_to(switch.turnout, "safety"):
             company = _section_of(plan, switch.turnout).switches
             if len(company) > 1 and _most_switches(plan, (switch,)) > 2:
+                turnout = switch.turnout
+                around = (turnout.toe, turnout.straight, turnout.diverging)
+                open_links = [each for each in around if site.layout.turnouts_of(each) and not plan.joints_on[each]]
                 yield advice(
                     "safety",
                     _(
@@ -232,7 +259,7 @@ def ladders_and_safety(plan: Plan) -> Breaches:
                         switch=switch.name,
                     ),
                     switch,
-                )
+                ).fixed_by(adding.joints_on(plan, *open_links))
     for link in _unjointed_frogs(plan):
         first, second = _between(plan, link)
         if not any(site.leg_to(each.turnout, "safety") for each in (first, second)) and not _run_side_by_side(
@@ -243,10 +270,16 @@ def ladders_and_safety(plan: Plan) -> Breaches:
                 first=first.name,
                 second=second.name,
             )
-            yield advice("trapezoid", text, _middle(link), first, second)
+            yield advice("trapezoid", text, _middle(link), first, second).fixed_by(adding.joints_on(plan, link))
 
 
-@rule("J9", _("A joint that no rule needs is better left out, above all on a main track."))
+@rule(
+    "J9",
+    _(
+        "Every joint weakens the track and can fail, and every extra section needs its own equipment. A joint that no "
+        "rule needs is better left out, above all on a main track."
+    ),
+)
 def needless_joints(plan: Plan) -> Breaches:
     signalled = {signal.joint for signal in plan.signals}
     for link, joints in plan.joints_on.items():
@@ -270,7 +303,7 @@ def needless_joints(plan: Plan) -> Breaches:
                         "No rule needs the joint {where}; delete it, as a main track should have as few as possible.",
                         where=whereabouts(plan, joint),
                     )
-                yield advice("needless", text, joint)
+                yield advice("needless", text, joint).fixed_by(_removing(plan, joint))
 
 
 def _needs_joint(plan: Plan, link: Link) -> bool:

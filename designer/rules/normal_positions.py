@@ -4,6 +4,7 @@ from itertools import combinations
 
 from designer import measures
 from designer.plan import Plan, Switch, Track
+from designer.remedies.remedy import Remedy, with_values
 from designer.rules.rule import Breaches, advice, error, rule
 from designer.station import Leg
 from railbase.text import Text, Wording
@@ -14,8 +15,9 @@ _ = Wording("designer")
 @rule(
     "N8",
     _(
-        "A switch normally lies along the main track, along its ladder, or towards a safety dead end. On a single "
-        "line the two entry switches are best set to different tracks."
+        "The plus shows a switch's normal position, from which the route tables count. A switch normally lies along "
+        "the main track or along its ladder; one that leads to a safety dead end lies towards it, to catch runaway "
+        "vehicles. On a single line the two entry switches are best set to different tracks."
     ),
 )
 def normal_positions(plan: Plan) -> Breaches:
@@ -35,14 +37,14 @@ def normal_positions(plan: Plan) -> Breaches:
         own = _wanted_normal(plan, switch, switch in entries)
         if own and own[0] != switch.normal and all(leg == own[0] or leg == "diverging" for leg, _why in wanted):
             if partner not in entries or own[0] == "diverging" or site.leg_to(switch.turnout, "safety"):
-                yield error("position", own[1], switch)
+                yield error("position", own[1], switch).fixed_by(_laying(own[0], switch, partner))
         elif partner and partner.normal != switch.normal == "diverging":
             text = _(
                 "Paired switches {first} and {second} move together, so their normal positions must agree.",
                 first=switch.name,
                 second=partner.name,
             )
-            yield error("pair", text, switch, partner)
+            yield error("pair", text, switch, partner).fixed_by(_agreeing(switch, partner))
     # Where the positions were generated there is nobody to advise.
     for first, second in combinations(entries, 2):
         if all("normal" in each.entry.auto for each in (first, second)):
@@ -57,6 +59,17 @@ def normal_positions(plan: Plan) -> Breaches:
                 track=track.name,
             )
             yield advice("entry-switches", text, first, second)
+
+
+def _laying(leg: Leg, *pair: Switch | None) -> Remedy:
+    settings = [(each.entry, {"normal": leg}) for each in pair if each and each.normal != leg]
+    label = _("Set it straight") if leg == "straight" else _("Set it diverging")
+    return Remedy(label, lambda plan: [with_values(plan, settings)])
+
+
+def _agreeing(diverging: Switch, straight: Switch) -> Remedy:
+    ways = [(diverging.entry, {"normal": "straight"}), (straight.entry, {"normal": "diverging"})]
+    return Remedy(_("Make them agree"), lambda plan: (with_values(plan, [each]) for each in ways))
 
 
 def _wanted_normal(plan: Plan, switch: Switch, entry: bool) -> tuple[Leg, Text] | None:

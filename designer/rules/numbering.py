@@ -5,13 +5,14 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations
 from typing import TypeVar
 
-from designer.plan import End, Plan, Section, Signal, Switch, Track
+from designer.plan import End, Plan, Signal, Switch, Track
+from designer.remedies.renaming import naming_all, renumbering
 from designer.rules.rule import Breaches, error
 from railbase.text import Text, Wording
 
 _ = Wording("designer")
 
-_Named = TypeVar("_Named", bound=Switch | Signal | Track | End | Section)
+_Named = TypeVar("_Named", bound=Switch | Signal | Track | End)
 _Numbered = TypeVar("_Numbered", Switch, Signal)
 _PARK = 100
 
@@ -20,12 +21,13 @@ def repeats(named: Sequence[_Named]) -> Breaches:
     first: dict[str, _Named] = {}
     for each in named:
         if (other := first.setdefault(each.name, each)) is not each:
-            yield error("repeated", _("The name {name} is used twice; names must differ.", name=each.name), each, other)
+            text = _("The name {name} is used twice; names must differ.", name=each.name)
+            yield error("repeated", text, each, other).fixed_by(renumbering(each, other))
 
 
 def unnamed(named: Sequence[Switch | Signal | Track | End], text: Callable[[int], Text]) -> Breaches:
     if missing := [each for each in named if not each.entry.name]:
-        yield error("unnamed", text(len(missing)), *missing)
+        yield error("unnamed", text(len(missing)), *missing).fixed_by(naming_all(missing))
 
 
 def wrong_parity(plan: Plan, x: float, name: str) -> Text:

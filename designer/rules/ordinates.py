@@ -5,11 +5,14 @@ from itertools import pairwise
 from designer import measures
 from designer.distances import RADII
 from designer.labels import label
-from designer.layout import LEFT, RIGHT, WAYS, Link, Turnout
+from designer.layout import LEFT, RIGHT, WAYS, Link, Turnout, Way
 from designer.patterns import frogs_face, toes_face
-from designer.plan import End, Joint, Plan, Signal, Switch
+from designer.plan import End, Joint, Plan, Signal, Switch, Track
+from designer.remedies import moving
+from designer.remedies.remedy import Remedy, routine, setting
 from designer.rules.rule import Breach, Breaches, error, rule, warning
-from designer.rules.signals import entry_signal, lines, trains
+from designer.rules.signals import entry_signal, levelling, lines, trains
+from designer.station import Frog, UsefulLength
 from railbase.text import Wording
 
 _ = Wording("designer")
@@ -18,8 +21,8 @@ _ = Wording("designer")
 @rule(
     "O1",
     _(
-        "Every switch, signal and joint has an ordinate, and along every path the ordinates follow the order of the "
-        "drawing."
+        "An ordinate is the distance from the station's axis, in metres. Every switch, signal and joint has one. Along "
+        "any one path, what is drawn further from the axis must have the greater ordinate."
     ),
 )
 def order(plan: Plan) -> Breaches:
@@ -29,7 +32,7 @@ def order(plan: Plan) -> Breaches:
             "missing",
             _.plural("{n} object has no ordinate.", "{n} objects have no ordinate.", n=len(missing)),
             *missing,
-        )
+        ).fixed_by(moving.filling(missing))
     for link, joints in plan.joints_on.items():
         along = (measures.switch_ahead(plan, link, LEFT), *joints, measures.switch_ahead(plan, link, RIGHT))
         for first, second in pairwise(each for each in along if each and each.ordinate is not None):
@@ -43,14 +46,15 @@ def order(plan: Plan) -> Breaches:
                     inner=label(plan, inner),
                     near=inner.ordinate,
                 )
-                yield error("order", text, outer, inner)
+                yield error("order", text, outer, inner).fixed_by(moving.correcting(plan, outer, inner))
 
 
 @rule(
     "O2",
     _(
-        "Toe to toe: exactly L3 across a crossover, L4 along a ladder, at least L1 between facing toes, and at least "
-        "L2 where one switch follows another."
+        "Distances between switches are measured from toe to toe, and come from the tables. A crossover spans exactly "
+        "L3 and a ladder's step L4, both fixed by the frogs and the track spacing. Facing toes are at least L1 apart, "
+        "and a switch follows another at no less than L2."
     ),
     follows=("O1", "O6"),
 )
@@ -60,7 +64,9 @@ def switch_spacing(plan: Plan) -> Breaches:
             left, right = (plan.switch_at[turnout] for turnout in both)
             span = measures.beyond(plan, left, right, RIGHT)
             if span is not None and span > 0 and (breach := _spacing(plan, link, left, right, span)):
-                yield breach
+                # Whether frogs can be far enough apart depends on the layout, which is why that is only a warning.
+                outer_first = sorted((left, right), key=lambda switch: plan.site.rank(switch.at))
+                yield breach.fixed_by(moving.correcting(plan, *outer_first) if breach.severity == "error" else None)
 
 
 def _spacing(plan: Plan, link: Link, left: Switch, right: Switch, span: int) -> Breach | None:
@@ -115,9 +121,9 @@ def _spacing(plan: Plan, link: Link, left: Switch, right: Switch, span: int) -> 
 @rule(
     "O3",
     _(
-        "An entry signal stands at least 300 m (electric traction) or 50 m (diesel) from the first facing toe or "
-        "trailing fouling post, "
-        "and up to 400 m where the throat has no headshunt."
+        "An entry signal stands well before the first switch: at least 300 m with electric traction, or 50 m with "
+        "diesel. The distance is measured to the toe of a facing switch, or to the fouling post of a trailing one. "
+        "Where the throat has no headshunt, the signal may be moved out as far as 400 m to leave room for shunting."
     ),
     follows=("O1",),
 )
@@ -140,13 +146,13 @@ def entry_distance(plan: Plan) -> Breaches:
                 _("{signal} stands {distance} m from switch {switch}; at least {least} m is needed.", **figures),
                 signal,
                 switch,
-            )
+            ).fixed_by(levelling(plan, end))
         elif distance < least:
             text = _(
                 "{signal} stands {distance} m from the fouling post of switch {switch}; at least {least} m is needed.",
                 **figures,
             )
-            yield error("near", text, signal, switch)
+            yield error("near", text, signal, switch).fixed_by(levelling(plan, end))
         # The signals of a double line stand level, so only the one nearer its switch can be too far out.
         line = (signal.way, end.name)
         if line not in nearest or distance < nearest[line][0]:
@@ -163,20 +169,26 @@ def entry_distance(plan: Plan) -> Breaches:
             headshunt = any(
                 each.entry.kind == "headshunt" and site.side(each.at[0]) == site.side(end.at[0]) for each in plan.ends
             )
-            yield (warning if headshunt else error)("far", text, signal, switch)
+            yield (warning if headshunt else error)("far", text, signal, switch).fixed_by(levelling(plan, end))
 
 
 @rule(
     "O5",
     _(
-        "Useful length runs from the exit signal to the fouling post, or the joint, at the other end. The shortest, "
-        "over the "
-        "directions that each track serves, equals the assignment's."
+        "Useful length is the part of a track where a train can stand clear: from the exit signal to the fouling post "
+        "at the other end, or to the joint where a toe faces the track. The shortest, over all tracks and the "
+        "directions that they serve, equals the assignment's, and all other ordinates follow from it."
     ),
     follows=("O1",),
 )
 def useful_lengths(plan: Plan) -> Breaches:
-    wanted = plan.station.useful_length
+    wanted, norms = plan.station.useful_length, plan.site.norms
+    if not norms.useful_length_least_m <= wanted <= norms.useful_length_most_m:
+        text = _(
+            "The useful length is set to {length} m; check it, as tracks are built for 850, 1050 or 1250 m.",
+            length=wanted,
+        )
+        yield warning("implausible", text)
     served = [(track.useful_length.get(way), track, way) for track in plan.tracks for way in track.ways]
     known = [(length, track, way) for length, track, way in served if length is not None]
     for length, track, way in known:
@@ -188,9 +200,9 @@ def useful_lengths(plan: Plan) -> Breaches:
                 trains=trains(plan, way),
                 wanted=wanted,
             )
-            yield error("short", text, track)
+            yield error("short", text, track).fixed_by(_resizing(plan, track, way))
     if known and len(known) == len(served):
-        length, track, _way = min(known, key=lambda each: each[0])
+        length, track, way = min(known, key=lambda each: each[0])
         if length > wanted + 1:
             text = _(
                 "The shortest track, {track}, has a useful length of {length} m; it must equal the assignment's "
@@ -199,7 +211,7 @@ def useful_lengths(plan: Plan) -> Breaches:
                 length=length,
                 wanted=wanted,
             )
-            yield error("long", text, track)
+            yield error("long", text, track).fixed_by(_resizing(plan, track, way))
     for track in plan.tracks:
         for way, length in track.useful_length.items():
             lengths = track.entry.useful_length
@@ -214,15 +226,35 @@ def useful_lengths(plan: Plan) -> Breaches:
                     length=length,
                 )
                 # A generated figure that an edit has left behind is nobody's mistake.
-                yield (error if track.entry.typed("useful_length") else warning)("misstated", text, track)
+                report = error if track.entry.typed("useful_length") else warning
+                yield report("misstated", text, track).fixed_by(_restating(plan, track, length))
+
+
+def _resizing(plan: Plan, track: Track, way: Way) -> Remedy | None:
+    reach = measures.useful_reach(plan, track, way)
+    return moving.correcting(plan, reach.front, reach.rear) if reach else None
+
+
+def _restating(plan: Plan, track: Track, length: int) -> Remedy:
+    lengths = {plan.site.parity(way): metres for way, metres in track.useful_length.items() if metres >= 0}
+    stated = UsefulLength(odd=lengths.get("odd"), even=lengths.get("even"))
+    return routine(setting(_("Set {metres} m", metres=length), track.entry, useful_length=stated))
+
+
+def _flattening(plan: Plan, switch: Switch, least: Frog) -> Remedy:
+    """A crossover's other switch shows which frog was meant."""
+    partner = plan.site.patterns.partner.get(switch.turnout)
+    frog = max(least, plan.switch_at[partner].frog) if partner and not partner.slip else least
+    radius = {"radius": None} if switch.entry.radius and switch.entry.radius not in RADII[frog] else {}
+    return setting(_("Set 1/{frog}", frog=frog), switch.entry, frog=frog, **radius)
 
 
 @rule(
     "O6",
     _(
-        "Frogs are no steeper than 1/11 where passenger trains diverge; 1/9 on freight tracks, on slips and where "
-        "passenger trains "
-        "only run straight; 1/6 on symmetric freight switches. Non-stop running over a side track needs 1/18."
+        "The flatter the frog, the faster a train may diverge. Where passenger trains diverge it is no steeper than "
+        "1/11. 1/9 will do on freight tracks, on slips and where passenger trains only run straight, and 1/6 on "
+        "symmetric freight switches. Non-stop running over a side track needs 1/18."
     ),
 )
 def frogs(plan: Plan) -> Breaches:
@@ -261,7 +293,7 @@ def frogs(plan: Plan) -> Breaches:
                     **figures,
                 ),
                 switch,
-            )
+            ).fixed_by(_flattening(plan, switch, 18))
         elif turnout in passenger and switch.frog < 11 and not turnout.slip:
             yield error(
                 "passenger",
@@ -270,7 +302,7 @@ def frogs(plan: Plan) -> Breaches:
                     **figures,
                 ),
                 switch,
-            )
+            ).fixed_by(_flattening(plan, switch, 11))
         elif switch.frog < 9 and (not turnout.symmetric or turnout.toe in passed):
             yield error(
                 "steep",
@@ -280,14 +312,14 @@ def frogs(plan: Plan) -> Breaches:
                     **figures,
                 ),
                 switch,
-            )
+            ).fixed_by(_flattening(plan, switch, 11 if turnout.toe in site.main_links and not turnout.slip else 9))
         elif switch.frog < 11 and turnout in perhaps and turnout.toe in site.main_links and not turnout.slip:
             text = _(
                 "Switch {switch} is on a main track; its 1/{frog} frog will do only if no passenger train diverges "
                 "there. Use 1/11, or mark the tracks beyond as freight tracks.",
                 **figures,
             )
-            yield warning("main", text, switch)
+            yield warning("main", text, switch).fixed_by(_flattening(plan, switch, 11))
         if switch.entry.radius and switch.entry.radius not in RADII[switch.frog]:
             text = _(
                 "The tables have no curve of {radius} m for the 1/{frog} frog of switch {switch}; choose from {radii} "
@@ -296,4 +328,4 @@ def frogs(plan: Plan) -> Breaches:
                 radius=switch.entry.radius,
                 radii=RADII[switch.frog],
             )
-            yield error("radius", text, switch)
+            yield error("radius", text, switch).fixed_by(setting(_("Use the usual curve"), switch.entry, radius=None))

@@ -1,14 +1,21 @@
 """What a rule is made of."""
 
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from designer.plan import End, Joint, Plan, Section, Signal, Switch, Track
+from designer.remedies.remedy import Remedy
 from designer.station import Point
 from railbase.findings import Finding, Severity
 from railbase.text import Text
 
 Subject = Switch | Signal | Joint | Track | End | Section
+
+
+@dataclass(frozen=True, slots=True)
+class StationFinding(Finding):
+    remedy: Remedy | None = field(default=None, compare=False, repr=False)
 
 
 class Breach(NamedTuple):
@@ -18,17 +25,31 @@ class Breach(NamedTuple):
     key: str
     text: Text
     subjects: tuple[Subject | Point, ...]
+    remedy: Remedy | None = None
+    upsets: tuple[str, ...] = ()  # rules whose breaches anywhere in the station follow from this one
+    causes: tuple[str, ...] = ()  # keys of D1's breaches that this one follows from, wherever they are
 
-    def finding(self, rule: str) -> Finding:
+    def fixed_by(self, remedy: Remedy | None) -> "Breach":
+        return self._replace(remedy=remedy)
+
+    def upsetting(self, rules: tuple[str, ...]) -> "Breach":
+        return self._replace(upsets=rules)
+
+    def following(self, *keys: str) -> "Breach":
+        return self._replace(causes=keys)
+
+    def finding(self, rule: str, cause: Finding | None = None) -> Finding:
         first = self.subjects[0] if self.subjects else None
         ids = tuple(each.id for each in self.subjects if not isinstance(each, tuple))
-        return Finding(
+        return StationFinding(
             rule,
             self.key,
             self.severity,
             self.text,
             first if first is None or isinstance(first, tuple) else first.at,
             ids,
+            cause,
+            self.remedy,
         )
 
 

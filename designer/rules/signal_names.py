@@ -3,6 +3,8 @@
 from designer import measures
 from designer.layout import FreeEnd
 from designer.plan import Plan, Signal
+from designer.remedies.remedy import routine
+from designer.remedies.renaming import renaming, renumbering
 from designer.rules.numbering import out_of_turn, repeats, unnamed, wrong_parity
 from designer.rules.rule import Breaches, error, rule
 from designer.spelling import shunt_number
@@ -15,9 +17,9 @@ _ = Wording("designer")
 @rule(
     "N3",
     _(
-        "An entry signal is Н or Ч, with the neighbour's letter where several lines come in one direction; an extra "
-        "entry adds д. "
-        "An exit signal is Н or Ч with its track's number."
+        "A train signal's name begins with the direction of its trains: Н for odd and Ч for even. An exit signal adds "
+        "its track's number (НI, Ч4). An entry signal adds the neighbour's letter only where several lines come in one "
+        "direction, and an extra entry signal ends in д (Нд)."
     ),
     follows=("N5", "S1", "S2", "S3"),
 )
@@ -26,7 +28,9 @@ def train_signal_names(plan: Plan) -> Breaches:
     yield from unnamed(
         signals, lambda n: _.plural("{n} train signal has no name.", "{n} train signals have no name.", n=n)
     )
-    yield from repeats(signals)
+    # Of two train signals with one name, the one that has no right to it is reported as misnamed too.
+    yield from (breach.fixed_by(None) for breach in repeats(signals))
+    taken = {signal.name for signal in signals}
     for signal in signals:
         if not signal.entry.name:
             continue
@@ -39,8 +43,10 @@ def train_signal_names(plan: Plan) -> Breaches:
         else:
             wanted = [letter + signal.name[1:]]
         if signal.name.casefold() not in (name.casefold() for name in wanted) or signal.name[0] != letter:
-            text = _("Signal {signal} must be named {wanted}.", signal=signal.name, wanted=wanted[0])
-            yield error("misnamed", text, signal, *([track] if track else []))
+            name = next((name for name in wanted if "entry" not in signal.kind or name not in taken), wanted[0])
+            text = _("Signal {signal} must be named {wanted}.", signal=signal.name, wanted=name)
+            remedy = routine(renaming(signal, name, signals))
+            yield error("misnamed", text, signal, *([track] if track else [])).fixed_by(remedy)
 
 
 def _entry_names(plan: Plan, signal: Signal) -> list[str]:
@@ -62,7 +68,13 @@ def _entry_names(plan: Plan, signal: Signal) -> list[str]:
     return [stem + ending for stem in stems]
 
 
-@rule("N4", _("A shunting signal is М with a number of its throat's parity, rising towards the axis."))
+@rule(
+    "N4",
+    _(
+        "A shunting signal is М with a number: odd in the odd throat and even in the even one, whichever way it faces. "
+        "The numbers rise from the line towards the axis."
+    ),
+)
 def shunting_signal_names(plan: Plan) -> Breaches:
     signals = [signal for signal in plan.signals if signal.kind == "shunt"]
     yield from unnamed(
@@ -74,14 +86,15 @@ def shunting_signal_names(plan: Plan) -> Breaches:
         if number := shunt_number(signal.name):
             numbers[signal] = number
             if number % 2 != plan.site.odd_throat(signal.at[0]):
-                yield error("parity", wrong_parity(plan, signal.at[0], signal.name), signal)
+                yield error("parity", wrong_parity(plan, signal.at[0], signal.name), signal).fixed_by(
+                    renumbering(signal)
+                )
         elif signal.entry.name:
-            yield error(
-                "misnamed", _("A shunting signal is named М with a number, not “{name}”.", name=signal.name), signal
-            )
+            text = _("A shunting signal is named М with a number, not “{name}”.", name=signal.name)
+            yield error("misnamed", text, signal).fixed_by(renumbering(signal))
     for signal, other, outer in out_of_turn(plan, numbers):
         names = {"signal": signal.name, "other": other.name}
         text = _("{signal} stands nearer the axis than {other}, so its number must be the higher.", **names)
         if outer:
             text = _("{signal} stands further from the axis than {other}, so its number must be the lower.", **names)
-        yield error("order", text, signal, other)
+        yield error("order", text, signal, other).fixed_by(renumbering(signal, other))

@@ -3,6 +3,8 @@
 from itertools import pairwise
 
 from designer.plan import Plan, Switch
+from designer.remedies.remedy import Remedy, setting, with_values
+from designer.remedies.renaming import renumbering
 from designer.rules.numbering import out_of_turn, repeats, unnamed, wrong_parity
 from designer.rules.rule import Breaches, error, rule
 from designer.spelling import switch_number
@@ -29,8 +31,8 @@ def _runs(plan: Plan) -> list[list[Switch]]:
 @rule(
     "N1",
     _(
-        "Switches have odd numbers in the odd throat and even in the even, rising towards the axis. A crossover or "
-        "ladder takes its turn by its outermost switch."
+        "Switches have odd numbers in the throat where odd trains arrive, and even numbers in the other. The numbers "
+        "rise from the line towards the axis. A crossover or a ladder takes its turn by its outermost switch."
     ),
 )
 def switch_numbers(plan: Plan) -> Breaches:
@@ -43,9 +45,12 @@ def switch_numbers(plan: Plan) -> Breaches:
         if number := switch_number(switch.name):
             numbers[switch] = number
             if number % 2 != plan.site.odd_throat(switch.at[0]):
-                yield error("parity", wrong_parity(plan, switch.at[0], switch.name), switch)
+                yield error("parity", wrong_parity(plan, switch.at[0], switch.name), switch).fixed_by(
+                    renumbering(switch)
+                )
         elif switch.entry.name:
-            yield error("not-a-number", _("A switch is named by a number, not “{name}”.", name=switch.name), switch)
+            text = _("A switch is named by a number, not “{name}”.", name=switch.name)
+            yield error("not-a-number", text, switch).fixed_by(renumbering(switch))
     runs = _runs(plan)
     followers = {switch for run in runs for switch in run[1:]}
     pairs = list(out_of_turn(plan, {switch: n for switch, n in numbers.items() if switch not in followers}))
@@ -59,14 +64,14 @@ def switch_numbers(plan: Plan) -> Breaches:
                 "Switch {switch} lies further from the axis than switch {other}, so its number must be the lower.",
                 **names,
             )
-        yield error("order", text, switch, other)
+        yield error("order", text, switch, other).fixed_by(renumbering(switch, other))
 
 
 @rule(
     "N2",
     _(
-        "A crossover's switches are paired and numbered in sequence (2/4); a ladder's switches are in sequence too "
-        "(10, 12, 14)."
+        "The two switches of a crossover are always thrown together, so they are paired and numbered in sequence "
+        "(2/4). The switches of a ladder are numbered in sequence too (10, 12, 14)."
     ),
     follows=("N1",),
 )
@@ -79,12 +84,11 @@ def pairs_and_sequences(plan: Plan) -> Breaches:
                 first=first.name,
                 second=second.name,
             )
-            yield error("unpaired", text, first, second)
+            yield error("unpaired", text, first, second).fixed_by(_pairing(first, second))
     for switch in plan.switches:
         if switch.entry.pair and switch.turnout not in plan.site.patterns.partner:
-            yield error(
-                "false-pair", _("Switch {switch} is in no crossover, so it has no pair.", switch=switch.name), switch
-            )
+            text = _("Switch {switch} is in no crossover, so it has no pair.", switch=switch.name)
+            yield error("false-pair", text, switch).fixed_by(setting(_("Remove the pair"), switch.entry, pair=None))
     for run in _runs(plan):
         for first, second in pairwise(run):
             a, b = switch_number(first.name), switch_number(second.name)
@@ -96,4 +100,9 @@ def pairs_and_sequences(plan: Plan) -> Breaches:
                     second=second.name,
                     wanted=a + 2,
                 )
-                yield error("sequence", text, second, first)
+                yield error("sequence", text, second, first).fixed_by(renumbering(second, first))
+
+
+def _pairing(first: Switch, second: Switch) -> Remedy:
+    settings = [(first.entry, {"pair": second.name}), (second.entry, {"pair": first.name})]
+    return Remedy(_("Pair them"), lambda plan: [with_values(plan, settings)], routine=True)

@@ -39,9 +39,18 @@ def test_turned_round_is_the_same_design(station):
 
 @stations
 def test_mirrored_is_the_same_design_but_for_the_side_that_signals_stand_on(station):
-    """Signals stay on the driver's right, so in a mirror they fall into other gaps, and that moves ordinates."""
-    mirrored = design(redrawn(station, flip_x=True))
-    assert essence(mirrored, *NAMES) == essence(design(station), *NAMES)
+    """Signals stay on the driver's right, so in a mirror they fall into other gaps, and that moves ordinates.
+
+    Shunting signals drawn level are numbered by their ordinates, so those may exchange names.
+    """
+    original, mirrored = design(station), design(redrawn(station, flip_x=True))
+    places = [{(abs(s["at"][0]), s["name"]) for s in each["station"]["signals"]} for each in (original, mirrored)]
+    assert places[0] == places[1]
+    names = {signal["id"]: signal["name"] for signal in original["station"]["signals"]}
+    for signal in mirrored["station"]["signals"]:
+        signal["name"] = names[signal["id"]]
+    mirrored = check(mirrored["station"])
+    assert essence(mirrored, *NAMES) == essence(original, *NAMES)
     assert {each["rule"] for each in mirrored["findings"]} <= {"O7"}
 
 

@@ -1,0 +1,1 @@
+"""The ways of mending a station, which the rules choose from."""
