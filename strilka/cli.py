@@ -26,6 +26,7 @@ COMMANDS: dict[str, Text] = {
     "blocks": _("space the block signals of a line"),
     "capacity": _("compute line capacity"),
     "project": _("write the whole course project"),
+    "account": _("make an account or an administrator on the server, or reset a password"),
 }
 
 

@@ -50,7 +50,7 @@ def page(browser, address):
 
 @pytest.fixture
 def start_project(page):
-    """``start_project(start="example", example="four-tracks")`` gives the workspace's address for the page's visitor."""
+    """``start_project(start="example", example="four-tracks")`` gives the address of the visitor's new project."""
 
     def start(**asked):
         token = page.request.get("/api/v1/session/").json()["csrf_token"]

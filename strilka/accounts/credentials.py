@@ -1,4 +1,4 @@
-"""Making an account and setting its password, for the pages, the API and the command line alike."""
+"""Making an account and changing it, for the pages, the API and the command line alike."""
 
 import re
 import unicodedata
@@ -25,14 +25,18 @@ _WEAKNESSES = {
 }
 
 
-def new_account(username: str, password: str, full_name: str = "", *, administrator: bool = False) -> User:
-    user = User(username=User.normalize_username(username), full_name=" ".join(full_name.split()))
-    if not _USERNAME.fullmatch(user.username):
+def checked_username(typed: str) -> str:
+    username = User.normalize_username(typed)
+    if not _USERNAME.fullmatch(username):
         reason = _("A username is one word of up to {limit} letters, digits and . _ - + @", limit=MAX_NAME_LENGTH)
         raise AccountError(reason, "username")
+    return username
+
+
+def new_account(username: str, password: str, full_name: str = "") -> User:
+    user = User(username=checked_username(username), full_name=" ".join(full_name.split()))
     if len(user.full_name) > MAX_NAME_LENGTH or any(unicodedata.category(c) in ("Cc", "Cs") for c in user.full_name):
         raise AccountError(_("A name is up to {limit} ordinary characters.", limit=MAX_NAME_LENGTH), "full_name")
-    user.is_staff = user.is_superuser = administrator
     _set_password(user, password, "password")
     try:
         with transaction.atomic():
@@ -40,6 +44,12 @@ def new_account(username: str, password: str, full_name: str = "", *, administra
     except IntegrityError:
         raise AccountError(_("This username is taken."), "username") from None
     return user
+
+
+def make_administrator(user: User) -> None:
+    """Only the command line calls this: nothing that comes over the network makes an administrator."""
+    user.is_staff = user.is_superuser = True
+    user.save(update_fields=["is_staff", "is_superuser"])
 
 
 def replace_password(user: User, password: str) -> None:

@@ -5,11 +5,10 @@ import errno
 import ipaddress
 import os
 import socket
-from pathlib import Path
 
 from railbase.errors import InputError
 from railbase.text import Language, Wording
-from strilka import data_folder
+from strilka.commands import database
 
 _ = Wording("strilka")
 
@@ -23,23 +22,30 @@ MAX_REQUEST_BYTES = 256 * 1024 * 1024
 def configure(parser: argparse.ArgumentParser, language: Language) -> None:
     port = _("the port (default: {port}; 0 takes any free one)", port=DEFAULT_PORT)
     host = _("the address to listen on (default: this computer only; 0.0.0.0 opens it to the network)")
-    data = _("the folder for the database and the secret key")
+    guests = _("let no one start a project without an account")
+    sign_up = _("let no visitor make an account; make them with “strilka account”")
     parser.add_argument("--port", metavar="N", default=str(DEFAULT_PORT), help=port.render(language))
     parser.add_argument("--host", metavar="ADDRESS", default=LOOPBACK, help=host.render(language))
-    parser.add_argument("--data", metavar="DIR", type=Path, help=data.render(language))
+    database.add_data_flag(parser, language)
+    parser.add_argument("--no-guests", action="store_true", help=guests.render(language))
+    parser.add_argument("--no-sign-up", action="store_true", help=sign_up.render(language))
 
 
 def run(arguments: argparse.Namespace) -> int:
     host = arguments.host.strip("[] ") or LOOPBACK
     with _listen(host, _port(arguments.port)) as listener:
-        folder = data_folder.data_folder(arguments.data)
         bound, port = listener.getsockname()[:2]
         everywhere = ipaddress.ip_address(bound).is_unspecified
         name = "localhost" if everywhere else f"[{host}]" if ":" in host else host
-        os.environ[data_folder.VARIABLE] = str(folder)
-        os.environ["DJANGO_SETTINGS_MODULE"] = "strilka.settings"
         os.environ.setdefault("STRILKA_HOSTS", "*" if everywhere else name)
-        _migrate(folder)
+        if arguments.no_guests:
+            os.environ["STRILKA_GUESTS"] = "0"
+        if arguments.no_sign_up:
+            os.environ["STRILKA_SIGN_UP"] = "0"
+        with database.opened(arguments.data) as folder:
+            from strilka.accounts.guests import forget_abandoned
+
+            forget_abandoned()
 
         from waitress.server import create_server
 
@@ -76,21 +82,3 @@ def _listen(host: str, port: int) -> socket.socket:
         raise InputError(cause, f"{host}:{port}") from error
     except TypeError as error:
         raise InputError(_("this is not a host name or an IP address"), f"--host {host}") from error
-
-
-def _migrate(folder: Path) -> None:
-    import django
-    from django.core.management import call_command
-    from django.db import DatabaseError, connections
-
-    django.setup()
-    from strilka.accounts.guests import forget_abandoned
-
-    try:
-        call_command("migrate", interactive=False, verbosity=0)
-        forget_abandoned()
-    except DatabaseError as error:
-        cause = _("the database cannot be opened ({reason})", reason=str(error))
-        raise InputError(cause, file=str(folder / data_folder.DATABASE_FILE)) from error
-    finally:
-        connections.close_all()

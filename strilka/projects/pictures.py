@@ -1,4 +1,4 @@
-"""A project's pictures. One outlives the last reference to it, since an undo or a restored version may bring that back."""
+"""A project's pictures. Each outlives its last reference, which an undo or a restored version may bring back."""
 
 from hashlib import sha256
 

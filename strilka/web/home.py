@@ -9,6 +9,7 @@ from coursework.variants import variants
 from railbase.files import MAX_FILE_BYTES, MEGABYTE
 from strilka.projects.access import own_projects
 from strilka.projects.catalogue import catalogue
+from strilka.projects.starts import LONGEST_NAME
 from strilka.web.terms import DETECTION, LINE_TRACKS
 
 
@@ -20,6 +21,7 @@ def home(request: HttpRequest) -> HttpResponse:
         "variants": [(given, DETECTION[given.detection], LINE_TRACKS[given.line_tracks]) for given in variants()],
         "layouts": catalogue()["practice_layouts"],
         "examples": catalogue()["examples"],
+        "longest_name": LONGEST_NAME,
         "limit": MAX_FILE_BYTES,
         "limit_mb": MAX_FILE_BYTES // MEGABYTE,
     }
