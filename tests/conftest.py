@@ -1,9 +1,10 @@
-"""The real server in a real browser. Tests that use these fail, and are never skipped, where there is no browser."""
+"""Shared fixtures. Tests in the browser fail, and are never skipped, where there is no browser."""
 
 import pytest
 
 from run import find_browser
 from tests.serving import serving
+from tests.visitors import Visitor
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
@@ -59,3 +60,9 @@ def start_project(page):
         return f"/projects/{reply.json()['id']}/"
 
     return start
+
+
+@pytest.fixture
+def visitor(db):
+    """Not signed in; becomes a guest on starting a project."""
+    return Visitor()

@@ -1,10 +1,13 @@
 """The real server, in a process of its own."""
 
+import json
 import os
 import re
 import subprocess
 import sys
+import urllib.request
 from contextlib import contextmanager
+from urllib.error import HTTPError
 
 
 def strilka(*words):
@@ -20,3 +23,23 @@ def serving(data, *flags, **variables):
             yield re.search(rb"http://127\.0\.0\.1:\d+", server.stdout.readline())[0].decode()
         finally:
             server.terminate()
+
+
+class Remote:
+    """A program that uses the API over HTTP, as ``docs/api.md`` tells it to."""
+
+    def __init__(self, address):
+        self.root = f"{address}/api/v1/"
+        self.opener = urllib.request.build_opener(urllib.request.ProxyHandler({}), urllib.request.HTTPCookieProcessor())
+
+    def call(self, method, path, body=None):
+        """The status, and the reply."""
+        token = "" if method == "GET" else self.call("GET", "session/")[1]["csrf_token"]
+        headers = {"Content-Type": "application/json", "X-CSRFToken": token}
+        request = urllib.request.Request(self.root + path, body and json.dumps(body).encode(), headers, method=method)
+        try:
+            response = self.opener.open(request, timeout=60)
+        except HTTPError as refusal:
+            response = refusal
+        with response:
+            return response.status, json.loads(response.read() or "null")

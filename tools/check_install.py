@@ -16,10 +16,10 @@ import venv
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
 EXAMPLE = ROOT / "coursework" / "examples" / "four-tracks.station.json"
-PAGES = ("", "tables/", "line/", "capacity/")
 ENVIRONMENT = {
     name: value
     for name, value in os.environ.items()
@@ -78,18 +78,30 @@ def served(strilka: Path, folder: Path) -> Iterator[str]:
 
 
 def check_site(address: str) -> None:
-    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}), urllib.request.HTTPCookieProcessor())
 
     def fetch(path: str) -> bytes:
         with direct.open(address + path, timeout=60) as response:
             return bytes(response.read())
 
+    def post(path: str, **body: object) -> Any:
+        token = json.loads(fetch("/api/v1/session/"))["csrf_token"]
+        headers = {"Content-Type": "application/json", "X-CSRFToken": token}
+        request = urllib.request.Request(f"{address}/api/v1{path}", json.dumps(body).encode(), headers)
+        with direct.open(request, timeout=60) as response:
+            return json.load(response)
+
     require("Варіант" in fetch("/").decode(), "the first page is in Ukrainian")
-    require(all(b"</html>" in fetch(f"/results/variant-2/{page}") for page in PAGES), "a variant's pages open")
+    project = f"/projects/{post('/projects/', start='worked', variant=2)['id']}/"
+    require(b"</html>" in fetch(project), "a guest's project opens")
+    require(post(f"{project}plan/")["station"]["signals"], "its station is signalled")
+    require("Реєстрація" in fetch("/sign-up/").decode(), "the sign-up page opens")
+    require(post("/accounts/", username="olena", password="семафор 1852")["user"], "the guest signs up")
+    require(fetch("/projects/offline-worker.js"), "the worker for working offline is served")
     assets = [path.relative_to(ROOT).as_posix() for path in (ROOT / "static").rglob("*.*")]
     require(all(fetch(f"/{path}") for path in assets), f"all {len(assets)} static files are served")
     require(fetch("/static/fonts/LiberationSans-Regular.ttf"), "the sheets' font is served")
-    require(fetch("/results/variant-2/files/note.pdf").startswith(b"%PDF"), "the PDF downloads")
+    require(fetch(f"/api/v1{project}files/note.pdf").startswith(b"%PDF"), "the PDF downloads")
     require(b"/api/v1/" in fetch("/api/schema/"), "the OpenAPI schema is served")
 
 

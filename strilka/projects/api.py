@@ -4,7 +4,7 @@ from http import HTTPStatus
 from typing import Any
 from uuid import UUID
 
-from django.http import HttpResponse, HttpResponseBase
+from django.http import Http404, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404
 from django.utils.cache import get_conditional_response
 from drf_spectacular.types import OpenApiTypes
@@ -113,7 +113,10 @@ class PictureView(APIView):
         responses={(200, "image/png", "image/jpeg"): OpenApiTypes.BINARY},
     )
     def get(self, request: Request, project_id: UUID, key: str) -> HttpResponseBase:
-        picture = get_object_or_404(own_project(request, project_id).pictures.defer("content"), key=key)
+        pictures = own_project(request, project_id).pictures.defer("content")
+        if not key.isprintable():  # PostgreSQL would fail on a null character, not merely find nothing
+            raise Http404
+        picture = get_object_or_404(pictures, key=key)
         tag = f'"{picture.digest}"'
         response = get_conditional_response(request, tag) or HttpResponse(bytes(picture.content), picture.media_type)
         response["ETag"], response["Cache-Control"] = tag, "private, no-cache"
@@ -195,5 +198,5 @@ def _whole(stored: StoredProject) -> Document:
 
 def _conflict(stored: StoredProject) -> Response:
     detail = _("This project was changed in another tab or on another computer.").render(current_language())
-    reply = {"detail": detail, "revision": stored.revision, "document": document_of(stored)}
+    reply = {"detail": detail, "code": "conflict", "revision": stored.revision, "document": document_of(stored)}
     return Response(reply, HTTPStatus.CONFLICT)

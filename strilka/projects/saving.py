@@ -96,7 +96,8 @@ def _advance(stored: StoredProject, version: Version, kind: Revision.Kind, save_
 def _write(stored: StoredProject, version: Version, kind: Revision.Kind) -> StoredProject:
     project = version.project
     stored.content, stored.name, stored.updated = version.content, project.name, timezone.now()
-    stored.variant, stored.practice = project.assignment.variant, project.station and project.station.practice
+    stored.variant = project.assignment.variant
+    stored.practice = project.station.practice if project.station else None
     stored.outline = outline_of(project.station)
     stored.save(force_update=True)
     _remember(stored, version, kind)

@@ -88,6 +88,7 @@ class RenameSerializer(_Serializer):
 
 class ConflictSerializer(_Serializer):
     detail = serializers.CharField()
+    code = serializers.CharField()
     revision = serializers.IntegerField()
     document = DocumentField(help_text=_STORED)
 

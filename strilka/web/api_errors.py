@@ -5,6 +5,7 @@ from typing import Any
 
 from django.core.exceptions import PermissionDenied
 from django.http import Http404
+from django.http.multipartparser import MultiPartParserError
 from rest_framework import exceptions
 from rest_framework.response import Response
 
@@ -43,6 +44,8 @@ def refusal(error: Exception, context: dict[str, Any]) -> Response | None:
             return refusal(exceptions.PermissionDenied(), context)
         case exceptions.ValidationError():
             return _reply(error.status_code, _first_fault(error.detail), "invalid")
+        case exceptions.ParseError() if isinstance(error.__context__, MultiPartParserError):
+            return refusal(InputError(_("The file did not arrive whole. Send it again.")), context)
         case exceptions.APIException():
             code = getattr(error.detail, "code", error.default_code)
             worded = code in ("not_found", "permission_denied") and error.detail != str(error.default_detail)

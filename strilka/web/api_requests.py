@@ -32,7 +32,7 @@ class CookieAuthentication(SessionAuthentication):
 class CookieScheme(SessionScheme):  # type: ignore[no-untyped-call]
     """Defining it is what puts the cookie into the schema."""
 
-    target_class = CookieAuthentication
+    target_class = "strilka.web.api_requests.CookieAuthentication"
 
 
 class DocumentParser(BaseParser):

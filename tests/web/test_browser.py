@@ -1,182 +1,173 @@
-"""The real server in a real browser. These fail, and are never skipped, where there is no browser."""
+"""The first page and the account pages in a real browser."""
 
+import json
+import re
 from pathlib import Path
+from uuid import uuid4
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
-from pypdf import PdfReader
+from playwright.sync_api import expect
 
 from railbase.files import MAX_FILE_BYTES
-from run import find_browser
-from tests.web.conftest import as_bytes, serving
+from tests.visitors import PASSWORD, as_bytes, example
 
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-expect.set_options(timeout=20_000)
+WORKSPACE = re.compile(r"/projects/([\w-]+)/(#\w+)?$")
 
 
-@pytest.fixture(scope="module")
-def address(tmp_path_factory):
-    with serving(tmp_path_factory.mktemp("data")) as address:
-        yield address
+@pytest.fixture(autouse=True)
+def bare_workspace(page):
+    """The workspace has tests of its own; these need only its address."""
+    page.route(WORKSPACE, lambda route: route.continue_() if "/api/" in route.request.url else route.fulfill(body="…"))
 
 
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=find_browser(), args=QUIET)
+def opened(page):
+    """The document of the project that the page went on to, and the step."""
+    page.wait_for_url(WORKSPACE)
+    project_id, step = WORKSPACE.search(page.url).groups()
+    return page.request.get(f"/api/v1/projects/{project_id}/").json()["document"], step
 
 
-@pytest.fixture
-def page(browser, address):
-    """Fails the test on a script's error, a breach of the security policy, or a request to another host."""
-    with browser.new_context(base_url=address, viewport={"width": 1366, "height": 768}) as context:
-        page, faults = context.new_page(), []
-        page.on("pageerror", lambda error: faults.append(error.message))
-        page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
-        page.on("request", lambda request: request.url.startswith(address) or faults.append(request.url))
-        yield page
-    assert faults == []
+def button(page, name):
+    return page.get_by_role("button", name=name)
 
 
 def choose_file(page, content):
-    page.locator("#file").set_input_files({"name": "станція.json", "mimeType": "application/json", "buffer": content})
+    with page.expect_file_chooser() as chooser:
+        button(page, "З файлу").click()
+    chooser.value.set_files({"name": "станція.json", "mimeType": "application/json", "buffer": content})
 
 
-def view(page):
-    return [float(number) for number in page.locator(".live svg.sheet").get_attribute("viewBox").split()]
+def sign_up(page, full_name=""):
+    page.get_by_label("Прізвище").fill(full_name)
+    page.get_by_label("Логін").fill(uuid4().hex)
+    page.get_by_label("Пароль", exact=True).fill(PASSWORD)
+    page.get_by_label("Пароль ще раз").fill(PASSWORD)
+    button(page, "Зареєструватися").click()
+    page.wait_for_url(lambda url: "/sign-up/" not in url)
 
 
-def test_from_a_variant_number_to_the_pdf(page):
+def test_tracing_starts_from_a_variant_by_keyboard_and_back_lists_it(page):
     page.goto("/")
-    page.get_by_role("link", name="Варіант 2", exact=True).click()
-    expect(page.get_by_role("heading", level=1)).to_have_text("Варіант 2 · Навчальна схема № 2")
-    expect(page.locator(".live svg.sheet")).to_contain_text("IIП")
+    assert page.evaluate("document.documentElement.scrollHeight") <= 768
+    form = page.get_by_role("form", name="Обвести схему")
+    form.get_by_label("Варіант").focus()
+    page.keyboard.type("3")
+    expect(form).to_contain_text("Корисна довжина 1250 м")
+    page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    document, step = opened(page)
+    assert (document["assignment"]["variant"], step) == (3, "#plan")
+    page.go_back()
+    expect(page.get_by_role("link", name="Варіант 3")).to_be_visible()
 
-    page.get_by_role("link", name="Таблиці").click()
-    page.locator("button[data-first='1'][data-second='2']").click()
-    expect(page.get_by_role("status")).to_contain_text("ворожі")
-    expect(page.get_by_role("status").get_by_role("listitem").first).to_be_visible()
 
-    page.get_by_role("link", name="Перегін", exact=True).click()
-    expect(page.locator(".live svg.sheet")).to_be_visible()
+def test_a_practice_layout_is_chosen_by_its_picture(page):
+    page.goto("/")
+    button(page, "Навчальна схема").click()
+    expect(page.get_by_role("dialog")).to_contain_text("не схеми з методичних вказівок")
+    page.get_by_label("Одноколійний").check()
+    button(page, "Навчальна схема № 12").click()
+    document, step = opened(page)
+    single = page.request.get("/api/v1/catalogue/practice-layouts/12/?line_tracks=1").json()
+    assert (document["station"], step) == (single, "#signalling")
 
+
+def test_an_example_and_a_worked_variant_open(page):
+    page.goto("/")
+    button(page, "Готовий приклад").click()
+    button(page, "Проміжна").click()
+    assert opened(page)[0]["name"] == "Проміжна"
+    page.goto("/")
+    button(page, "Готовий приклад").click()
+    page.get_by_role("dialog").get_by_label("Варіант").last.select_option("5")
+    button(page, "Відкрити зразок").click()
+    assert opened(page)[0]["name"] == "Варіант 5: зразок на навчальній схемі"
+
+
+def test_a_double_click_starts_one_project(page):
+    page.goto("/")
+    button(page, "Чистий аркуш").evaluate("button => { button.click(); button.click(); }")
+    opened(page)
+    assert len(page.request.get("/api/v1/projects/").json()) == 1
+
+
+def test_a_bad_file_or_a_dead_connection_is_explained_and_a_dropped_file_then_opens(page):
+    page.goto("/")
+    choose_file(page, as_bytes(example(spacing="широке")))
+    expect(page.get_by_role("alert")).to_contain_text("станція.json: spacing: ")
+    page.context.set_offline(True)
+    choose_file(page, b" " * (MAX_FILE_BYTES + 1))
+    expect(page.get_by_role("alert")).to_have_text("станція.json: розмір файлу перевищує межу 5 МБ")
+    button(page, "Чистий аркуш").click()
+    expect(page.get_by_role("alert")).to_contain_text("Сервер не відповідає")
+    page.context.set_offline(False)
+    carry = "text => { const held = new DataTransfer(); held.items.add(new File([text], 'a.json')); return held; }"
+    page.dispatch_event("h1", "drop", {"dataTransfer": page.evaluate_handle(carry, json.dumps(example()))})
+    assert opened(page)[0]["name"] == "Проміжна"
+
+
+def test_a_project_is_renamed_copied_downloaded_and_deleted(page, start_project):
+    start_project(start="example", example="four-tracks")
+    page.goto("/")
+    names, name = page.locator(".project-name"), "<img src=x> Курсова"
+
+    def from_menu(item):
+        page.locator(".project summary").first.click()
+        page.locator(".project").first.get_by_text(item).click()
+
+    from_menu("Перейменувати")
+    page.keyboard.insert_text(name)
+    page.keyboard.press("Enter")
+    expect(names).to_have_text([name])
+    from_menu("Створити копію")
+    expect(names).to_have_text([f"{name} (копія)", name])
+    page.wait_for_load_state()
     with page.expect_download() as download:
-        page.get_by_role("link", name="PDF").click()
-    assert download.value.suggested_filename == "note.pdf"
-    assert len(PdfReader(Path(download.value.path())).pages) > 10
-
-
-def test_an_uploads_finding_leads_to_its_place_and_back(page, misplaced_entry):
-    page.goto("/")
-    choose_file(page, as_bytes(misplaced_entry))
-    page.get_by_label("Перевірити як є").check()
-    page.get_by_role("button", name="Відкрити файл").click()
-    finding = page.locator("button.finding", has_text="правило O3").first
-    page.get_by_role("button", name="Показати все").click()
-    whole = view(page)
-    number = page.locator(f"[data-object={finding.get_attribute('data-mark')}] text")
-    expect(number).to_be_hidden()
-    expect(finding.locator(".explanation")).to_be_hidden()
-    finding.click()
-    expect(number).to_be_visible()
-    expect(finding.locator(".explanation")).to_contain_text("300")
-    expect(finding.locator(".explanation")).to_be_visible()
-    mark = page.locator(f"[data-object={finding.get_attribute('data-mark')}] circle")
-    spot, stage = mark.bounding_box(), page.locator(".stage").bounding_box()
-    assert view(page)[2] < whole[2]
-    assert spot["x"] + spot["width"] / 2 == pytest.approx(stage["x"] + stage["width"] / 2, abs=3)
+        from_menu("Завантажити")
+    assert json.loads(Path(download.value.path()).read_bytes())["name"] == f"{name} (копія)"
 
     page.keyboard.press("Escape")
-    expect(finding).to_have_attribute("aria-pressed", "false")
-    page.mouse.click(spot["x"] + spot["width"] / 2, spot["y"] + spot["height"] / 2)
-    expect(finding).to_have_attribute("aria-pressed", "true")
+    from_menu("Видалити")
+    expect(page.get_by_role("dialog")).to_contain_text(f"{name} (копія)")
+    page.keyboard.press("Enter")  # the focus starts on Cancel
+    expect(page.get_by_role("dialog")).to_be_hidden()
+    assert len(page.request.get("/api/v1/projects/").json()) == 2
+    from_menu("Видалити")
+    page.get_by_role("dialog").get_by_role("button", name="Видалити").click()
+    expect(names).to_have_text([name])
 
 
-def test_the_plan_zooms_pans_and_shows_an_ordinates_sum(page):
-    page.goto("/results/example-four-tracks/")
-    page.get_by_role("button", name="Показати все").click()
-    whole = view(page)
-    page.get_by_role("button", name="Збільшити").click()
-    zoomed = view(page)
-    assert zoomed[2] == pytest.approx(whole[2] / 1.5)
-    page.mouse.move(500, 400)
-    page.mouse.down()
-    page.mouse.move(400, 400, steps=3)
-    page.mouse.up()
-    assert view(page)[0] > zoomed[0]
-    page.keyboard.press("0")
-    assert view(page) == pytest.approx(whole)
+def test_the_menu_is_compact_and_its_ways_out_come_back_to_the_same_step(page, start_project):
+    start_project(start="blank")
+    page.goto("/#signalling")
+    menu = page.locator(".account-menu summary")
 
-    name = page.locator("svg.sheet [data-object] text").get_by_text("Н", exact=True).last.bounding_box()
-    page.mouse.click(name["x"] + name["width"] / 2, name["y"] + name["height"] / 2)
-    shown = page.locator(".sum:visible")
-    expect(shown).to_contain_text(" = ")
-    base = shown.get_by_role("button").get_attribute("data-base")
-    shown.get_by_role("button").click()
-    expect(shown).to_have_attribute("data-object", base)
+    def fits():
+        box = menu.bounding_box()
+        return box["width"] <= 170 and box["height"] <= 36
+
+    assert fits()
+    menu.click()
+    page.get_by_role("link", name="Зареєструватися", exact=True).click()
+    sign_up(page, "Вигадана-Предовга Олена Костянтинівна")
+    expect(page).to_have_url("/#signalling")
+    expect(page.locator(".project-name")).to_have_text(["Новий проєкт"])
+    assert fits()
+    menu.click()
+    button(page, "English").click()
+    expect(page.get_by_role("heading", level=1)).to_have_text("My projects")
+    expect(page).to_have_url("/#signalling")
 
 
-def test_the_matrix_is_worked_by_keyboard_and_any_pair_can_be_typed(page):
-    page.goto("/results/example-four-tracks/tables/")
-    page.locator(".table-frame").focus()
-    for key in ("Tab", "ArrowRight", "Enter"):
-        page.keyboard.press(key)
-    expect(page.get_by_role("status")).to_contain_text("№ 3")
-    page.keyboard.press("Tab")
-    expect(page.locator("#first")).to_be_focused()
-    page.locator("#second").fill("7")
-    page.keyboard.press("Enter")
-    expect(page.get_by_role("status")).to_contain_text("сумісні")
-
-
-def test_bad_files_are_explained_in_the_language_chosen(page):
-    page.goto("/")
-    page.get_by_role("button", name="English").click()
-    page.wait_for_load_state()
-    choose_file(page, b" " * (MAX_FILE_BYTES + 1))
-    expect(page.get_by_role("alert")).to_have_text("станція.json: the file is larger than the limit of 5 MB")
-    choose_file(page, b"[]")
-    page.get_by_role("button", name="Open the file").click()
-    expect(page.get_by_role("alert")).to_contain_text("one JSON object")
-
-
-@pytest.mark.parametrize("size", [(360, 740), (1366, 768)])
-def test_no_page_is_wider_than_the_screen(page, size):
-    page.set_viewport_size({"width": size[0], "height": size[1]})
-    for path in ("/", *(f"/results/variant-1/{part}" for part in ("", "tables/", "line/", "capacity/"))):
-        page.goto(path)
-        assert page.evaluate("() => document.documentElement.scrollWidth") <= size[0], path
-
-
-def test_a_long_plan_opens_legibly_with_its_findings_folded(page):
-    page.goto("/results/variant-20/")
-    expect(page.locator("#findings")).to_be_hidden()
-    expect(page.locator(".part-shown")).to_be_visible()
-    assert 2.5 * page.locator(".stage").bounding_box()["width"] / view(page)[2] >= 8
-    page.get_by_role("button", name="Показати все").click()
-    expect(page.locator(".part-shown")).to_be_hidden()
-    page.locator(".findings-toggle").click()
-    expect(page.locator("#findings")).to_be_visible()
-
-
-def test_the_switch_columns_are_one_click_away(page):
-    page.goto("/results/variant-20/tables/")
-    last = page.locator("thead th").last
-    expect(last).not_to_be_in_viewport()
-    page.get_by_role("button", name="Положення стрілок").click()
-    expect(last).to_be_in_viewport()
-    expect(page.get_by_role("button", name="Ворожі маршрути")).to_have_attribute("data-lies", "left")
-
-
-def test_the_typed_title_goes_with_the_main_download_unless_it_is_too_long(page):
-    page.goto("/results/example-passing-loop/")
-    page.locator(".title-page summary").click()
-    author = page.get_by_label("Студент")
-    author.fill("я" * 201)
-    page.get_by_role("link", name="PDF").click()
-    expect(author).to_be_focused()
-    assert "200" in author.evaluate("input => input.validationMessage")
-    author.fill("Автор Вигаданий")
-    with page.expect_download() as download:
-        page.get_by_role("link", name="PDF").click()
-    assert "Автор Вигаданий" in PdfReader(Path(download.value.path())).pages[0].extract_text()
+@pytest.mark.parametrize("unsaved", [False, True])
+def test_signing_out_clears_the_browser_of_all_but_unsaved_work(page, unsaved):
+    page.goto("/sign-up/")
+    sign_up(page)
+    kept = {"strilka:setting": "1"} | ({"strilka:draft:b": '{"unsaved": true}'} if unsaved else {})
+    page.evaluate("entries => Object.assign(localStorage, entries)", kept | {"strilka:draft:a": '{"unsaved": false}'})
+    page.evaluate("caches.open('strilka-pages').then(() => true)")
+    page.locator(".account-menu summary").click()
+    button(page, "Вийти").click()
+    expect(page.get_by_text("не дійшли до сервера" if unsaved else "не залишилося копій")).to_be_visible()
+    assert page.evaluate("({...localStorage})") == kept
+    assert page.evaluate("caches.keys()") == []

@@ -7,7 +7,7 @@ import platformdirs
 import pytest
 
 from strilka import data_folder
-from tests.web.conftest import serving, strilka
+from tests.serving import serving, strilka
 
 
 def refusal(*flags):
