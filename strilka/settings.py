@@ -131,6 +131,8 @@ SPECTACULAR_SETTINGS = {
     "VERSION": "1",
     "SCHEMA_PATH_PREFIX": "/api/v1",
     "SERVE_INCLUDE_SCHEMA": False,
+    # Choices that serve fields of different names.
+    "ENUM_NAME_OVERRIDES": {"HintEnum": "strilka.answers.schema.HINTS"},
 }
 
 # With DEBUG off, Django would only mail its errors, and there is no mail server.
