@@ -39,6 +39,8 @@ class Row(Blankable):
     id: Label
     about: tuple[Label, ...] = ()  # ids of the objects that the row describes, such as a route's signal and end
     cells: dict[str, str | None] = Field(default_factory=dict)  # by column: a fixed key, an object's or a row's id
+    # By column, the id of the row of ``answers["names"]`` that lists what things were called when the cell was typed.
+    names: dict[str, Label] = Field(default_factory=dict)
 
 
 Answers = dict[str, tuple[Row, ...]]

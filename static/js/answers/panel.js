@@ -1,12 +1,13 @@
+/** The panels in which a student fills in tables by hand. */
+
+import { ordinatesPanel } from "./ordinates-panel.js";
+import { tablesPanel } from "./tables-panel.js";
+
 /** @import { Panel, Workspace } from "../workspace/types.js" */
 
-import { h } from "../workspace/elements.js";
-
 /**
- * @param {Workspace} _workspace
+ * @param {Workspace} workspace
  * @param {"ordinates" | "tables"} step
  * @returns {Panel}
  */
-export function answersPanel(_workspace, step) {
-  return { element: h("section", { class: `answers answers-${step}` }), show() {}, hide() {} };
-}
+export const answersPanel = (workspace, step) => (step === "ordinates" ? ordinatesPanel : tablesPanel)(workspace);

@@ -1,0 +1,56 @@
+/** The ordinates: worked out with their sums, or filled in by hand. */
+
+import { button } from "../workspace/controls.js";
+import { entriesOf } from "../workspace/drawing/entries.js";
+import { h } from "../workspace/elements.js";
+import { t } from "../workspace/wording.js";
+import { Exercise } from "./exercise.js";
+import { isAutomatic, ORDINATE, ordinateSheet } from "./ordinate-sheet.js";
+
+/** @import { Panel, Workspace } from "../workspace/types.js" */
+
+/**
+ * @param {Workspace} workspace
+ * @returns {Panel}
+ */
+export function ordinatesPanel(workspace) {
+  const { store, plan } = workspace;
+  const said = h("p", { class: "sheet-said" });
+  const turn = button("", byHandOrNot, { name: "by-hand" });
+  const exercise = new Exercise(workspace, "ordinates", {
+    sheet: ({ forms }) => ordinateSheet(workspace, forms?.ordinates ?? []),
+    point(place, chosen) {
+      const { station } = store.doc;
+      const id = place && chosen && exercise.grid.sheet.rows[place.row];
+      const listed = station && [...entriesOf(station)].find(({ entry }) => entry.id === id);
+      if (!listed) return;
+      plan.select([listed.entry.id]);
+      plan.reveal([listed.entry.at]);
+    },
+    drawn() {
+      const automatic = isAutomatic(store);
+      said.textContent = automatic
+        ? t("Strilka works these out. A value that you type over one is kept, and the rest follow it.")
+        : t("Any values that keep the rules are right. Start at the exit signals of the shortest track.");
+      turn.textContent = automatic ? t("Fill in by hand") : t("Work out the rest automatically");
+      turn.hidden = !automatic && !store.view?.may_be_automatic.includes("ordinates");
+    },
+  });
+
+  function byHandOrNot() {
+    const automatic = isAutomatic(store);
+    workspace.setAutomatic("ordinates", !automatic, { clear: automatic });
+    if (!automatic) return;
+    exercise.goTo(exercise.grid.sheet.rows[0] ?? "", ORDINATE);
+    exercise.grid.element.focus();
+  }
+
+  const element = h(
+    "section",
+    { class: "answers", "aria-label": t("Ordinates") },
+    h("div", { class: "sheet-bar" }, said, h("div", { class: "sheet-tools" }, turn)),
+    exercise.grid.element,
+    exercise.side,
+  );
+  return { element, show: () => exercise.show(), hide: () => exercise.hide() };
+}
