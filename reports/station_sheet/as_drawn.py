@@ -26,6 +26,7 @@ from reports.station_sheet.trackwork import draw_fittings, draw_normal_positions
 
 _FAR = 2**21  # beyond any coordinate
 _EVEN = Spacing(*(Ruler((-_FAR, _FAR), (-_FAR * unit, _FAR * unit)) for unit in UNIT), UNIT[1])
+_LINE_BEYOND = 11  # a drawing leaves no room for the arrows between its end and the entry signal
 _USUAL_NAME = Box(-2.5, -1.2, 2.5, 1.2)
 # Ink is tracked in cells of paper, so a line of any length would take any time.
 _LONGEST_TRACKED = 20_000
@@ -64,7 +65,7 @@ def as_drawn(plan: Plan, language: Language, dragged: Offsets) -> list[Shape]:
         for start, end in pairwise(map(on_paper, line)):
             if abs(end[0] - start[0]) + abs(end[1] - start[1]) < _LONGEST_TRACKED:
                 draft.room.take(Stroke(start, end, symbols.SIDE_TRACK))
-    draw_fittings(draft)
+    draw_fittings(draft, _LINE_BEYOND)
     draw_signals(draft)
     draft.drag(dragged)
     for centre in draft.dragged.values():

@@ -25,12 +25,13 @@ def draw_trackwork(draft: Draft) -> None:
     draw_fittings(draft)
 
 
-def draw_fittings(draft: Draft) -> None:
+def draw_fittings(draft: Draft, beyond: float = 0) -> None:
+    """A line is drawn on for ``beyond`` millimetres past its end, with its arrows there."""
     _draw_switches(draft)
     for stop, pose in draft.positions.stops.items():
         if joint := stop.joint:
             draft.add(symbols.joint(pose, joint.kind, joint.foul, joint.id))
-    _draw_ends(draft)
+    _draw_ends(draft, beyond)
     for track, pose in track_poses(draft):
         for way in track.ways:
             draft.add(
@@ -90,12 +91,15 @@ def _draw_switches(draft: Draft) -> None:
                 draft.add(symbols.slip_side(*legs, halves[0].id))
 
 
-def _draw_ends(draft: Draft) -> None:
+def _draw_ends(draft: Draft, beyond: float) -> None:
     for end in draft.plan.ends:
         inwards = draft.positions.leaving(end.node.link, end.node.inward)
         if end.entry.kind != "line":
             draft.add(symbols.buffer_stop(Pose.towards(inwards.at, inwards.point(-1)), end.id))
             continue
+        if beyond:
+            draft.add([Line((inwards.at, inwards.point(-beyond)), THIN, layer="tracks", object=end.id)])
+            inwards = Pose(inwards.point(-beyond), inwards.heading)
         tips = {"in": (None, 6), "out": (2.5, None)}.get(str(end.entry.traffic), (2, 9))
         for way, tip in zip(WAYS, tips, strict=True):
             if tip:

@@ -2,9 +2,8 @@
 
 from typing import Literal
 
-from exercises.progress import progress
-
 from coursework.result import Result
+from exercises.progress import progress
 from railbase.findings import Finding
 
 CourseStep = Literal["assignment", "plan", "signalling", "ordinates", "tables", "simulator", "line", "capacity", "note"]
@@ -45,6 +44,8 @@ def states(result: Result) -> dict[CourseStep, State]:
     signalled = state("signalling", plan.signals or plan.joints, drawn == "done")
     measured = any(each.ordinate is not None for each in (*plan.switches, *plan.signals, *plan.joints))
     tables = set(progress(result).values()) - {"not-needed"}
+    if "tables" in project.automatic and tables == {"not-started"}:
+        tables = {"right"}
     return {
         "assignment": state("assignment", project.assignment.for_station() or project.station),
         "plan": drawn,

@@ -10,12 +10,11 @@ from django.utils.cache import patch_cache_control
 from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_safe
 
-from coursework.pictures import MAX_PICTURES_MB
 from coursework.project import Project
 from coursework.result import blank_station
-from coursework.variants import variants
-from designer.steps import STATION_STEPS
-from railbase.files import MEGABYTE, Document
+from designer.station import EndEntry, Entry, JointEntry, SignalEntry, SwitchEntry, TrackEntry
+from designer.steps import STATION_STEPS, filling
+from railbase.files import Document
 from railbase.text import Language, catalogue
 from reports.station_sheet.draft import UNIT
 from strilka.projects.access import own_project
@@ -23,6 +22,13 @@ from strilka.web.language import current_language
 from strilka.workspace.scene import stock
 
 _SCRIPT_CATALOGUES = ("strilka.workspace", "strilka.answers")
+_GENERATED_IN: dict[str, type[Entry]] = {
+    "tracks": TrackEntry,
+    "ends": EndEntry,
+    "switches": SwitchEntry,
+    "signals": SignalEntry,
+    "joints": JointEntry,
+}
 
 
 @require_safe
@@ -52,6 +58,10 @@ def _setup(language: Language) -> Document:
         "stock": stock(),
         "stationSteps": STATION_STEPS,
         "blankStation": blank_station(Project()).as_json(),
-        "pictureLimit": MAX_PICTURES_MB * MEGABYTE,
-        "variants": [variant.number for variant in variants()],
+        "filledBy": {group: _filled_by(kind) for group, kind in _GENERATED_IN.items()},
     }
+
+
+def _filled_by(kind: type[Entry]) -> dict[str, str]:
+    optional = (name for name, field in kind.model_fields.items() if field.default is None)
+    return {name: filling(kind.model_construct(at=(0, 0)), name) for name in optional if name not in ("id", "half")}

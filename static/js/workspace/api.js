@@ -1,3 +1,4 @@
+import { csrfToken } from "../csrf.js";
 import { setup } from "./setup.js";
 import { t } from "./wording.js";
 
@@ -25,10 +26,9 @@ export class ApiError extends Error {
  * @returns {Promise<any>}
  */
 export async function call(method, path, body, options = {}) {
-  const token = /(?:^|; )csrftoken=([^;]*)/.exec(document.cookie)?.[1] ?? "";
   const response = await fetch(path.startsWith("/") ? path : PROJECT + path, {
     method,
-    headers: { Accept: "application/json", "Content-Type": "application/json", "X-CSRFToken": token },
+    headers: { Accept: "application/json", "Content-Type": "application/json", "X-CSRFToken": csrfToken() },
     body: body === undefined ? null : JSON.stringify(body),
     signal: AbortSignal.timeout(PATIENCE_MS),
     ...options,

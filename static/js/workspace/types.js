@@ -27,8 +27,8 @@
  *   may_be_automatic: string[], gives_answers: boolean, objects: Record<string, About>, sections: Section[],
  *   diamonds: Point[], scene: Record<string, Figure>}} View The reply of `plan/`.
  * @typedef {{project: string, language: string, messages: Record<string, string[]>, unit: Point,
- *   stock: Record<string, Figure>, stationSteps: string[], blankStation: Station, pictureLimit: number,
- *   variants: number[]}} Setup
+ *   stock: Record<string, Figure>, stationSteps: string[], blankStation: Station,
+ *   filledBy: Record<string, Record<string, string>>}} Setup
  *
  * @typedef {{paths: Line[], tone: "first" | "second", label?: string}} Highlight
  * @typedef {{id: string | null, kind: Group | "track", at: Point}} Picked `track` is a bare point of a line.

@@ -23,10 +23,15 @@ export function clipOf(station, selection) {
   const kept = chosenSegments(station, selected(station, selection), selection);
   const isKept = new Set(kept.map(({ a, b }) => keyOf(a) + keyOf(b)));
   const lines = station.lines.flatMap((line) =>
-    without([line], segmentsOf(line).filter(({ a, b }) => !isKept.has(keyOf(a) + keyOf(b)))),
+    without(
+      [line],
+      segmentsOf(line).filter(({ a, b }) => !isKept.has(keyOf(a) + keyOf(b))),
+    ),
   );
   const taken = carried(station, selection, ON_TRACK).filter(({ group }) => group !== "sections");
-  const joints = taken.flatMap(({ group, entry }) => (group === "signals" ? entriesAt(station, "joints", entry.at) : []));
+  const joints = taken.flatMap(({ group, entry }) =>
+    group === "signals" ? entriesAt(station, "joints", entry.at) : [],
+  );
   const entries = [...taken, ...joints.map((entry) => ({ group: /** @type {const} */ ("joints"), entry }))].filter(
     // What a step placed on the copied track, it places on the copy.
     ({ entry }) => !(lines.length && isGenerated(entry, "at")),
@@ -55,7 +60,8 @@ export function paste(station, clip, to, mirrored = false) {
     }
     const twin = (/** @type {import("../types.js").Entry} */ other) =>
       ["facing", "half"].every((field) => other[field] === /** @type {typeof other} */ (fresh)[field]);
-    if (ON_TRACK.includes(group) && (!network.legsAt(fresh.at) || entriesAt(station, group, fresh.at).some(twin))) return [];
+    if (ON_TRACK.includes(group) && (!network.legsAt(fresh.at) || entriesAt(station, group, fresh.at).some(twin)))
+      return [];
     return [addEntry(station, group, fresh).id];
   });
   const pasted = (/** @type {Line} */ line) => line.every((at) => lines.flat().some((other) => meet(at, other)));

@@ -103,7 +103,8 @@ export const segmentsOf = (line) => line.slice(1).map((b, i) => ({ a: line[i] ??
 export function boxAround(points) {
   /** @type {Box} */
   let box = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) box = [Math.min(box[0], x), Math.min(box[1], y), Math.max(box[2], x), Math.max(box[3], y)];
+  for (const [x, y] of points)
+    box = [Math.min(box[0], x), Math.min(box[1], y), Math.max(box[2], x), Math.max(box[3], y)];
   return points.length ? box : null;
 }
 

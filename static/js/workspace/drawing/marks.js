@@ -99,7 +99,9 @@ function mainsAmong(runs, station, network) {
  * @param {Network} network
  */
 function guessAxis(station, runs, mains, network) {
-  const through = runs.filter((run) => lengthOf(run) >= SHORTEST_LOOP && network.legsAt(run.a) > 1 && network.legsAt(run.b) > 1);
+  const through = runs.filter(
+    (run) => lengthOf(run) >= SHORTEST_LOOP && network.legsAt(run.a) > 1 && network.legsAt(run.b) > 1,
+  );
   const longest = [...runs].sort((one, other) => lengthOf(other) - lengthOf(one)).slice(0, 1);
   let [left, right] = [-Infinity, Infinity];
   for (const { a, b } of [...longest, ...mains, ...through.sort((one, other) => lengthOf(other) - lengthOf(one))]) {
@@ -192,7 +194,11 @@ function guessEnd(station, node, mains, marked) {
  * @param {Node} node
  */
 function deadEndKind(station, { at, on: [edge] }) {
-  const root = edge && networkOf(station.lines).linkAt(edge, at).ends.find((end) => end.at !== at);
+  const root =
+    edge &&
+    networkOf(station.lines)
+      .linkAt(edge, at)
+      .ends.find((end) => end.at !== at);
   if (!root || root.legs < 3) return "siding";
   const reach = at[0] - root.at[0];
   if (Math.abs(reach) <= LONGEST_SAFETY) return "safety";

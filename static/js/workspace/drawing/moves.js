@@ -32,9 +32,10 @@ export function move(station, selection, by) {
     for (const at of points) moves.set(keyOf(at), plus(at, [by[0], 0]));
   }
   for (const line of by[1] ? chosen.lines : []) keepRoots(station, line, moves, by);
-  const standing = of(["signals", "joints"]).flatMap(({ at }) =>
-    [...entriesAt(station, "signals", at), ...entriesAt(station, "joints", at)],
-  );
+  const standing = of(["signals", "joints"]).flatMap(({ at }) => [
+    ...entriesAt(station, "signals", at),
+    ...entriesAt(station, "joints", at),
+  ]);
   for (const entry of chosen.points.length ? [] : standing) setField(entry, "at", entry.at);
   const taken = new Set([...of(ON_TRACK), ...standing]);
   const slidesOnLadder = (/** @type {Node} */ node) => {
@@ -100,7 +101,8 @@ export function reflectFields(entry, axis) {
 }
 
 /** @type {(at: Point, axis: 0 | 1, about: number) => Point} */
-export const reflected = (at, axis, about) => (axis ? point(at[0], 2 * about - at[1]) : point(2 * about - at[0], at[1]));
+export const reflected = (at, axis, about) =>
+  axis ? point(at[0], 2 * about - at[1]) : point(2 * about - at[0], at[1]);
 
 /**
  * Left to right (`axis` 0) or top to bottom (1).

@@ -1,0 +1,66 @@
+/** Has the server work the draft out after each edit. */
+
+import { ApiError, call } from "./api.js";
+import { messageOf } from "./toast.js";
+
+/** @import { Store } from "./store.js" */
+/** @import { Doc } from "./types.js" */
+
+/** The parts that the plan is worked out from. A change to any other only moves a step's tick, and can wait. */
+const OF_PLAN = ["station", "automatic", "labels", "assignment", "norms"];
+const PAUSE_MS = 400;
+const RETRY_MS = 3000;
+
+/** @type {(one: Doc, other: Doc | null) => boolean} */
+export const samePlan = (one, other) => !!other && OF_PLAN.every((part) => one[part] === other[part]);
+
+export class Checking extends EventTarget {
+  /** Why the view is out of date, if it is. */
+  problem = "";
+  /** @type {Doc | null} The latest that has had its reply or its refusal. */
+  #answered = null;
+  #asking = false;
+  #timer = 0;
+
+  /** @param {Store} store */
+  constructor(store) {
+    super();
+    this.store = store;
+    store.on("change", () => this.#after(samePlan(store.doc, this.#answered) ? PAUSE_MS : 0));
+    addEventListener("online", () => this.#after(0));
+    this.#after(0);
+  }
+
+  /** @param {number} delay */
+  #after(delay) {
+    clearTimeout(this.#timer);
+    if (delay) this.#timer = setTimeout(() => this.#ask(), delay);
+    else queueMicrotask(() => this.#ask());
+  }
+
+  async #ask() {
+    const { store } = this;
+    const sent = store.doc;
+    if (this.#asking || store.dragging || sent === this.#answered) return;
+    this.#asking = true;
+    let delay = 0;
+    try {
+      const view = await call("POST", "plan/", { document: sent });
+      this.problem = "";
+      // A reply about an earlier plan is dropped, as it would bring back what has been changed since.
+      if (!store.dragging && samePlan(store.doc, sent)) {
+        const current = store.doc === sent;
+        store.accept(view);
+        if (current) this.#answered = store.doc;
+        else delay = PAUSE_MS;
+      }
+    } catch (error) {
+      this.problem = messageOf(error);
+      if (error instanceof ApiError && (error.status === 400 || error.status === 500)) this.#answered = sent;
+      else delay = RETRY_MS;
+    }
+    this.#asking = false;
+    this.dispatchEvent(new Event("change"));
+    this.#after(delay);
+  }
+}

@@ -1,0 +1,73 @@
+/** The steps of the course project, and how far each has come. */
+
+import { h } from "../elements.js";
+import { icon } from "../icons.js";
+import { t } from "../wording.js";
+
+/** @import { CourseStep, View } from "../types.js" */
+
+/** @type {Record<CourseStep, string>} */
+export const STEPS = {
+  assignment: t("Assignment"),
+  plan: t("Plan"),
+  signalling: t("Signalling"),
+  ordinates: t("Ordinates"),
+  tables: t("Tables"),
+  simulator: t("Simulator"),
+  line: t("Line"),
+  capacity: t("Capacity"),
+  note: t("Note"),
+};
+
+const ORDER = /** @type {CourseStep[]} */ (Object.keys(STEPS));
+
+/** @type {Record<string, string>} */
+const STATES = {
+  done: t("done"),
+  started: t("started"),
+  "not-started": t("not started"),
+  unavailable: t("not available yet"),
+};
+
+/**
+ * @param {CourseStep} open
+ * @param {View | null} view
+ */
+export function stepList(open, view) {
+  return ORDER.map((step, index) => {
+    const state = view?.steps[step] ?? "not-started";
+    return h(
+      "a",
+      {
+        href: `#${step}`,
+        "data-step": step,
+        "data-state": state,
+        "aria-current": step === open && "step",
+        title: STATES[state],
+      },
+      h("span", { class: "step-mark", "aria-hidden": true }, state === "done" ? icon("done") : index + 1),
+      h("span", { class: "step-name" }, STEPS[step]),
+      h("span", { class: "unseen" }, `, ${STATES[state]}`),
+    );
+  });
+}
+
+/**
+ * @param {CourseStep} step
+ * @param {View | null} view
+ */
+export function nextStepLink(step, view) {
+  const next = ORDER.slice(ORDER.indexOf(step) + 1).find((each) => view?.steps[each] !== "unavailable");
+  const ready = view?.steps[step] === "done";
+  return (
+    next &&
+    h(
+      "a",
+      { class: `button next${ready ? " primary" : ""}`, href: `#${next}`, "data-key": "next" },
+      `${t("Next: {step}", { step: STEPS[next] })} →`,
+    )
+  );
+}
+
+/** @returns {CourseStep | undefined} */
+export const stepInAddress = () => ORDER.find((step) => location.hash === `#${step}`);

@@ -1,0 +1,80 @@
+/** The tables step: the student's own tables, or the derived ones. */
+
+import { answersPanel } from "../../answers/panel.js";
+import { button } from "../controls.js";
+import { fill, h, patch } from "../elements.js";
+import { t } from "../wording.js";
+import { derivedTables } from "./derived-tables.js";
+import { nextStepLink } from "./list.js";
+
+/** @import { Panel, Workspace } from "../types.js" */
+
+/**
+ * @param {Workspace} workspace
+ * @returns {Panel}
+ */
+export function tablesPanel(workspace) {
+  const { store } = workspace;
+  const sides = {
+    hand: answersPanel(workspace, "tables"),
+    derived: derivedTables(workspace, "station", "main-routes"),
+  };
+  const [bar, body] = [h("div", { class: "dock-bar" }), h("div", { class: "dock-body" })];
+  const automatic = () => store.doc.automatic?.includes("tables") ?? true;
+  /** @type {keyof typeof sides} */
+  let side = automatic() ? "derived" : "hand";
+
+  /** @param {keyof typeof sides} wanted */
+  function turnTo(wanted) {
+    sides[side].hide();
+    side = wanted;
+    fill(body, sides[side].element);
+    sides[side].show();
+    render();
+  }
+
+  /** @param {boolean} on */
+  const handIn = (on) =>
+    store.edit((doc) => {
+      const others = (doc.automatic ?? ["station", "blocks", "capacity"]).filter((step) => step !== "tables");
+      doc.automatic = on ? [...others, "tables"] : others;
+    });
+
+  function render() {
+    const { view } = store;
+    /** @type {(name: keyof typeof sides, label: string) => HTMLElement} */
+    const tab = (name, label) =>
+      button(label, () => turnTo(name), { class: null, name, "aria-pressed": side === name });
+    const unfinished = view && view.steps.signalling !== "done";
+    patch(
+      bar,
+      h(
+        "div",
+        { class: "segments", role: "group" },
+        tab("hand", t("By hand")),
+        view?.gives_answers !== false && tab("derived", t("Derived")),
+      ),
+      unfinished &&
+        h(
+          "a",
+          { class: "caution", href: "#signalling" },
+          t("The tables follow from your plan, and its signalling is not finished."),
+        ),
+      side === "derived" &&
+        h(
+          "label",
+          { class: "check" },
+          h("input", { type: "checkbox", checked: automatic(), onchange: () => handIn(!automatic()) }),
+          t("I am not filling the tables in by hand"),
+        ),
+      nextStepLink("tables", view),
+    );
+  }
+
+  store.on("view", render);
+  return {
+    element: h("div", { class: "dock-panel" }, bar, body),
+    show: () => turnTo(side),
+    hide: () => sides[side].hide(),
+  };
+}
