@@ -19,17 +19,29 @@ from designer.steps import EVERY_STEP, PLACING, Steps, filling, placing_signal
 
 _Object = Switch | Signal | Joint | Track | End
 _Values = dict[_Object, dict[str, object]]
+_SETTLING = 3
 
 
 def complete(station: Station, site: Site, steps: Steps) -> Plan:
     """The plan of the station with all that these steps add, and the sums behind its ordinates; not yet checked."""
     unnamed, network = _with_objects(station, site, steps)
+    # What the other steps left can be taken over by these, as a joint is by a new signal; that must settle at once,
+    # or objects would move on the next edit for no reason that shows.
+    for _again in range(_SETTLING if steps != EVERY_STEP and not steps.isdisjoint(PLACING) else 0):
+        if _places(station) == _places(unnamed.station) or not generated.movable(station):
+            break
+        station = unnamed.station
+        unnamed, network = _with_objects(station, site, steps)
     if not network and ("ordinates" in steps or ("signal-names" in steps and naming.stand_level(unnamed))):
         network = solve(unnamed)
     measured = network if "ordinates" in steps else None
     values = _names(unnamed, network) if steps else {}, _measurements(measured) if measured else {}
     plan = resolve(_filled(unnamed, values, steps), site)
     return replace(plan, workings=tuple(measured.workings(plan)) if measured else ())
+
+
+def _places(station: Station) -> list[tuple[str | None, Point]]:
+    return [(entry.id, entry.at) for entry in generated.movable(station)]
 
 
 def _with_objects(station: Station, site: Site, steps: Steps) -> tuple[Plan, Network | None]:
@@ -65,7 +77,9 @@ def _left_in_place(station: Station, site: Site, steps: Steps) -> frozenset[int]
     signals = [entry for entry in station.signals if "at" in entry.auto]
     kept, fresh = list[Entry](), set[tuple[Point, str]]()
     for entry, link in zip(signals, site.locate([entry.at for entry in signals]), strict=True):
-        if placing_signal(site, entry.kind, link) in steps:
+        # Off the track there is no telling an advised signal from a required one.
+        advised = link is None and entry.kind == "shunt" and "advised-signals" in steps
+        if advised or placing_signal(site, entry.kind, link) in steps:
             fresh.add((entry.at, purpose(entry.id or "")))
         else:
             kept.append(entry)

@@ -77,6 +77,6 @@ def in_order_of(before: Station, station: Station) -> Station:
     for name in ("signals", "joints"):
         known = {entry.id: index for index, entry in enumerate(getattr(before, name)) if entry.id}
         entries: list[Entry] = list(getattr(station, name))
-        if len(known) == len(getattr(before, name)):
+        if all(entry.id for entry in getattr(before, name)):
             update[name] = tuple(sorted(entries, key=lambda entry: known.get(entry.id, len(known))))
     return station.model_copy(update=update)

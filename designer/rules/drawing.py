@@ -12,7 +12,7 @@ from designer.plan import Plan, Track
 from designer.remedies.remedy import Remedy, deleting, setting_parameter, with_values
 from designer.rules import marks
 from designer.rules.rule import Breaches, error, rule, warning
-from designer.station import MIN_SPACING, Entry, Station
+from designer.station import MIN_SPACING, Entry, SignalEntry, Station
 from designer.topology import Flaw, FlawKind, links_under
 from railbase.fields import FileModel
 from railbase.text import Text, Wording
@@ -29,7 +29,6 @@ _FLAWS: dict[FlawKind, Text] = {
     "stops-short": _("This line stops just short of another; join them, or move them apart."),
     "stray-slip": _("A double slip is marked here, but no two tracks cross at this point."),
 }
-_CUTS = ("vertical", "three-way", "no-toe", "touching", "stops-short")  # the flaws that no train can pass
 _DELETE_MARK = _("Delete the mark")
 
 
@@ -92,7 +91,7 @@ def _unjoined(plan: Plan) -> Breaches:
             stranded.update(piece)
             text = _("This piece of track is joined to no line; join it or delete it.")
             # The whole station is joined to no line until its ends are marked.
-            causes = _CUTS if site.lines else ("end-without-kind", *_CUTS)
+            causes = marks.CUTS if site.lines else marks.UNMARKED_END
             yield error("unjoined", text, first.points[0]).following(*causes)
     # Links that a train can come to, and links from which it can get away, in each direction.
     served: dict[tuple[bool, int], set[Link]] = {}
@@ -103,7 +102,7 @@ def _unjoined(plan: Plan) -> Breaches:
             served[arriving, way] = {*lines, *paths.reachable(layout, lines, inward)}
     for track in plan.tracks:
         if track.link not in stranded:
-            yield from (breach.following("end-without-kind", *_CUTS) for breach in _unserved(plan, track, served))
+            yield from (breach.following(*marks.UNMARKED_END) for breach in _unserved(plan, track, served))
 
 
 def _unserved(plan: Plan, track: Track, served: dict[tuple[bool, int], set[Link]]) -> Breaches:
@@ -137,7 +136,7 @@ def _misplaced(plan: Plan) -> Breaches:
     for switch in station.switches:
         if id(switch) not in used:
             text = _("A switch is described here, but the lines make none at this point, or it is described twice.")
-            yield error("stray-switch", text, switch.at).fixed_by(deleting(_DELETE_MARK, switch)).following(*_CUTS)
+            yield error("stray-switch", text, switch.at).fixed_by(deleting(_DELETE_MARK, switch)).following(*marks.CUTS)
     groups: list[tuple[Text, Entry]] = [
         *((_("The mark of a track"), entry) for entry in station.tracks),
         *((_("Signal {name}", name=entry.name) if entry.name else _("A signal"), entry) for entry in station.signals),
@@ -157,12 +156,20 @@ def _misplaced(plan: Plan) -> Breaches:
             )
         elif id(entry) not in named:
             text = _("{object} repeats another at the same point; delete one.", object=what)
-            yield error("repeated", text, entry.at).fixed_by(deleting(_("Delete the copy"), entry))
+            yield error("repeated", text, entry.at).fixed_by(deleting(_("Delete the copy"), _copy(plan, entry)))
     counts = Counter(entry.id for entry in entries(station) if entry.id)
     for entry in entries(station):
         if entry.id and counts.pop(entry.id, 0) > 1:
             text = _("Several objects have the id “{id}”; ids must differ.", id=entry.id)
             yield error("repeated-id", text, entry.at).fixed_by(_telling_apart(entry.id))
+
+
+def _copy(plan: Plan, entry: Entry) -> Entry:
+    """A generated signal would only come back, so it is the one that was turned onto it that goes."""
+    if isinstance(entry, SignalEntry) and "facing" in entry.auto:
+        twins = (s.entry for s in plan.signals if (s.at, s.entry.facing) == (entry.at, entry.facing))
+        return next((twin for twin in twins if "at" in twin.auto and "facing" not in twin.auto), entry)
+    return entry
 
 
 def _clearing(entry: Entry) -> Remedy | None:

@@ -10,6 +10,7 @@ from designer.patterns import frogs_face, toes_face
 from designer.plan import Joint, Plan, Section, Switch
 from designer.remedies import adding
 from designer.remedies.remedy import Remedy, deleting
+from designer.rules.marks import unmarked
 from designer.rules.rule import Breaches, Subject, advice, error, rule
 from designer.spelling import by_number
 from railbase.text import Wording
@@ -193,7 +194,8 @@ def parallel_movements(plan: Plan) -> Breaches:
                 first=first.name,
                 second=second.name,
             )
-            yield error("shared", text, _middle(link), first, second).fixed_by(adding.joints_on(plan, link))
+            breach = error("shared", text, _middle(link), first, second).fixed_by(adding.joints_on(plan, link))
+            yield breach.following(*unmarked(plan, link))
 
 
 def _most_switches(plan: Plan, switches: tuple[Switch, ...]) -> int:
@@ -270,7 +272,8 @@ def ladders_and_safety(plan: Plan) -> Breaches:
                 first=first.name,
                 second=second.name,
             )
-            yield advice("trapezoid", text, _middle(link), first, second).fixed_by(adding.joints_on(plan, link))
+            breach = advice("trapezoid", text, _middle(link), first, second).fixed_by(adding.joints_on(plan, link))
+            yield breach.following(*unmarked(plan, link))
 
 
 @rule(

@@ -18,6 +18,13 @@ _ = Wording("designer")
 # Without its tracks a station is all throat, and on the wrong side of the axis every number and ordinate is off.
 _BY_TRACKS = ("S3", "S7", "S9", "J4", "J5", "J6", "J9", "J10", "N3", "N8", "O2", "O4", "O6")
 _BY_AXIS = ("S7", "S8", "J7", "J8", "N1", "N2", "N4", "N7", "O1", "O2", "O3", "O4", "O5")
+CUTS = ("vertical", "three-way", "no-toe", "touching", "stops-short")  # the flaws that no train can pass
+UNMARKED_END = ("end-without-kind", *CUTS)
+
+
+def unmarked(plan: Plan, link: Link) -> tuple[str, ...]:
+    """The cause of whatever takes this link for a part of the throat, if it is a track that lacks its mark."""
+    return ("unmarked-track",) if _looks_like_track(plan.site, link) else ()
 
 
 def unmarked_tracks(plan: Plan) -> Breaches:

@@ -10,6 +10,7 @@ from designer.plan import End, Plan, Signal
 from designer.remedies import adding, moving
 from designer.remedies.remedy import Remedy, deleting, routine, setting
 from designer.rules import signal_fixes as fixes
+from designer.rules.marks import UNMARKED_END, unmarked
 from designer.rules.rule import Breaches, advice, error, rule, warning
 from designer.station import SignalKind
 from railbase.text import Text, Wording
@@ -61,6 +62,8 @@ def _removing(plan: Plan, signal: Signal) -> Remedy | None:
             kinds = {each.kind for each in inward_signals(plan, end) if each is not signal}
             if "shunt" not in kinds or (end.entry.kind == "line" and kinds.isdisjoint(("entry", "extra-entry"))):
                 return None
+    if len(plan.tracks) < len(plan.station.tracks):
+        return None  # it may be the signal of the track whose mark has slipped off
     for track in (track for track in plan.tracks if track.link is signal.link):
         way = 1 if signal.at[0] > track.at[0] else -1
         if measures.on_track(plan, track, way)[1][:1] in ([], [signal]):
@@ -133,14 +136,18 @@ def entry_signals(plan: Plan) -> Breaches:
             )
             yield error("outside", text, first, end)
     for signal in _strays(plan, "entry"):
-        yield error(
-            "stray",
-            _(
-                "Entry signal {signal} guards no line; there is one to each line, facing the station.",
-                signal=signal.name,
-            ),
-            signal,
-        ).fixed_by(_removing(plan, signal))
+        yield (
+            error(
+                "stray",
+                _(
+                    "Entry signal {signal} guards no line; there is one to each line, facing the station.",
+                    signal=signal.name,
+                ),
+                signal,
+            )
+            .fixed_by(_removing(plan, signal))
+            .following(*UNMARKED_END)
+        )
 
 
 @rule(
@@ -181,7 +188,7 @@ def extra_entry_signals(plan: Plan) -> Breaches:
             "station.",
             signal=signal.name,
         )
-        yield error("stray", text, signal).fixed_by(_removing(plan, signal))
+        yield error("stray", text, signal).fixed_by(_removing(plan, signal)).following(*UNMARKED_END)
 
 
 @rule(
@@ -232,14 +239,18 @@ def exit_signals(plan: Plan) -> Breaches:
             )
             yield error("wrong-direction", text, signal, behind).fixed_by(fixes.making(signal, "shunt"))
         elif signal.kind == "exit":
-            yield error(
-                "stray",
-                _(
-                    "Exit signal {signal} is not the first signal out of a track; move or delete it.",
-                    signal=signal.name,
-                ),
-                signal,
-            ).fixed_by(_removing(plan, signal))
+            yield (
+                error(
+                    "stray",
+                    _(
+                        "Exit signal {signal} is not the first signal out of a track; move or delete it.",
+                        signal=signal.name,
+                    ),
+                    signal,
+                )
+                .fixed_by(_removing(plan, signal))
+                .following(*unmarked(plan, signal.link))
+            )
 
 
 @rule(

@@ -176,3 +176,9 @@ def test_a_capacity_with_packets_says_so_and_gives_the_one_without():
 def test_a_unit_agrees_with_its_number(tracks, headway, exact, whole):
     result = compute(default_case(course_line("А-Б"), tracks, headway).case)  # 144; 158,4 and 158; 48,08 and 48
     assert (result.steps[-1].unit.render("uk"), result.unit.render("uk")) == (exact, whole)
+
+
+@pytest.mark.parametrize(("window", "doubted"), [(2, True), (600, True), (0, False), (90, False), (None, False)])
+def test_an_implausible_window_gets_a_warning(window, doubted):
+    findings = compute(capacity_from(DOUBLE | {"window": window})).findings
+    assert ("window" in {finding.key for finding in findings}) == doubted
