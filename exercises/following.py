@@ -8,11 +8,9 @@ from designer.station import Point
 from exercises import forms
 from exercises.marking import Marker
 from exercises.names import Typed
-from exercises.notation import read_sign
 from exercises.phrases import read_phrase
-from exercises.positions import Lie, Lies
+from exercises.positions import Lies
 from exercises.spelling import fold
-from railbase.text import Text
 
 Line = list[Point]
 
@@ -22,20 +20,11 @@ def typed_paths(marker: Marker, table: str, row: Typed) -> list[Line]:
         return list(_guarded(marker, row))
     if table not in forms.ROUTE_TABLES:
         return []
-    units = marker.routes.units
-    lies = _listed(marker, row, "switches") if table != forms.MAIN else {}
-    for column, text in row.cells.items():
-        if column in units.by_column and (lie := read_sign(text)):
-            lies[units.by_column[column]] = lie
+    lies = marker.routes.units.in_row(row)
     named = read_phrase(row.cells.get("name", ""), marker.reading.now.places).mentions
     stops = {mention.name for mention in named if mention.role == "to"}
     starts = marker.routes.signals_in(row.cells.get("signal", ""))
     return [_run(marker.plan, signal, lies, stops) for signal in marker.plan.signals if fold(signal.name) in starts]
-
-
-def _listed(marker: Marker, row: Typed, column: str) -> dict[str, Lie]:
-    lies = marker.routes.units.read(row.cells.get(column, ""))
-    return {} if isinstance(lies, Text) else dict(lies)
 
 
 def _run(plan: Plan, start: Signal, lies: Lies, stops: Collection[str]) -> Line:
@@ -62,7 +51,7 @@ def _run(plan: Plan, start: Signal, lies: Lies, stops: Collection[str]) -> Line:
 
 def _guarded(marker: Marker, row: Typed) -> Iterator[Line]:
     """The leg that is run over, and the sections named."""
-    plan, over = marker.plan, _listed(marker, row, "over")
+    plan, over = marker.plan, marker.routes.units.in_row(row, "over")
     for switch in plan.switches:
         if lie := over.get(switch.unit):
             normal = switch.turnout.leg(switch.normal)

@@ -41,6 +41,10 @@ class Due(ABC):
         """For the matrix, where a blank cell is itself an answer."""
         return None
 
+    def distance(self, row: Typed) -> int:
+        """Among due rows against which a row has as many wrong cells, the least tells which it is nearest to."""
+        return len(self.answers().keys() - row.cells.keys())
+
     def fault_in(self, row: Typed, column: str) -> Text | None:
         if gone := row.gone.get(column):
             return _("What was called {names} when you typed this is no longer there.", names=gone)
@@ -60,6 +64,8 @@ class Expected(NamedTuple):
     candidates: Callable[[Typed], Iterable[Due]]  # at least those that the row names
     extra: Callable[[Typed], Text]  # why a row that names none of them has no place in the table
     needed: tuple[str, ...]  # with one of these blank, a row that names nothing is only unfinished
+    # For a row that repeats another's names: why it is rather a route of another table, if it is.
+    elsewhere: Callable[[Typed], Text | None] = lambda _row: None
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,7 +94,7 @@ def is_empty(row: Typed) -> bool:
 def match(rows: Sequence[Typed], expected: Expected) -> Matching:
     rows = [row for row in rows if not is_empty(row)]
     named = [_Pair(row, due, due.faults(row)) for row in rows for due in expected.candidates(row) if due.named_by(row)]
-    named.sort(key=lambda pair: (len(pair.faults), -len(pair.row.cells.keys() & pair.due.answers().keys())))
+    named.sort(key=lambda pair: (len(pair.faults), pair.due.distance(pair.row)))
     paired: dict[str, _Pair] = {}
     holders: dict[Due, Typed] = {}
 
@@ -111,6 +117,9 @@ def match(rows: Sequence[Typed], expected: Expected) -> Matching:
     for row in rows:
         if row.id in paired:
             marks += _cell_marks(paired[row.id])
+        elif row.id in repeated and row.id not in copies and (why := expected.elsewhere(row)):
+            marks.append(Mark("extra", row.id, None, partial(_said, why)))
+            del repeated[row.id]
         elif row.id in repeated:
             marks.append(Mark("duplicate", row.id, None, partial(_repeats, holders[repeated[row.id]], rows)))
         elif blank := [column for column in expected.needed if column not in row.cells]:
@@ -123,12 +132,12 @@ def match(rows: Sequence[Typed], expected: Expected) -> Matching:
 
 
 def _misnamed(row: Typed, due: Due) -> _Pair | None:
-    """A row that is this one in all but one naming cell. Something else in it must bear that out."""
+    """A row that is this one in all but one naming cell. All the rest must be filled in, to bear that out."""
     wrong = [column for column in due.naming if due.fault_in(row, column)]
     if len(wrong) != 1 or (faults := due.faults(row)).keys() - wrong:
         return None
-    rest = due.answers().keys() - {*due.naming, "direction", "kind"}
-    return _Pair(row, due, faults) if rest and rest <= row.cells.keys() else None
+    rest = due.answers().keys() - due.naming
+    return _Pair(row, due, faults) if rest <= row.cells.keys() else None
 
 
 def _cell_marks(pair: _Pair) -> Iterator[Mark]:
@@ -140,6 +149,10 @@ def _cell_marks(pair: _Pair) -> Iterator[Mark]:
         if column not in row.cells:
             omitted = due.omitted(column)
             yield cell_mark("wrong" if omitted else "blank", row.id, column, omitted or _BLANK, answer)
+
+
+def _said(why: Text) -> Text:
+    return why
 
 
 def _unnamed() -> Text:

@@ -141,9 +141,10 @@ class Reading:
         today, gone = text, []
         for mention, kinds in sorted(then.mentions(text, notation), key=lambda each: -each[0].start):
             name = self._today(mention.name, kinds, then)
-            if name is None:
+            # Beside a route's name, the number of a deleted row is no loss.
+            if name is None and kinds != ("row",):
                 gone.append(text[mention.start : mention.end])
-            elif name != mention.name:
+            elif name and name != mention.name:
                 today = today[: mention.start] + name + today[mention.end :]
         if today != text and notation in ("positions", "over") and read_positions(today, self.now.switches):
             today = _PAIR.sub(lambda pair: "/".join(sorted(pair.groups(), key=by_number)), today)

@@ -44,9 +44,10 @@ def ordinate_marking(plan: Plan) -> Marking:
     for finding in _breaches(plan):
         # A useful length is found on a track, which has a row but nothing to type.
         tracks = [track.id for track in plan.tracks if track.id in finding.objects]
-        for identity in [each for each in finding.objects if each in rows] or tracks:
+        placed_wrong = [each for each in (*finding.objects, *_own_joints(plan, finding)) if each in rows]
+        for identity in placed_wrong or tracks:
             answer = partial(_fitting, plan, identity) if identity in rows else dict
-            why = partial(_text_of, finding)
+            why = partial(_text_of, finding, several=len(placed_wrong) > 1)
             marks.setdefault(identity, Mark("wrong", identity, ORDINATE, why, answer, finding.cause or finding))
     for identity, placed in rows.items():
         if placed.ordinate is None:
@@ -63,8 +64,15 @@ def _breaches(plan: Plan) -> Iterator[Finding]:
             yield finding
 
 
-def _text_of(finding: Finding) -> Text:
-    return finding.text
+def _own_joints(plan: Plan, finding: Finding) -> list[str]:
+    """The finding that a signal is too far from its joint lists only the signal."""
+    if finding.key not in ("before-joint", "past-joint"):
+        return []
+    return [signal.joint.id for signal in plan.signals if signal.joint and signal.id in finding.objects]
+
+
+def _text_of(finding: Finding, several: bool) -> Text:
+    return _("{breach} Either object may be the one to move.", breach=finding.text) if several else finding.text
 
 
 def _not_given() -> Text:

@@ -6,7 +6,8 @@ from functools import cached_property
 from designer.plan import Plan
 from exercises.forms import unit_columns
 from exercises.matching import unknown_name
-from exercises.notation import read_positions
+from exercises.names import Typed
+from exercises.notation import read_positions, read_sign
 from exercises.phrases import Vocabulary
 from exercises.spelling import fold
 from interlocking.model import Sign
@@ -44,6 +45,12 @@ class Units:
         if text not in self._read:
             self._read[text] = self._listed(text)
         return self._read[text]
+
+    def in_row(self, row: Typed, listed_in: str = "switches") -> Lies:
+        """The positions that a row gives legibly, in its list or in the switches' own columns."""
+        listed = self.read(row.cells.get(listed_in, ""))
+        signs = ((self.by_column.get(column), read_sign(text)) for column, text in row.cells.items())
+        return {**({} if isinstance(listed, Text) else listed), **{unit: lie for unit, lie in signs if unit and lie}}
 
     def _listed(self, text: str) -> Lies | Text:
         positions = read_positions(text, self._known)

@@ -1,5 +1,6 @@
 """The rows due in the route tables. Their numbers and conflicts depend on other rows, and are judged afterwards."""
 
+from abc import abstractmethod
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
@@ -66,7 +67,7 @@ class RouteRows:
 
     def _listed_as_main(self, route: Route) -> bool:
         due = _MainRoute(self, route)
-        return any(due.named_by(row) and due.lies_as(row) for row in self._main_rows)
+        return any(due.named_by(row) and due.lies.items() <= self.units.in_row(row).items() for row in self._main_rows)
 
     def expected(self, table: str) -> Expected:
         groups = [_LocalGroup(self, group) for group in self._tables.local if table == forms.MAIN]
@@ -78,7 +79,19 @@ class RouteRows:
             lambda row: (*by_signals.get(self.signals_in(row.cells.get("signal", "")), ()), *groups),
             lambda row: self._extra(row, table),
             ("signal", "name"),
+            lambda row: self._elsewhere(row, table),
         )
+
+    def _elsewhere(self, row: Typed, table: str) -> Text | None:
+        """A main route, its variants and its wrong-line twin share a name, and differ only in their switches."""
+        typed = self.units.in_row(row)
+        for other in forms.TRAIN_TABLES if typed and table in forms.TRAIN_TABLES else ():
+            if other != table and any(d.named_by(row) and typed.items() <= d.lies.items() for d in self._dues[other]):
+                return self._belongs_in(other)
+        return None
+
+    def _belongs_in(self, table: str) -> Text:
+        return _("This route belongs in another table: “{title}”.", title=self._titles[table])
 
     def _extra(self, row: Typed, table: str) -> Text:
         for column, known in (("signal", self.names.signals), ("name", self.names.places)):
@@ -87,7 +100,7 @@ class RouteRows:
         shunting = table not in forms.TRAIN_TABLES
         for other in forms.SHUNTING.values() if shunting else forms.ROUTE_TABLES:
             if other != table and any(due.named_by(row) for due in self._dues[other]):
-                return _("This route belongs in another table: “{title}”.", title=self._titles[other])
+                return self._belongs_in(other)
         return _("Your plan has no such route. {rule}", rule=_RULES.get(table, _SHUNTING_RULE))
 
 
@@ -102,7 +115,7 @@ class _Run(Due):
         self.signals = tuple(fold(route.start.name) for route in routes)
 
     @cached_property
-    def _lies(self) -> Lies:
+    def lies(self) -> Lies:
         return lies_of(
             {unit: sign for route in self._routes for unit, sign in route.switches.items()},
             {unit: sign for route in self._routes for unit, sign in route.flank.items()},
@@ -115,8 +128,9 @@ class _Run(Due):
     def _answers(self) -> dict[str, object]:
         return {"signal": [route.start.name for route in self._routes], **dict(self._cells())}
 
+    @abstractmethod
     def _cells(self) -> Iterator[tuple[str, object]]:
-        raise NotImplementedError
+        """Its answers other than the signal."""
 
     def fault(self, column: str, text: str) -> Text | None:
         if column == "signal" and self._rows.signals_in(text) != self.signals:
@@ -150,12 +164,15 @@ class _ListedRoute(_Run):
         if column != "switches":
             return super().fault(column, text)
         typed = self._rows.units.read(text)
-        return typed if isinstance(typed, Text) else list_fault(typed, self._lies, self._required(typed))
+        return typed if isinstance(typed, Text) else list_fault(typed, self.lies, self._required(typed))
+
+    def distance(self, row: Typed) -> int:
+        return len(self._rows.units.in_row(row).items() - self.lies.items())
 
     def _required(self, typed: Lies) -> list[str]:
         route, choices = self.subject, self._rows.choices
         if self._table == forms.WRONG_LINE:
-            return list(self._lies)
+            return list(self.lies)
         if all(unit in typed for unit in route.deciding):
             return []
         # A variant is told from its main route as well by the switch where they join as by the one where they part.
@@ -170,12 +187,8 @@ class _ListedRoute(_Run):
 
 class _InMatrix(_Run):
     def _cells(self) -> Iterator[tuple[str, object]]:
-        for unit, (sign, flank) in self._lies.items():
+        for unit, (sign, flank) in self.lies.items():
             yield self._rows.units.columns[unit], f"({terms.SIGNS[sign]})" if flank else terms.SIGNS[sign]
-
-    def lies_as(self, row: Typed) -> bool:
-        columns = self._rows.units.columns
-        return all(read_sign(row.cells.get(columns[unit], "")) == lie for unit, lie in self._lies.items())
 
     def fault(self, column: str, text: str) -> Text | None:
         if not (unit := self._rows.units.by_column.get(column)):
@@ -183,13 +196,13 @@ class _InMatrix(_Run):
         if not fold(text):
             return self.omitted(column)
         typed = read_sign(text)
-        return lie_fault(unit, typed, self._lies.get(unit)) if typed else _ONE_SIGN
+        return lie_fault(unit, typed, self.lies.get(unit)) if typed else _ONE_SIGN
 
     def omitted(self, column: str) -> Text | None:
         unit = self._rows.units.by_column.get(column)
-        if unit is None or unit not in self._lies:
+        if unit is None or unit not in self.lies:
             return None
-        if self._lies[unit][1]:
+        if self.lies[unit][1]:
             return _("Switch {unit} is not run over, but guards the route from the side and is locked.", unit=unit)
         return _("The route runs over switch {unit}, so it must lock it.", unit=unit)
 

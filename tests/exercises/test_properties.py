@@ -88,6 +88,9 @@ def test_one_changed_cell_is_marked_and_nothing_else(name):
             # The change has made it say just what another row says.
             assert sorted(verdict for _table, verdict, _row, _column in found) == ["duplicate", "missing"], case
             assert column in ("signal", "name", "switches", "reception", "onward", "over", "state"), case
+        elif found == [(table, "missing", None, None)]:
+            # It has become a true row that the derived table does without, such as a departure by itself.
+            assert column in ("reception", "onward"), case
         else:
             assert found == [(table, "wrong", row.id, column)], case
 

@@ -97,7 +97,6 @@ export class Exercise {
   }
 
   /**
-   * In the first column that is given.
    * @param {string} row
    * @param {string | null} [column]
    */
@@ -190,8 +189,7 @@ export class Exercise {
       this.grid.sheet.merge(rows);
       const done = plural("Pasted {n} row.", "Pasted {n} rows.", rows.length);
       const names = leftOut.slice(0, 6).join(", ") + (leftOut.length > 6 ? "…" : "");
-      const undo = rows.length ? { label: t("Undo"), run: () => workspace.store.undo() } : undefined;
-      workspace.toast(names ? `${done} ${t("Left out: {names}.", { names })}` : done, undo);
+      workspace.toast(names ? `${done} ${t("Left out: {names}.", { names })}` : done);
     } catch (error) {
       if (!(error instanceof ApiError) || error.status) return workspace.toast(messageOf(error));
       if (table !== this.table) return;

@@ -161,7 +161,11 @@ export class GridView {
   #build(first, last, columns) {
     const titles = [-1, ...columns].map((at) => {
       const column = this.sheet.columns[at];
-      const attributes = { role: "columnheader", class: column?.group && "under", title: column?.title };
+      const attributes = {
+        role: "columnheader",
+        class: column?.group ? "under" : this.#headHeight > ROW && "tall",
+        title: column?.title,
+      };
       return this.#placed(h("div", attributes, column?.title), at);
     });
     fill(this.#head, h("div", { class: "sheet-row", role: "row", "aria-rowindex": 1 }, titles, this.#groups()));

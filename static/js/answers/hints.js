@@ -153,7 +153,7 @@ function summary({ wrong, unfinished, counts }, given) {
  */
 function titleOf(sheet, key) {
   const column = sheet.columns.find((each) => each.key === key);
-  return column?.look === "sign" ? `${column.group}: ${column.title}` : (column?.title ?? "");
+  return column?.group ? `${column.group}: ${column.title}` : (column?.title ?? "");
 }
 
 /**

@@ -5,6 +5,8 @@ import { HOSTILE, NAMES, TRAIN_TABLES } from "./keys.js";
 /** @import { Doc, View } from "../workspace/types.js" */
 /** @import { StoredRow } from "./types.js" */
 
+const BY_HAND = ["station", "blocks", "capacity"];
+
 /** @type {(doc: Doc, table: string) => StoredRow[]} */
 export const rowsOf = (doc, table) => doc.answers?.[table] ?? [];
 
@@ -15,6 +17,7 @@ export class StoredTable {
   /** @type {[StoredRow, string][]} */
   #named = [];
   #highest = 0;
+  #first;
 
   /**
    * @param {Doc} doc
@@ -22,6 +25,7 @@ export class StoredTable {
    * @param {boolean} numbered Whether a new row is given the next number.
    */
   constructor(doc, table, numbered) {
+    this.#first = !Object.keys(doc.answers ?? {}).length;
     doc.answers ??= {};
     doc.answers[table] ??= [];
     this.doc = doc;
@@ -93,6 +97,9 @@ export class StoredTable {
     const used = new Set(rows.flatMap((row) => Object.values(row.names ?? {})));
     doc.answers[NAMES] = lists.filter(({ id }) => used.has(id));
     for (const table of [NAMES, this.table]) if (!doc.answers[table].length) delete doc.answers[table];
+    if (!Object.keys(doc.answers).length) delete doc.answers;
+    // Leaving the tables off this list is what records that the student fills them in.
+    else if (this.#first) doc.automatic = (doc.automatic ?? BY_HAND).filter((step) => step !== "tables");
   }
 }
 
