@@ -86,3 +86,13 @@ class Workspace:
         self.draw("track", ((0, 0), (80, 0)), ((0, 1), (80, 1)))
         self.draw("crossover", ((8, 0), (10, 1)), ((14, 1), (16, 0)), ((64, 0), (66, 1)), ((70, 1), (72, 0)))
         self.draw("loop", ((20, 0), (60, -1)), ((20, 1), (60, 2)))
+
+
+def named(station, group, name):
+    (entry,) = (each for each in station[group] if each.get("name") == name)
+    return entry
+
+
+def lines_of(station):
+    """Whatever their order and direction."""
+    return sorted(sorted(map(tuple, line)) for line in station["lines"])
