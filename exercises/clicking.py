@@ -107,7 +107,9 @@ def _between(plan: Plan, first: _Stop, second: _Stop, way: Way) -> set[Link]:
     turnout = first.switch.turnout if first.switch else None
     leaving = layout.onward(first.link, way) if turnout and (turnout.slip or turnout.facing == way) else (first.link,)
     turnout = second.switch.turnout if second.switch else None
-    arriving = layout.onward(second.link, -way) if turnout and (turnout.slip or turnout.facing != way) else (second.link,)
+    arriving = (
+        layout.onward(second.link, -way) if turnout and (turnout.slip or turnout.facing != way) else (second.link,)
+    )
     return set(leaving) & set(arriving) or _reached(plan, leaving, way) & _reached(plan, arriving, -way)
 
 

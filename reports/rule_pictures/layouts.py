@@ -40,7 +40,7 @@ class Layout(NamedTuple):
         def both(point: Point) -> list[Point]:
             return [point, (2 * axis - point[0], point[1])]
 
-        tracks = [
+        tracks: list[Document] = [
             {"at": (axis, row), "role": "main", "direction": "both" if single else "odd" if row else "even"}
             for row in self.mains
         ]

@@ -1,6 +1,7 @@
 """What a pair of pictures is made from: a right station, one mistake in it, and where to look."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from designer import engine
@@ -17,7 +18,8 @@ Which = str | Point  # an object by its name, or a joint by its place
 Edit = Callable[[Document], object]
 
 
-class View(NamedTuple):
+@dataclass(frozen=True)
+class View:
     """A window on the drawing, and which signals are drawn in it; None is all."""
 
     left: float

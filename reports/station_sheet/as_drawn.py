@@ -25,7 +25,8 @@ from reports.station_sheet.symbols import Pose
 from reports.station_sheet.trackwork import draw_fittings, draw_normal_positions
 
 _FAR = 2**21  # beyond any coordinate
-_EVEN = Spacing(*(Ruler((-_FAR, _FAR), (-_FAR * unit, _FAR * unit)) for unit in UNIT), UNIT[1])
+_ALONG, _ACROSS = (Ruler((-_FAR, _FAR), (-_FAR * unit, _FAR * unit)) for unit in UNIT)
+_EVEN = Spacing(_ALONG, _ACROSS, UNIT[1])
 _LINE_BEYOND = 11  # a drawing leaves no room for the arrows between its end and the entry signal
 _USUAL_NAME = Box(-2.5, -1.2, 2.5, 1.2)
 # Ink is tracked in cells of paper, so a line of any length would take any time.

@@ -3,12 +3,10 @@
 from typing import Any
 from uuid import UUID
 
-from designer.fixes import fix_for
 from django.http import HttpResponse
 from django.utils.http import content_disposition_header
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
-from reports.rule_pictures import rule_pictures
 from rest_framework import exceptions, serializers
 from rest_framework.permissions import AllowAny
 from rest_framework.request import Request
@@ -17,8 +15,10 @@ from rest_framework.views import APIView
 
 from blocksignals import rules as line_rules
 from coursework.starting import reassigned
+from designer.fixes import fix_for
 from designer.rules.book import explanation
 from railbase.text import Text, Wording
+from reports.rule_pictures import rule_pictures
 from reports.tables.station import movements_by_id
 from reports.writers.svg import svg_element
 from strilka.projects.access import own_project

@@ -3,6 +3,7 @@
 from typing import Literal
 
 from coursework.result import Result
+from designer.plan import Joint, Signal, Switch
 from exercises.progress import progress
 from railbase.findings import Finding
 
@@ -42,7 +43,8 @@ def states(result: Result) -> dict[CourseStep, State]:
 
     drawn = state("plan", plan.station.lines)
     signalled = state("signalling", plan.signals or plan.joints, drawn == "done")
-    measured = any(each.ordinate is not None for each in (*plan.switches, *plan.signals, *plan.joints))
+    placed: list[Switch | Signal | Joint] = [*plan.switches, *plan.signals, *plan.joints]
+    measured = any(each.ordinate is not None for each in placed)
     tables = set(progress(result).values()) - {"not-needed"}
     if "tables" in project.automatic and tables == {"not-started"}:
         tables = {"right"}

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from designer.fixes import fix_for
-
 from designer.plan import Plan, Signal, Switch
 from designer.steps import STATION_STEPS, placing
 from railbase.files import Document

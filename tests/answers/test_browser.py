@@ -61,7 +61,8 @@ def as_word_html(table):
         )
 
     rows = "".join(f"<tr>{line(cells)}</tr>" for cells in (*table.head, *table.body))
-    return f"<html><head><style>p {{margin: 0}}</style></head><body><!--StartFragment--><p>{table.title}</p><table>{rows}</table>"
+    head = "<html><head><style>p {margin: 0}</style></head><body><!--StartFragment-->"
+    return f"{head}<p>{table.title}</p><table>{rows}</table>"
 
 
 def test_the_matrix_with_one_mistake_is_marked_explained_and_put_right(page, opened):

@@ -10,7 +10,7 @@ from designer.station import station_from
 from interlocking.design_file import design_document
 from interlocking.tables import derive
 from tests.answers.driving import fill_matrix_with_one_mistake
-from tests.note.reading import text_of
+from tests.note.reading import page_texts
 from tests.workspace.driving import named
 
 
@@ -62,7 +62,7 @@ def test_from_a_blank_page_to_the_note(opened, page):
     page.fill("[name=author]", "Вигадана <b>Студентка</b>")
     with page.expect_download() as download:
         page.click("[name='note.pdf']")
-    assert "Вигадана <b>Студентка</b>" in text_of(Path(download.value.path()).read_bytes())
+    assert "Вигадана <b>Студентка</b>" in page_texts(Path(download.value.path()).read_bytes())[0]
 
 
 def test_a_variant_is_chosen_and_its_line_and_capacity_follow(opened, page):
