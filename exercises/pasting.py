@@ -115,7 +115,7 @@ def _objects_by_name(plan: Plan) -> dict[str, set[str]]:
 
 
 def _squared(grid: Grid) -> Grid:
-    width = max(map(len, grid), default=0)
+    width = max([1, *map(len, grid)])
     return [[*(text.strip() for text in cells), *[""] * (width - len(cells))] for cells in grid]
 
 

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from designer.fixes import fix_for
-from designer.plan import Plan, Signal, Switch
+from designer.plan import Plan, Section, Signal, Switch
+from designer.station import Point
 from designer.steps import STATION_STEPS, placing
 from railbase.files import Document
 from railbase.findings import Finding
@@ -29,7 +30,7 @@ def plan_reply(work: Work) -> Document:
                 "id": section.id,
                 "name": section.name,
                 "kind": section.kind,
-                "at": section.at,
+                "at": _on_plain_track(section),
                 "paths": [piece.points for piece in section.pieces],
                 "colour": colour,
             }
@@ -85,6 +86,14 @@ def _signal(signal: Signal) -> Document:
     assumed = {"mount": signal.mount, "side": side, "ladder": signal.ladder, "lamps": len(signal.lamps)}
     stop = "red" if "red" in signal.lamps else "blue"
     return {"name": signal.name, "assumed": {**assumed, "stripe": signal.stripe, "stop": stop}}
+
+
+def _on_plain_track(section: Section) -> Point:
+    """Where a typed name can be kept. Off the middle, as that is where a diamond usually lies."""
+    if not section.switches:
+        return section.at
+    link, left, right = max(section.pieces, key=lambda piece: (not piece.link.slanted, piece.right - piece.left))
+    return link.point_at(left + (right - left) * 0.4375)
 
 
 def _colours(plan: Plan) -> list[int]:

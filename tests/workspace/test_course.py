@@ -30,8 +30,9 @@ def test_from_a_blank_page_to_the_note(opened, page):
 
     entry = named(designed, "signals", "Н")
     space.click((entry["at"][0] + 1, entry["at"][1] + 0.3))
-    space.type_in("ordinate", str(entry["ordinate"] - 60))
-    finding = page.locator(".findings button[data-severity=error]", has_text="240 м")
+    page.select_option(".side [name=mount]", "dwarf")
+    assert space.findings() == ["S9"]
+    finding = page.locator(".findings button[data-severity=error]")
     space.press("Escape", "Escape", "KeyF")
     finding.click()
     expect(page.locator(".rule figure svg.sheet")).to_have_count(2)

@@ -166,7 +166,12 @@ function guessTracks(station, mains, network, leftUnmarked) {
   const lapsed = (/** @type {Entry} */ track) => track.guessed && !confirmed.has(track);
   // A mark that the axis has merely left, or met at a switch, still stands for its track.
   const crossed = (/** @type {Entry} */ track) => track.at[0] === station.axis && network.legsAt(track.at) === 2;
-  removeEntries(station, ({ group, entry }) => group === "tracks" && lapsed(entry) && crossed(entry));
+  // But not for a main track that has turned out to be none.
+  const demoted = (/** @type {Entry} */ track) => track.role === "main" && !mains.some((run) => liesOn(track.at, run));
+  removeEntries(
+    station,
+    ({ group, entry }) => group === "tracks" && lapsed(entry) && (crossed(entry) || demoted(entry)),
+  );
 }
 
 /** @type {(main: Run, mains: Run[]) => "left" | "right" | null} Trains keep to the right on a double line. */

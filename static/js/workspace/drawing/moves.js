@@ -84,7 +84,11 @@ export function stretch(station, axis, cut, wanted) {
   const gap = Math.min(...places.filter((v) => v > cut)) - Math.max(...places.filter((v) => v <= cut));
   const by = Math.max(wanted, Math.min(Math.ceil(1 - gap), 0));
   const shifted = (/** @type {Point} */ at) => (at[axis] > cut ? plus(at, axis ? [0, by] : [by, 0]) : at);
-  reshape(station, movesOf(station.lines.flat(), shifted), { staysJoined: () => true, wanted: (e) => shifted(e.at) });
+  reshape(station, movesOf(station.lines.flat(), shifted), {
+    staysJoined: () => true,
+    wanted: (e) => shifted(e.at),
+    inOrder: true,
+  });
   for (const { entry } of entriesOf(station, BESIDE_TRACK)) entry.at = shifted(entry.at);
   if (!axis && station.axis > cut) station.axis += by;
 }

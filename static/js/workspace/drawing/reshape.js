@@ -26,8 +26,9 @@ class Moves extends Map {
  * @param {object} [how]
  * @param {(node: Node) => boolean} [how.staysJoined] Of a point that is moved off the line that it lay on.
  * @param {(entry: Entry) => Point | undefined} [how.wanted] Where an object should go, if its track allows.
+ * @param {boolean} [how.inOrder] No object may pass a switch on the way to where it is wanted.
  */
-export function reshape(station, given, { staysJoined = () => false, wanted = () => undefined } = {}) {
+export function reshape(station, given, { staysJoined = () => false, wanted = () => undefined, inOrder } = {}) {
   const network = networkOf(station.lines);
   const moves = new Moves(given);
   for (let round = 0; round < ROUNDS; round++) {
@@ -36,8 +37,23 @@ export function reshape(station, given, { staysJoined = () => false, wanted = ()
   }
   station.lines = station.lines.map((line) => line.map(moves.now));
   for (const { entry } of entriesOf(station, ON_TRACK)) {
-    entry.at = followed(entry.at, wanted(entry), network, moves, station);
+    const to = wanted(entry);
+    entry.at = followed(
+      entry.at,
+      to && inOrder && passes(entry.at, to, network, moves) ? undefined : to,
+      network,
+      moves,
+      station,
+    );
   }
+}
+
+/** @type {(at: Point, to: Point, network: Network, moves: Moves) => boolean} */
+function passes(at, to, network, moves) {
+  const [edge] = network.under(at);
+  const changesSide = (/** @type {Node} */ stop) =>
+    Math.sign(at[0] - stop.at[0]) !== Math.sign(to[0] - moves.now(stop.at)[0]);
+  return edge ? stopsAround(edge, at).some(changesSide) : false;
 }
 
 /**
