@@ -70,9 +70,7 @@ class ProjectView(APIView):
     def put(self, request: Request, project_id: UUID) -> Response:
         stored, save = own_project(request, project_id), sent(request, schema.SaveSerializer)
         try:
-            stored = saving.save(
-                stored, save["document"], save["base_revision"], save["save_id"], save.get("after_save_id") or ""
-            )
+            stored = saving.save(stored, save["document"], save["base_revision"], save["save_id"])
         except saving.StaleBaseError as error:
             return _conflict(error.stored)
         return Response(schema.SavedSerializer(stored).data)

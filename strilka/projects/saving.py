@@ -40,14 +40,14 @@ def create(owner: User, project: Project) -> StoredProject:
         return _write(stored, version, Revision.Kind.CREATED)
 
 
-def save(stored: StoredProject, document: object, base: int, save_id: str, after_save_id: str = "") -> StoredProject:
-    """``after_save_id`` names a save whose reply never came, so that its sender cannot know the revision."""
+def save(stored: StoredProject, document: object, base: int, save_id: str) -> StoredProject:
+    """A save whose reply never came is sent again under the same ``save_id``, and its old base is no conflict."""
     version = version_from(document)
     with transaction.atomic():
         stored = _locked(stored)
         if stored.save_id == save_id and stored.content == version.content:
             return stored
-        if base != stored.revision and not (stored.save_id and stored.save_id in (save_id, after_save_id)):
+        if base != stored.revision and stored.save_id != save_id:
             raise StaleBaseError(stored)
         return _advance(stored, version, Revision.Kind.AUTOSAVE, save_id)
 

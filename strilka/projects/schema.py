@@ -72,13 +72,6 @@ class BaseRevisionSerializer(_Serializer):
 
 class SaveSerializer(BaseRevisionSerializer):
     save_id = serializers.CharField(max_length=100, help_text="New for each save, and the same when it is sent again.")
-    after_save_id = serializers.CharField(
-        max_length=100,
-        required=False,
-        allow_null=True,
-        allow_blank=True,
-        help_text="An earlier save whose reply never came. If it was the last one stored, the base is up to date.",
-    )
     document = DocumentField(help_text=_SENT)
 
 

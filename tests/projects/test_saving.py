@@ -62,14 +62,15 @@ def test_a_save_sent_again_with_newer_work_does_not_drop_that_work(tab):
 def test_a_save_may_follow_one_whose_reply_never_came(tab, arrived):
     if arrived:
         tab.put(named("Раз"), save_id="a")
-    assert tab.put(named("Два"), save_id="b", after_save_id="a").status_code == 200
+    base = tab.put(named("Раз"), save_id="a").json()["revision"]
+    assert tab.put(named("Два"), save_id="b", base_revision=base).status_code == 200
     assert tab.put(named("Раз"), save_id="a").status_code == 409  # held up on its way, and now out of date
     assert tab.another().name == "Два"
 
 
 @pytest.mark.parametrize("between", ["save", "rename", "restore"])
-@pytest.mark.parametrize("after", ["a", "", None])
-def test_a_lost_reply_does_not_hide_what_happened_since(tab, between, after):
+@pytest.mark.parametrize(("save_id", "status"), [("a", 409), ("b", 409), ("", 400), (None, 400)])
+def test_a_lost_reply_does_not_hide_what_happened_since(tab, between, save_id, status):
     tab.put(named("Раз"), save_id="a")
     other = tab.another()
     match between:
@@ -79,7 +80,7 @@ def test_a_lost_reply_does_not_hide_what_happened_since(tab, between, after):
             other.visitor.send("PATCH", other.address, {"name": "Інша"})
         case "restore":
             other.restore(other.history()[-1])
-    assert tab.put(named("Два"), save_id="b", after_save_id=after).status_code == 409
+    assert tab.put(named("Два"), save_id=save_id).status_code == status
 
 
 @pytest.mark.parametrize(
