@@ -27,6 +27,7 @@ COMMANDS: dict[str, Text] = {
     "capacity": _("compute line capacity"),
     "project": _("write the whole course project"),
     "account": _("make an account or an administrator on the server, or reset a password"),
+    "worker": _("run the background jobs of a server that uses Redis"),
 }
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from railbase.text import DEFAULT_LANGUAGE
 from strilka.data_folder import DATABASE_FILE, data_folder, secret_key
+from strilka.jobs import environment
 
 PACKAGE = Path(__file__).resolve().parent
 # A wheel carries templates/ and static/ inside the package; a checkout keeps them beside it.
@@ -18,6 +19,9 @@ ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *os.environ.get("STRILKA_HOS
 # Anything but a plain yes closes the door: a mistyped "no" must not leave it open.
 GUESTS = os.environ.get("STRILKA_GUESTS", "1").strip() == "1"
 SIGN_UP = os.environ.get("STRILKA_SIGN_UP", "1").strip() == "1"
+BROKER = environment.broker()
+WORKER_IN_SERVER = BROKER == environment.MEMORY
+JOBS_AT_ONCE = environment.jobs_at_once()
 
 INSTALLED_APPS = [
     "django.contrib.auth",
@@ -29,6 +33,7 @@ INSTALLED_APPS = [
     "axes",
     "strilka.accounts",
     "strilka.projects",
+    "strilka.jobs",
     "strilka.web",
 ]
 MIDDLEWARE = [
@@ -144,6 +149,8 @@ LOGGING = {
     "loggers": {
         "django": {"handlers": ["console"], "level": "ERROR"},
         "axes": {"handlers": ["console"], "level": "ERROR", "propagate": False},
+        "celery": {"handlers": ["console"], "level": "ERROR", "propagate": False},
+        "strilka": {"handlers": ["console"], "level": "ERROR"},
         "waitress": {"handlers": ["console"], "level": "ERROR", "propagate": False},
     },
 }

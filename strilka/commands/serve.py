@@ -5,10 +5,12 @@ import errno
 import ipaddress
 import os
 import socket
+from contextlib import nullcontext
 
 from railbase.errors import InputError
 from railbase.text import Language, Wording
 from strilka.commands import database
+from strilka.jobs import environment
 
 _ = Wording("strilka")
 
@@ -49,6 +51,7 @@ def run(arguments: argparse.Namespace) -> int:
 
         from waitress.server import create_server
 
+        from strilka.jobs.worker import working
         from strilka.wsgi import application
 
         server = create_server(application, sockets=[listener], max_request_body_size=MAX_REQUEST_BYTES)
@@ -59,8 +62,12 @@ def run(arguments: argparse.Namespace) -> int:
         ]
         if not ipaddress.ip_address(bound).is_loopback:
             lines.insert(1, _("Other computers on the network can open it too."))
-        print("\n".join(line.render(arguments.language) for line in lines), flush=True)
-        server.run()
+        own_worker = environment.broker() == environment.MEMORY
+        if not own_worker:
+            lines.insert(-1, _("Background jobs wait for “strilka worker”."))
+        with working() if own_worker else nullcontext():
+            print("\n".join(line.render(arguments.language) for line in lines), flush=True)
+            server.run()
     return 0
 
 

@@ -1,0 +1,35 @@
+"""The environment variables that say how jobs are run."""
+
+import os
+from importlib.util import find_spec
+
+from railbase.errors import InputError
+from railbase.text import Wording
+
+_ = Wording("strilka")
+
+MEMORY = "memory://"
+MOST_AT_ONCE = 256
+
+
+def broker() -> str:
+    """A refusal does not repeat the address, which may hold a password."""
+    address = os.environ.get("STRILKA_BROKER", "").strip() or MEMORY
+    if address == MEMORY:
+        return address
+    if not address.startswith(("redis://", "rediss://")):
+        raise InputError(_("the broker's address must begin with redis:// or rediss://"), "STRILKA_BROKER")
+    if not find_spec("redis"):
+        raise InputError(_("this needs the package redis; install Strilka with the extra [redis]"), "STRILKA_BROKER")
+    return address
+
+
+def jobs_at_once() -> int:
+    typed = os.environ.get("STRILKA_JOBS", "").strip()
+    if not typed:
+        # Two even on one core, so that a slow job does not hold up the quick ones.
+        return max(2, os.cpu_count() or 1)
+    if not (typed.isascii() and typed.isdigit() and len(typed) < 4 and 1 <= int(typed) <= MOST_AT_ONCE):
+        cause = _("the number of jobs at once is a whole number from 1 to {most}", most=MOST_AT_ONCE)
+        raise InputError(cause, f"STRILKA_JOBS={typed}")
+    return int(typed)

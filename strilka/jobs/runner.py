@@ -1,0 +1,77 @@
+"""Claims a job's row, runs its process, and records what comes of it."""
+
+import logging
+import threading
+import time
+from uuid import UUID
+
+from django.db import transaction
+from django.db.models import F, QuerySet
+from django.utils import timezone
+
+from strilka.jobs.kinds import KINDS, Kind
+from strilka.jobs.models import Job, finish
+from strilka.jobs.process import JobProcess
+
+LOOK_SECONDS = 0.25  # between looks at the row, and so between writes of progress
+TOUCH_SECONDS = 5
+
+log = logging.getLogger(__name__)
+
+# Set while the worker shuts down: runners give their jobs back to the queue.
+stopping = threading.Event()
+
+
+def run_job(job_id: UUID) -> None:
+    """Does nothing unless the job is queued, since a broker may deliver it twice or after its cancellation."""
+    if stopping.is_set() or not (job := _claim(job_id)):
+        return
+    # Empty once the job is cancelled, deleted with its project, or given to another worker.
+    mine = Job.objects.filter(pk=job.pk, state=Job.State.RUNNING, attempts=job.attempts)
+    if not (kind := KINDS.get(job.kind)):
+        _fail(job, mine, Job.Reason.UNKNOWN_KIND)
+        return
+    try:
+        with JobProcess(kind.function, job.payload) as process:
+            _watch(job, mine, kind, process)
+    except OSError as error:
+        _fail(job, mine, Job.Reason.CRASH, str(error))
+
+
+@transaction.atomic
+def _claim(job_id: UUID) -> Job | None:
+    now, row = timezone.now(), Job.objects.filter(pk=job_id)
+    claimed = row.filter(state=Job.State.QUEUED).update(
+        state=Job.State.RUNNING, attempts=F("attempts") + 1, started=now, touched=now
+    )
+    return row.get() if claimed else None
+
+
+def _watch(job: Job, mine: QuerySet[Job], kind: Kind, process: JobProcess) -> None:
+    written, written_at = 0.0, time.monotonic()
+    deadline = written_at + kind.time_limit.total_seconds()
+    while not process.wait(LOOK_SECONDS):
+        now, progress = time.monotonic(), process.progress
+        if stopping.is_set():
+            # An orderly stop is not the job's fault, and costs it no attempt.
+            mine.update(state=Job.State.QUEUED, attempts=job.attempts - 1, progress=0, started=None)
+            return
+        if now >= deadline:
+            _fail(job, mine, Job.Reason.TIME_LIMIT)
+            return
+        if not mine.exists():
+            return
+        if progress != written or now - written_at >= TOUCH_SECONDS:
+            mine.update(progress=progress, touched=timezone.now())
+            written, written_at = progress, now
+    if process.result is not None:
+        finish(mine, Job.State.DONE, result=process.result, progress=1)
+    elif process.error:
+        _fail(job, mine, Job.Reason.ERROR, process.error)
+    else:
+        _fail(job, mine, Job.Reason.CRASH)
+
+
+def _fail(job: Job, mine: QuerySet[Job], reason: Job.Reason, detail: str = "") -> None:
+    log.error("Job %s (%s) failed: %s", job.pk, job.kind, f"{reason}\n{detail}".rstrip())
+    finish(mine, Job.State.FAILED, reason=reason)
