@@ -2,6 +2,7 @@
 
 import os
 from importlib.util import find_spec
+from urllib.parse import urlsplit
 
 from railbase.errors import InputError
 from railbase.text import Wording
@@ -17,11 +18,20 @@ def broker() -> str:
     address = os.environ.get("STRILKA_BROKER", "").strip() or MEMORY
     if address == MEMORY:
         return address
-    if not address.startswith(("redis://", "rediss://")):
-        raise InputError(_("the broker's address must begin with redis:// or rediss://"), "STRILKA_BROKER")
+    if not _is_redis(address):
+        raise InputError(_("the broker's address must look like redis://HOST:PORT/0"), "STRILKA_BROKER")
     if not find_spec("redis"):
         raise InputError(_("this needs the package redis; install Strilka with the extra [redis]"), "STRILKA_BROKER")
     return address
+
+
+def _is_redis(address: str) -> bool:
+    try:
+        parts = urlsplit(address)
+        database = parts.path.removeprefix("/") or "0"
+        return parts.scheme in ("redis", "rediss") and bool(parts.hostname) and parts.port != 0 and database.isdecimal()
+    except ValueError:  # from a port that is no number
+        return False
 
 
 def jobs_at_once() -> int:
