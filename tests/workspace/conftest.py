@@ -13,3 +13,9 @@ def opened(page, start_project):
 def signalled(opened):
     """`four-tracks`, with every step automatic."""
     return opened("signalling", start="example", example="four-tracks")
+
+
+@pytest.fixture
+def prompt_saving(monkeypatch):
+    """Cuts the autosave's pause short, for tests that are not about saving and only read what was stored."""
+    monkeypatch.setattr(Workspace, "hurries_saving", True)

@@ -8,9 +8,20 @@ TO_SCREEN = """([x, y]) => {
     const at = new DOMPoint(x, y).matrixTransform(document.querySelector(".world").getScreenCTM());
     return [at.x, at.y];
 }"""
+# `expect` looks at growing intervals, of up to a second. This returns at the moment, or leaves `expect` to fail.
+APPEARED = """(selector) => new Promise((done) => {
+    const stop = () => done(watch.disconnect());
+    const look = () => document.querySelector(selector) && stop();
+    const watch = new MutationObserver(look);
+    watch.observe(document, { attributes: true, childList: true, subtree: true });
+    setTimeout(stop, 5000);
+    look();
+})"""
 
 
 class Workspace:
+    hurries_saving = False
+
     def __init__(self, page, address, step="plan"):
         self.page, self.address = page, address
         page.goto(f"{address}#{step}")
@@ -18,6 +29,7 @@ class Workspace:
 
     def settle(self):
         """Until the plan has been checked and drawn."""
+        self.page.evaluate(APPEARED, "#main[aria-busy=false]")
         expect(self.page.locator("#main")).to_have_attribute("aria-busy", "false")
         self.frame()
 
@@ -71,6 +83,9 @@ class Workspace:
     def stored(self):
         """The document on the server, once it has everything."""
         self.settle()
+        if self.hurries_saving:
+            self.page.evaluate("dispatchEvent(new Event('online'))")
+        self.page.evaluate(APPEARED, ".save-status[data-state=saved]")
         expect(self.page.locator(".save-status")).to_have_attribute("data-state", "saved")
         return self.page.request.get(f"/api/v1{self.address}").json()["document"]
 

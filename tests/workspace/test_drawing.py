@@ -8,6 +8,8 @@ from playwright.sync_api import expect
 
 from tests.workspace.driving import Workspace, lines_of, named
 
+pytestmark = pytest.mark.usefixtures("prompt_saving")
+
 
 @pytest.fixture
 def single(opened):

@@ -6,6 +6,8 @@ from playwright.sync_api import expect
 from designer.steps import STATION_STEPS
 from tests.workspace.driving import named
 
+pytestmark = pytest.mark.usefixtures("prompt_saving")
+
 
 @pytest.fixture
 def bare(opened):
