@@ -30,7 +30,8 @@ def plan_reply(work: Work) -> Document:
                 "id": section.id,
                 "name": section.name,
                 "kind": section.kind,
-                "at": _on_plain_track(section),
+                "at": section.at,
+                "named_at": _on_plain_track(section),
                 "paths": [piece.points for piece in section.pieces],
                 "colour": colour,
             }

@@ -5,6 +5,7 @@ import pytest
 from designer import engine
 from designer.station import station_from
 from designer.steps import STATION_STEPS
+from reports.station_sheet.as_drawn import as_drawn, on_paper
 from strilka.help_policy import HelpPolicy, Hint
 from strilka.workspace import working
 from tests.visitors import example
@@ -52,6 +53,16 @@ def test_a_dragged_label_is_where_it_was_dropped(tab):
         signal["id"]
     ]["label"]["box"]
     assert ((left + right) / 2, (top + bottom) / 2) == pytest.approx((17, -20), abs=0.02)
+
+
+def test_a_sections_name_stands_where_the_sheets_code_put_it(visitor):
+    reply = plan(visitor.start("example", example="scissors-and-ladders"))
+    drawn = as_drawn(engine.design(station_from(reply["station"])), "uk", {})
+    wanted = {shape.object: shape.at for shape in drawn if shape.layer == "section-names"}
+    assert wanted
+    for section in (each for each in reply["sections"] if each["id"] in wanted):
+        (x, y), (_tag, label, _text) = on_paper(section["at"]), reply["scene"][section["id"]]["label"]["shape"]
+        assert (x + float(label["x"]), y + float(label["y"])) == pytest.approx(wanted[section["id"]], abs=0.02)
 
 
 def test_sections_that_meet_differ_in_colour(visitor):

@@ -22,7 +22,7 @@
  * @typedef {{name?: string | null, assumed?: Record<string, any>, placed_by?: string[], partner?: string | null,
  *   sum?: {from: string, base: string | null, sum: string, reason: string} | null,
  *   useful_length?: Record<string, number>, ends_track?: boolean}} About
- * @typedef {{id: string, name: string, kind: string, at: Point, paths: Line[], colour: number}} Section
+ * @typedef {{id: string, name: string, kind: string, at: Point, named_at: Point, paths: Line[], colour: number}} Section
  * @typedef {{station: Station | null, findings: Finding[], steps: Record<CourseStep, string>,
  *   may_be_automatic: string[], gives_answers: boolean, objects: Record<string, About>, sections: Section[],
  *   diamonds: Point[], scene: Record<string, Figure>}} View The reply of `plan/`.

@@ -147,7 +147,7 @@ function sectionName(editor, station, section) {
   const set = (/** @type {string | null} */ name) =>
     editor.edit((edited) => {
       removeEntries(edited, ({ group, entry }) => group === "sections" && within(entry));
-      if (name) addEntry(edited, "sections", { at: section.at, name });
+      if (name) addEntry(edited, "sections", { at: section.named_at, name });
     });
   return textField(t("Name"), typed?.name, set, {
     name: "name",
