@@ -64,7 +64,7 @@ export class Bench {
     };
     store.on("view", () => this.findings.update(FINDINGS_OF[this.#step] ?? []));
     store.on("change", () => store.dragging || this.#refresh());
-    store.on("selection", this.#refresh);
+    store.on("selection", () => store.dragging || this.#refresh());
     editor.addEventListener("tool", this.#refresh);
     editor.addEventListener("rename", () => this.#focusName());
     checking.addEventListener("change", this.#refresh);

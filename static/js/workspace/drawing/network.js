@@ -1,6 +1,6 @@
 /** Where the drawn lines meet. It is what editing needs at every frame; what that means as a railway is the server's. */
 
-import { along, clamp, distance, endsAt, keyOf, liesOn, meet, segmentsOf, shareOf } from "./geometry.js";
+import { along, between, clamp, distance, endsAt, keyOf, liesOn, meet, segmentsOf, shareOf } from "./geometry.js";
 
 /** @import { Line, Point } from "../types.js" */
 /** @import { Segment } from "./geometry.js" */
@@ -21,6 +21,8 @@ export function networkOf(lines) {
 export class Network {
   /** @type {Map<string, Node>} */
   nodes = new Map();
+  /** @type {Map<number, Edge[]>} Those that reach each y. Every object is looked up in every frame of a drag. */
+  #rows = new Map();
 
   /** @param {Line[]} lines */
   constructor(lines) {
@@ -38,7 +40,9 @@ export class Network {
 
   /** @param {Point} at */
   under(at) {
-    return this.edges.filter((edge) => liesOn(at, edge));
+    const row = this.#rows.get(at[1]) ?? this.edges.filter(({ a, b }) => between(at[1], a[1], b[1]));
+    this.#rows.set(at[1], row);
+    return row.filter((edge) => liesOn(at, edge));
   }
 
   /** @param {Point} at */

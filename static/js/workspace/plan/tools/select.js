@@ -1,7 +1,7 @@
 /** Selects, and drags what is selected. */
 
 import { findEntry } from "../../drawing/entries.js";
-import { boxAround, minus, plus, point, snapped } from "../../drawing/geometry.js";
+import { boxAround, meet, minus, plus, point, snapped } from "../../drawing/geometry.js";
 import { move } from "../../drawing/moves.js";
 import { keys, keysWithin, selected } from "../../drawing/selection.js";
 import { placeNear, slide } from "../../drawing/signalling.js";
@@ -67,9 +67,13 @@ function moving(editor, start, hit) {
   const chosen = selected(doc.station, selection);
   const betweenRows =
     !chosen.points.length && chosen.entries.every(({ group }) => ["platforms", "buildings"].includes(group));
+  let last = point(0, 0);
   return {
     drag({ at }) {
       const by = snapped(minus(at, start.at), 1, betweenRows ? 0.5 : 1);
+      // Most moves of the pointer stay within one step of the grid.
+      if (store.dragging && meet(by, last)) return;
+      last = by;
       editor.preview((station) => move(station, selection, by));
       store.select(movedKeys(doc.station, selection, by));
     },
