@@ -1,13 +1,12 @@
 """The routes that work a project out. They are a public interface: fields may be added, but none removed."""
 
-from typing import Any
 from uuid import UUID
 
 from django.http import HttpResponse
 from django.utils.http import content_disposition_header
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
-from rest_framework import exceptions, serializers
+from rest_framework import exceptions
 from rest_framework.permissions import AllowAny
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -23,6 +22,7 @@ from reports.tables.station import movements_by_id
 from reports.writers.svg import svg_element
 from strilka.projects.access import own_project
 from strilka.projects.documents import whole_project
+from strilka.web.api_requests import sent
 from strilka.web.language import current_language
 from strilka.workspace import schema
 from strilka.workspace.derived_tables import derived_tables, described, line_table_keys
@@ -33,12 +33,6 @@ from strilka.workspace.table_pages import table_page
 from strilka.workspace.working import DraftSerializer, DraftView
 
 _ = Wording("strilka.workspace")
-
-
-def _sent(request: Request, form: type[serializers.Serializer[object]]) -> dict[str, Any]:
-    sent = form(data=request.data)
-    sent.is_valid(raise_exception=True)
-    return dict(sent.validated_data)
 
 
 def _missing(what: Text) -> exceptions.NotFound:
@@ -66,7 +60,7 @@ class FixView(DraftView):
     def post(self, request: Request, project_id: UUID) -> Response:
         work = self.work(request, project_id)
         work.require_answers()
-        index, findings = _sent(request, schema.FixRequestSerializer)["finding"], work.result.findings
+        index, findings = sent(request, schema.FixRequestSerializer)["finding"], work.result.findings
         if index >= len(findings) or not (fix := fix_for(work.result.plan, findings[index])):
             raise _missing(_("There is no ready fix for this finding."))
         return Response({"station": fix.apply().as_json()})
@@ -81,7 +75,7 @@ class AssignmentView(DraftView):
     )
     def post(self, request: Request, project_id: UUID) -> Response:
         project = self.work(request, project_id).result.project
-        variant = _sent(request, schema.VariantRequestSerializer)["variant"]
+        variant = sent(request, schema.VariantRequestSerializer)["variant"]
         return Response({"document": reassigned(project, variant).as_json()})
 
 
@@ -121,7 +115,7 @@ class TableView(DraftView):
         work.require_answers()
         if not (table := derived_tables(work.result, work.language).get(key)):
             raise _missing(_("There is no such table."))
-        page = table_page(table, _sent(request, schema.PageRequestSerializer)["page"])
+        page = table_page(table, sent(request, schema.PageRequestSerializer)["page"])
         refs = {ref for cells in (*page["head"], *page["body"]) for cell in cells for ref in cell.get("refs", ())}
         known = movements_by_id(work.result.tables)
         movements = {ref: described(work.result.plan, known[ref], work.language) for ref in sorted(refs & known.keys())}
@@ -138,8 +132,8 @@ class HostilityView(DraftView):
     def post(self, request: Request, project_id: UUID) -> Response:
         work = self.work(request, project_id)
         work.require_answers()
-        sent, plan, tables = _sent(request, schema.PairRequestSerializer), work.result.plan, work.result.tables
-        ids, known = {name: sent[name].rstrip("*") for name in ("first", "second")}, movements_by_id(tables)
+        pair, plan, tables = sent(request, schema.PairRequestSerializer), work.result.plan, work.result.tables
+        ids, known = {name: pair[name].rstrip("*") for name in ("first", "second")}, movements_by_id(tables)
         if unknown := [name for name in ids.values() if name not in known]:
             raise _missing(_("There is no route {number}.", number=unknown[0]))
         first, second = (known[name] for name in ids.values())

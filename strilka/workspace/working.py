@@ -15,6 +15,7 @@ from railbase.text import Language, Wording
 from strilka.help_policy import HelpPolicy, policy_for
 from strilka.projects.access import own_project
 from strilka.projects.documents import document_of, read_draft
+from strilka.web.api_requests import sent
 from strilka.web.language import current_language
 
 _ = Wording("strilka.workspace")
@@ -47,9 +48,7 @@ class DraftView(APIView):
 
     def work(self, request: Request, project_id: UUID) -> Work:
         stored = own_project(request, project_id)
-        sent = DraftSerializer(data=request.data)
-        sent.is_valid(raise_exception=True)
-        return work_on(request, read_draft(sent.validated_data.get("document") or document_of(stored)))
+        return work_on(request, read_draft(sent(request, DraftSerializer).get("document") or document_of(stored)))
 
 
 def work_on(request: Request, project: Project) -> Work:
