@@ -13,10 +13,10 @@ import sys
 import tempfile
 import urllib.request
 import venv
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
+
+from tools.live import served
 
 ROOT = Path(__file__).resolve().parents[1]
 EXAMPLE = ROOT / "coursework" / "examples" / "four-tracks.station.json"
@@ -55,6 +55,14 @@ def install(folder: Path, from_git: bool) -> Path:
     return programs
 
 
+def check_files(installed: set[str]) -> None:
+    """A page or a message that no check below happens to reach must be there too."""
+    wanted = {f"strilka/{path.relative_to(ROOT).as_posix()}" for path in (ROOT / "templates").rglob("*.*")}
+    catalogues = (*ROOT.glob("*/locale/*.po"), *ROOT.glob("strilka/*/locale/*.po"))
+    wanted |= {path.relative_to(ROOT).as_posix() for path in catalogues}
+    require(wanted <= installed, " ".join(["every template and catalogue is installed", *sorted(wanted - installed)]))
+
+
 def check_commands(strilka: Path, folder: Path) -> None:
     design = json.loads(output_of(folder, strilka, "design", shutil.copy(EXAMPLE, folder), "--json"))
     require(design["routes"], "design finds routes")
@@ -62,19 +70,6 @@ def check_commands(strilka: Path, folder: Path) -> None:
     require(b"Liberation" in (folder / "result" / "note.pdf").read_bytes(), "project writes a PDF with its own fonts")
     sheet = (folder / "result" / "station.svg").read_text(encoding="utf-8")
     require(re.search("стріл", sheet, re.IGNORECASE), "the sheet is in Ukrainian")
-
-
-@contextmanager
-def served(strilka: Path, folder: Path) -> Iterator[str]:
-    command = [str(strilka), "serve", "--port", "0", "--data", "data"]
-    with subprocess.Popen(command, cwd=folder, env=ENVIRONMENT, stdout=subprocess.PIPE, encoding="utf-8") as server:
-        try:
-            address = re.search(r"http://[\d.:]+", server.stdout.readline() if server.stdout else "")
-            if not address:
-                raise SystemExit("FAILED: serve printed no address")
-            yield address[0]
-        finally:
-            server.terminate()
 
 
 def check_site(address: str) -> None:
@@ -95,6 +90,7 @@ def check_site(address: str) -> None:
     project = f"/projects/{post('/projects/', start='worked', variant=2)['id']}/"
     require(b"</html>" in fetch(project), "a guest's project opens")
     require(post(f"{project}plan/")["station"]["signals"], "its station is signalled")
+    require(re.search("[а-я]", str(post(f"{project}answers/"))), "its hand tables are offered in Ukrainian")
     require("Реєстрація" in fetch("/sign-up/").decode(), "the sign-up page opens")
     require(post("/accounts/", username="olena", password="семафор 1852")["user"], "the guest signs up")
     require(fetch("/projects/offline-worker.js"), "the worker for working offline is served")
@@ -114,8 +110,9 @@ def main(from_git: bool) -> None:
             return {path for path in (folder / "venv").rglob("*") if "__pycache__" not in path.parts}
 
         before = installed()
+        check_files({path.as_posix().partition("/site-packages/")[2] for path in before})
         check_commands(strilka, folder)
-        with served(strilka, folder) as address:
+        with served([str(strilka)], folder, ENVIRONMENT) as address:
             check_site(address)
         require((folder / "data" / "secret-key").is_file(), "the secret key is in the data folder")
         require(installed() == before, "nothing was written into the package")
