@@ -70,10 +70,10 @@ class Runs:
             signals.append((closed, ("red",)))
         next_open, next_reduced = state == "two-blocks", False
         for route in reversed(chain):
-            signals.insert(0, (route.start, _aspect(route, next_open, next_reduced)))
+            signals.insert(0, (route.start, aspect_of(route, next_open, next_reduced)))
             next_open, next_reduced = True, bool(route.diverging_frogs)
         first = chain[0]
-        distant = _distant(signals[0][1]) if first.kind == "reception" and not first.wrong_line else None
+        distant = distant_aspect(signals[0][1]) if first.kind == "reception" and not first.wrong_line else None
         return AspectRow(first.parity, chain, state, distant, tuple(signals))
 
 
@@ -81,7 +81,7 @@ def _running(route: Route) -> bool:
     return route.track is None or route.track.role == "main" or route.track.entry.non_stop
 
 
-def _aspect(route: Route, next_open: bool, next_reduced: bool) -> Aspect:
+def aspect_of(route: Route, next_open: bool, next_reduced: bool) -> Aspect:
     signal = route.start
     if signal.kind == "extra-entry":
         return ("yellow", "yellow")
@@ -98,7 +98,7 @@ def _striped(route: Route) -> bool:
     return route.start.stripe and set(route.diverging_frogs) == {_FLAT_FROG}
 
 
-def _distant(entry: Aspect) -> Aspect:
+def distant_aspect(entry: Aspect) -> Aspect:
     if "stripe" in entry:
         return ("flashing-green",)
     return ("flashing-yellow",) if len(entry) > 1 else ("green",)

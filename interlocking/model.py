@@ -93,7 +93,7 @@ class Opposing(NamedTuple):
     shunts: tuple[str, ...]
 
 
-Light = Literal["red", "yellow", "green", "white", "flashing-yellow", "flashing-green", "stripe"]
+Light = Literal["red", "yellow", "green", "white", "flashing-yellow", "flashing-green", "flashing-white", "stripe"]
 Aspect = tuple[Light, ...]  # from the top down
 LineState = Literal["closed", "one-block", "two-blocks", "wrong-line"]
 

@@ -1,0 +1,1 @@
+"""Proves a table safe, or finds the run that shows that it is not."""

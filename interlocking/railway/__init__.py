@@ -1,0 +1,1 @@
+"""The railway: track, switches, detection and vehicles. It knows no table."""

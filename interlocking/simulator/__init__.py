@@ -1,0 +1,1 @@
+"""Joins the interlocking, the railway and the monitor into a run."""
