@@ -65,6 +65,21 @@ def test_a_second_tab_asks_before_overwriting_and_the_other_version_is_kept(spac
     assert [lines_of(each["station"]) for kind, each in history_of(other) if kind == "set-aside"] == [[MAIN, aside]]
 
 
+def test_work_left_unsaved_by_a_closed_tab_does_not_pass_for_this_tabs(space, page):
+    other = Workspace(page.context.new_page(), space.address)
+    other.tool("track")
+    other.drag(*THIRD, release=False)
+    space.draw("track", SECOND)
+    space.stored()
+    other.page.mouse.up()
+    expect(other.page.locator("dialog [name=mine]")).to_have_text("З версією цієї вкладки")
+    other.page.close()
+    page.reload()
+    expect(page.locator("dialog")).to_contain_text("залишилися незбережені зміни")
+    page.get_by_role("button", name="Зі збереженою").click()
+    assert lines_of(space.station()) == [MAIN, SECOND]
+
+
 def test_an_idle_tab_follows_the_other_when_it_is_returned_to(space, page):
     other = Workspace(page.context.new_page(), space.address)
     other.draw("track", SECOND)
@@ -80,7 +95,11 @@ def test_a_version_is_restored_from_the_history_and_that_is_undone(space, page):
     page.locator("dialog").get_by_role("button", name="Відновити").last.click()
     expect(page.locator(".welcome")).to_be_visible()
     assert not space.stored().get("station")
-    space.press("Control+KeyZ")
+    expect(page.locator(".toast button")).to_be_visible()
+    # Its Undo would now take back the new track instead, so the offer goes at once.
+    space.draw("track", THIRD)
+    assert page.locator(".toast").count() == 0
+    space.press("Control+KeyZ", "Control+KeyZ")
     assert lines_of(space.station()) == [MAIN]
 
 

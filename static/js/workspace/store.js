@@ -31,9 +31,10 @@ export class Store {
   /**
    * @param {Topic} topic
    * @param {() => void} listener
+   * @param {AbortSignal} [signal] Ends the listening.
    */
-  on(topic, listener) {
-    this.#listeners.addEventListener(topic, listener);
+  on(topic, listener, signal) {
+    this.#listeners.addEventListener(topic, listener, signal && { signal });
   }
 
   /**
@@ -98,6 +99,11 @@ export class Store {
 
   get canRedo() {
     return this.#future.length > 0;
+  }
+
+  /** What `undo` would go back to. It is another once a step has been made or undone. */
+  get previous() {
+    return this.#past.at(-1);
   }
 
   undo() {

@@ -3,7 +3,7 @@ import { button } from "../controls.js";
 import { openDialog } from "../dialog.js";
 import { h } from "../elements.js";
 import { setup } from "../setup.js";
-import { messageOf, toast } from "../toast.js";
+import { messageOf, offerUndo } from "../toast.js";
 import { t } from "../wording.js";
 
 /** @import { Saving } from "./saving.js" */
@@ -32,7 +32,7 @@ export async function showHistory(saving) {
       saving.take(await call("POST", `revisions/${id}/restore/`, { base_revision: saving.revision }));
       close();
       const message = t("The version of {time} is restored.", { time: times.format(new Date(saved)) });
-      toast(message, { label: t("Undo"), run: () => saving.store.undo() });
+      offerUndo(saving.store, message);
     } catch (error) {
       problem.textContent = messageOf(error);
     }

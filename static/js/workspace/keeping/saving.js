@@ -24,6 +24,8 @@ export class Saving extends EventTarget {
   failure = null;
   /** Whether the browser holds the unsaved work. */
   kept = true;
+  /** @type {number | null} When an earlier visit wrote the unsaved work that this one opened with, until it is saved. */
+  leftAt;
   /** @type {Doc | null} What the server has, if that is known. */
   #saved;
   /** @type {{id: string, document: Doc} | null} Sent again as it is until it is answered: it may have been stored. */
@@ -45,6 +47,7 @@ export class Saving extends EventTarget {
     this.revision = opened.revision;
     this.#saved = opened.unsaved ? null : opened.document;
     this.#sent = opened.sent ?? null;
+    this.leftAt = (opened.unsaved && opened.written) || null;
     store.on("change", () => store.dragging || this.#changed());
     addEventListener("online", () => this.#after(0));
     addEventListener("focus", () => this.#catchUp());
@@ -67,7 +70,7 @@ export class Saving extends EventTarget {
 
   /** @param {Version} version The server's, which takes the place of what is open. */
   take({ revision, document }) {
-    Object.assign(this, { revision, rival: null, failure: null });
+    Object.assign(this, { revision, rival: null, failure: null, leftAt: null });
     this.#saved = document;
     this.#sent = null;
     this.store.replace(document);
@@ -143,7 +146,7 @@ export class Saving extends EventTarget {
    * @param {Doc} document
    */
   #confirm(revision, document) {
-    Object.assign(this, { revision, failure: null });
+    Object.assign(this, { revision, failure: null, leftAt: null });
     this.#saved = same(document, this.store.settled) ? this.store.settled : document;
     this.#sent = null;
   }

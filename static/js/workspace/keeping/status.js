@@ -4,6 +4,7 @@ import { button } from "../controls.js";
 import { openDialog } from "../dialog.js";
 import { h } from "../elements.js";
 import { icon } from "../icons.js";
+import { setup } from "../setup.js";
 import { messageOf } from "../toast.js";
 import { t } from "../wording.js";
 
@@ -36,6 +37,28 @@ export function saveProblem({ unsaved, failure, kept, rival }) {
   );
 }
 
+/**
+ * Work that an earlier visit left unsaved may be days old, and must not pass for what was just done in this tab.
+ * @param {Saving} saving
+ */
+function rivalWords({ leftAt }) {
+  if (!leftAt) {
+    return {
+      happened: t("It was saved from another tab or computer while you were working here."),
+      theirs: t("The one saved elsewhere"),
+      mine: t("The one in this tab"),
+    };
+  }
+  const time = new Date(leftAt).toLocaleString(setup.language, { dateStyle: "medium", timeStyle: "short" });
+  return {
+    happened: t("This browser has changes that were never saved ({time}), and the server has another version.", {
+      time,
+    }),
+    theirs: t("The saved one"),
+    mine: t("The unsaved one from this browser"),
+  };
+}
+
 /** @param {Saving} saving */
 export function askAboutRivals(saving) {
   let asking = false;
@@ -53,22 +76,21 @@ export function askAboutRivals(saving) {
         problem.textContent = messageOf(error);
       }
     };
+    const words = rivalWords(saving);
     const close = openDialog(
       t("This project was changed elsewhere"),
       [
         h(
           "p",
           {},
-          t(
-            "It was saved from another tab or computer while you were working here. Which version do you want to go on with? The other is kept in the history.",
-          ),
+          `${words.happened} ${t("Which version do you want to go on with? The other is kept in the history.")}`,
         ),
         problem,
         h(
           "p",
           { class: "actions" },
-          button(t("The one saved elsewhere"), () => choose("theirs"), { name: "theirs" }),
-          button(t("The one in this tab"), () => choose("mine"), { name: "mine" }),
+          button(words.theirs, () => choose("theirs"), { name: "theirs" }),
+          button(words.mine, () => choose("mine"), { name: "mine" }),
         ),
       ],
       { insists: true },

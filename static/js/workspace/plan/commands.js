@@ -8,7 +8,7 @@ import { mirror, move, reflected } from "../drawing/moves.js";
 import { remove } from "../drawing/removal.js";
 import { keys, keysWithin, selected } from "../drawing/selection.js";
 import { turn } from "../drawing/signalling.js";
-import { toast } from "../toast.js";
+import { offerUndo, toast } from "../toast.js";
 import { t } from "../wording.js";
 
 /** @import { Doc, Point, Station, View } from "../types.js" */
@@ -56,7 +56,7 @@ export function tellStopped(editor, steps) {
   if (!steps.length) return;
   const names = steps.map((step) => `“${STEP_NAMES[step]}”`).join(", ");
   const message = t("So that it stays deleted, this is no longer done automatically: {steps}.", { steps: names });
-  toast(message, { label: t("Undo"), run: () => editor.store.undo() });
+  offerUndo(editor.store, message);
 }
 
 /** @param {Editor} editor */
@@ -128,6 +128,7 @@ export function mirrorSelection(editor, axis) {
     if (whole) delete edited.labels;
   });
   editor.store.select([...selection].filter((key) => !key.startsWith("point:")));
+  if (whole) editor.canvas.fit();
   if (whole && doc.station.ends?.some((end) => end.traffic === "in")) {
     toast(t("A mirror image changes the side that trains keep to. Mirror it the other way too to change it back."));
   }

@@ -8,7 +8,7 @@ import { icon } from "../icons.js";
 import { placeOf } from "../plan/layers.js";
 import { same } from "../store.js";
 import { SEVERITIES } from "../terms.js";
-import { reporting, toast } from "../toast.js";
+import { offerUndo, reporting, toast } from "../toast.js";
 import { plural, t } from "../wording.js";
 
 /** @import { Editor } from "../plan/editor.js" */
@@ -17,6 +17,7 @@ import { plural, t } from "../wording.js";
 /** @typedef {{explanation: string, wrong: Picture, right: Picture}} Rule */
 
 const AT_FIRST = 60;
+const STAND_IN = /\?\d/;
 
 /** @type {(finding: Finding) => HTMLElement[]} Its gravity is told by a shape and a word, as well as by colour. */
 export const findingText = ({ severity, rule, message }) => [
@@ -126,6 +127,8 @@ export class Findings {
       "section",
       { class: "findings", "data-key": "list" },
       h("header", {}, h("h2", {}, t("Findings")), h("p", { class: "counts", role: "status" }, counts)),
+      listed.some(({ message }) => STAND_IN.test(message)) &&
+        h("p", { class: "muted stand-ins" }, t("?1, ?2… on the plan stand for what has no name yet.")),
       listed.length ? h("ul", {}, listed.slice(0, this.#limit).map(item)) : nothing,
       rest > 0 && button(plural("Show {n} more", "Show {n} more", rest), showAll, { class: "link" }),
     );
@@ -190,6 +193,6 @@ export class Findings {
     const { station } = await call("POST", "fix/", { document: viewed, finding: view?.findings.indexOf(finding) });
     if (!samePlan(store.doc, viewed)) return toast(t("The plan has changed since. Try the fix again."));
     store.edit((doc) => Object.assign(doc, { station }));
-    toast(t("Fixed."), { label: t("Undo"), run: () => store.undo() });
+    offerUndo(store, t("Fixed."));
   }
 }

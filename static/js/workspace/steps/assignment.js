@@ -7,7 +7,7 @@ import { inMm } from "../plan/camera.js";
 import { strokes } from "../plan/layers.js";
 import { setup } from "../setup.js";
 import { copy } from "../store.js";
-import { reporting, toast } from "../toast.js";
+import { offerUndo, reporting } from "../toast.js";
 import { formatNumber, t } from "../wording.js";
 import { card, findingsCard, page } from "./page.js";
 
@@ -140,8 +140,7 @@ function layoutCard(store, catalogue) {
       delete doc.labels;
       identify(doc);
     });
-    if (station?.lines.length || entriesOf(station).length)
-      toast(message, { label: t("Undo"), run: () => store.undo() });
+    if (station?.lines.length || entriesOf(station).length) offerUndo(store, message);
     location.hash = "plan";
   };
   /** @param {Station} drawing */
