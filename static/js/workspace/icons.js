@@ -28,6 +28,8 @@ const PATHS = {
   plus: "M12 5v14M5 12h14",
   minus: "M5 12h14",
   fit: "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5",
+  leftThroat: "M9 4H4v16h5M7 12h15M11 12l4-5h7M11 12l4 5h7",
+  rightThroat: "M15 4h5v16h-5M17 12H2M13 12 9 7H2M13 12l-4 5H2",
   colours: "M2 12h5M10 12h4M17 12h5M8.5 7v10M15.5 7v10",
   panel: "M3 5h18v14H3zM15 5v14",
   trash: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",

@@ -15,6 +15,7 @@ export function showShortcuts() {
     ["Shift+H, Shift+V", t("Mirror the selection, or the whole station")],
     ["Shift+M", t("Copy across the axis")],
     ["F, +, −", t("Show the whole station, zoom in, zoom out")],
+    ["<, >", t("Show the left or the right throat")],
     [t("Space and drag"), t("Pan; so do the wheel, the right button and two fingers")],
     ["[ , ]", t("Select the previous or the next object")],
     ["← ↑ → ↓", t("Move the selection or the cursor; with Shift, faster")],

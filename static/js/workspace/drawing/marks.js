@@ -261,18 +261,21 @@ export function setOddDirection(station, way) {
 }
 
 /**
- * Marks the free end or the track at this point by hand.
+ * Marks the free end or the track at this point by hand. A stub that does not reach the axis is no station track,
+ * so a point on it stands for its end.
  * @param {Station} station
  * @param {Point} at
  */
 export function markAt(station, at) {
   const network = networkOf(station.lines);
+  const markEnd = (/** @type {Node} */ end) =>
+    entriesAt(station, "ends", end.at)[0] ?? addEntry(station, "ends", { at: end.at, kind: deadEndKind(station, end) });
   const node = network.nodeAt(at);
-  if (node?.legs === 1) {
-    return entriesAt(station, "ends", at)[0] ?? addEntry(station, "ends", { at, kind: deadEndKind(station, node) });
-  }
+  if (node?.legs === 1) return markEnd(node);
   const [edge] = network.under(at);
-  const parts = edge ? network.linkAt(edge, at).parts : [];
+  const { parts, ends } = edge ? network.linkAt(edge, at) : { parts: [], ends: [] };
   const marked = station.tracks?.find((track) => parts.some((part) => liesOn(track.at, part)));
+  const free = ends.find(({ legs }) => legs === 1);
+  if (!marked && free && !parts.some(({ a, b }) => between(station.axis, a[0], b[0]))) return markEnd(free);
   return marked ?? addEntry(station, "tracks", { at, role: "receiving", direction: "both" });
 }

@@ -3,9 +3,10 @@
 import { eachFrame, h, patch, s } from "../elements.js";
 import { setup } from "../setup.js";
 import { t } from "../wording.js";
+import { badgeLayer, badgesOf, spotlight } from "./badges.js";
 import { Camera, inMm } from "./camera.js";
 import { FigureLayer, shownIn } from "./figures.js";
-import { axisOf, findingLayer, highlightLayer, sectionLayer, selectionLayer, trackLayer } from "./layers.js";
+import { axisOf, highlightLayer, sectionLayer, selectionLayer, trackLayer } from "./layers.js";
 
 /** @import { Store } from "../store.js" */
 /** @import { Finding, Highlight, Point } from "../types.js" */
@@ -19,6 +20,7 @@ const BLANK_VIEW = [
 ];
 /** Below this many pixels in a millimetre the grid would be a grey wash. */
 const GRID_FROM = 1.6;
+const MOST_FOR_THROAT = 8;
 
 export class Canvas {
   /** What is shown besides the document. */
@@ -35,10 +37,12 @@ export class Canvas {
     hovered: null,
     colours: false,
   };
-  /** Over a table there is little room, so only the tracks are fitted into it. */
+  /** Over a table there is little room, so only the tracks are fitted into it, and no building is shown. */
   tracksOnly = false;
   /** Names the routes that are lit. */
   legend = h("p", { class: "route-legend" });
+  /** @type {import("./badges.js").Badge[]} */
+  badges = [];
   /** @type {import("./figures.js").Shown[]} */
   #shown = [];
   #figures = new FigureLayer();
@@ -87,7 +91,9 @@ export class Canvas {
 
   get shown() {
     const { doc, view, dragging } = this.store;
-    if (this.#changed("shown", [doc.station, doc.labels, view, dragging])) this.#shown = shownIn(this.store);
+    if (this.#changed("shown", [doc.station, doc.labels, view, dragging, this.tracksOnly])) {
+      this.#shown = shownIn(this.store).filter(({ group }) => !this.tracksOnly || group !== "buildings");
+    }
     return this.#shown;
   }
 
@@ -106,6 +112,18 @@ export class Canvas {
     const points = this.tracksOnly ? tracks : [...tracks, ...others];
     this.camera.fit(points.length ? points : BLANK_VIEW);
     this.camera.fitted = true;
+  }
+
+  /** @param {"left" | "right"} side A whole station across a laptop's screen has names too small to read. */
+  fitThroat(side) {
+    const { station } = this.store.doc;
+    if (!station) return;
+    const half = side === "left" ? Math.min : Math.max;
+    const own = station.lines.filter((line) => line.some(([x]) => half(x, station.axis) === x)).flat();
+    this.camera.fit(
+      own.map(([x, y]) => [half(x, station.axis), y]),
+      MOST_FOR_THROAT,
+    );
   }
 
   #render() {
@@ -134,9 +152,15 @@ export class Canvas {
       );
     }
     this.#draw("routes", [state.highlights], () => highlightLayer(state.highlights));
-    this.#draw("findings", [state.findings, state.open, inPlace], () =>
-      inPlace ? findingLayer(state.findings, state.open) : [],
-    );
+    // Zooming makes room for a badge or takes it away, but not enough to place them all again in each frame.
+    const zoom = Math.floor(Math.log2(camera.scale) * 3);
+    if (this.#changed("badges", inPlace ? [state.findings, dragging || shown, zoom] : [null])) {
+      this.badges = inPlace ? badgesOf(state.findings, shown, camera.scale) : [];
+    }
+    this.#draw("findings", [this.badges, state.open], () => [
+      ...badgeLayer(this.badges),
+      inPlace && spotlight(state.open),
+    ]);
     this.#draw("hover", [shown, state.hovered], () =>
       station ? selectionLayer(station, hovered, shown, diamonds, "hovered") : [],
     );

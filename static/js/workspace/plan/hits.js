@@ -3,8 +3,9 @@
 import { between, centre, distance } from "../drawing/geometry.js";
 import { networkOf } from "../drawing/network.js";
 import { keys, selected } from "../drawing/selection.js";
+import { BADGE_RADIUS } from "./badges.js";
 import { inMm } from "./camera.js";
-import { axisOf, BADGE_RISE, gripOf, placeOf } from "./layers.js";
+import { axisOf, gripOf, labelBoxOf } from "./layers.js";
 
 /** @import { Box, Point } from "../types.js" */
 /** @import { Canvas } from "./canvas.js" */
@@ -58,9 +59,8 @@ function objectAt({ shown, camera }, pointer) {
   };
   for (const each of shown) {
     if (each.group !== "section") offer(each, gripOf(each), "object");
-    const box = each.figure.label?.box;
-    const [left, top] = inMm(each.at).map((value, axis) => value + (each.labelShift[axis] ?? 0));
-    if (box) offer(each, /** @type {Box} */ (box.map((edge, i) => edge + ((i % 2 ? top : left) ?? 0))), "label");
+    const box = labelBoxOf(each);
+    if (box) offer(each, box, "label");
   }
   return /** @type {Hit | null} */ (best);
 }
@@ -69,9 +69,10 @@ function objectAt({ shown, camera }, pointer) {
  * @param {Canvas} canvas
  * @param {Pointer} pointer
  */
-export function findingAt({ state, camera }, pointer) {
-  return state.findings.find((finding) => {
-    const at = placeOf(finding);
-    return at && distance([at[0], at[1] - BADGE_RISE / camera.unit[1]], pointer.at, camera.unit) <= 7;
-  });
+export function findingAt({ badges, camera: { unit } }, pointer) {
+  const under = badges.find(
+    ({ at, offset }) =>
+      distance([at[0] + offset[0] / unit[0], at[1] + offset[1] / unit[1]], pointer.at, unit) < BADGE_RADIUS,
+  );
+  return under?.finding;
 }

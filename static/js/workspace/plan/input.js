@@ -65,6 +65,8 @@ export function listenToPointers(editor) {
   element.addEventListener("pointercancel", lift);
   element.addEventListener("pointerleave", () => editor.leave());
   element.addEventListener("contextmenu", (event) => event.preventDefault());
+  // Chromium takes a quick stroke for a fling even where nothing scrolls, and spends the next tap on stopping it.
+  element.addEventListener("touchmove", (event) => event.cancelable && event.preventDefault(), { passive: false });
   element.addEventListener("dblclick", () => editor.rename());
 
   // A trackpad's pinch arrives as the wheel with Ctrl held.

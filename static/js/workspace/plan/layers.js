@@ -1,7 +1,7 @@
 /** The parts of the plan that the browser draws by itself, each as a function of the state. */
 
 import { entriesAt } from "../drawing/entries.js";
-import { boxAround, keyOf, liesOn, segmentsOf } from "../drawing/geometry.js";
+import { boxAround, keyOf, liesOn, plus, segmentsOf } from "../drawing/geometry.js";
 import { networkOf } from "../drawing/network.js";
 import { keys, selected } from "../drawing/selection.js";
 import { s } from "../elements.js";
@@ -100,37 +100,16 @@ export function highlightLayer(highlights) {
   });
 }
 
-const BADGES = {
-  error: ["M0-21a7 7 0 1 0 .01 0Z", "M-2.6-16.6l5.2 5.2m0-5.2-5.2 5.2"],
-  warning: ["M0-22l8 14H-8Z", "M0-17v4m0 2.2v.4"],
-  advice: ["M-6-20h12v12H-6Z", "M0-14.5v4m0-6.4v-.4"],
-};
-/** How far above its place the middle of a finding's badge stands, in pixels. */
-export const BADGE_RISE = 14;
-
 /** @type {(finding: Finding) => Point | null} Those about the line have a chainage instead. */
 export const placeOf = ({ at }) => (Array.isArray(at) ? at : null);
 
 /**
- * @param {Finding[]} findings The gravest first.
- * @param {Finding | null} open
+ * @param {Shown} shown
+ * @returns {Box | null} In millimetres.
  */
-export function findingLayer(findings, open) {
-  const taken = new Set();
-  const badges = findings.flatMap((finding) => {
-    const at = placeOf(finding);
-    if (!at || taken.has(keyOf(at))) return [];
-    taken.add(keyOf(at));
-    const [outline, sign] = BADGES[finding.severity];
-    const parts = [
-      s("path", { class: "stem", d: "M0 0v-8" }),
-      s("path", { d: outline }),
-      s("path", { class: "sign", d: sign }),
-    ];
-    return [pinned(at, `badge ${finding.severity}`, ...parts)];
-  });
-  const place = open && placeOf(open);
-  return [...badges, place && pinned(place, `spotlight ${open.severity}`, s("circle", { r: 30 }))];
+export function labelBoxOf({ at, figure: { label }, labelShift }) {
+  const [x, y] = plus(inMm(at), labelShift);
+  return label && [x + label.box[0], y + label.box[1], x + label.box[2], y + label.box[3]];
 }
 
 /**

@@ -69,10 +69,20 @@ export function viewBar(editor, refresh) {
       { class: "floating" },
       iconButton("minus", `${t("Zoom out")} (−)`, () => canvas.camera.zoom(1 / ZOOM_STEP)),
       iconButton("plus", `${t("Zoom in")} (+)`, () => canvas.camera.zoom(ZOOM_STEP)),
-      iconButton("fit", `${t("Show the whole station")} (F)`, () => canvas.fit(), { name: "fit" }),
       iconButton("colours", t("Show the sections in colour"), toggleColours, {
         "aria-pressed": colours,
         name: "colours",
+      }),
+    ),
+    h(
+      "div",
+      { class: "floating" },
+      iconButton("leftThroat", `${t("Show the left throat")} (<)`, () => canvas.fitThroat("left"), {
+        name: "left-throat",
+      }),
+      iconButton("fit", `${t("Show the whole station")} (F)`, () => canvas.fit(), { name: "fit" }),
+      iconButton("rightThroat", `${t("Show the right throat")} (>)`, () => canvas.fitThroat("right"), {
+        name: "right-throat",
       }),
     ),
     h("p", { class: "hint", "data-tool": editor.tool.name }, editor.tool.hint),

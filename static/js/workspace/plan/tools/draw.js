@@ -92,7 +92,9 @@ export const drawingTools = [
     "ladder",
     "Digit5",
     t("Ladder"),
-    t("Drag from a point of a track to the far corner, several rows away: each row gets a track."),
+    t(
+      "Drag from a track to the far end of the outermost new one. Past the axis they join again; else they are sidings.",
+    ),
   ),
   drawing("deadEnd", "Digit6", t("Dead end"), t("Drag from a point of a track to the buffer stop.")),
 ];
