@@ -64,6 +64,8 @@ def click_out(plan: Plan, table: str, clicks: Sequence[Click]) -> Clicked:
     paths = list(_certain(stops, stretches, start.way))
     if not (end := stops[-1].end):
         return Clicked(_GO_ON, paths=paths)
+    if table in forms.TRAIN_TABLES and "entry" in start.kind and isinstance(end, End):
+        return Clicked(_("A reception ends on a track: click that. A through run is typed in."), refused=True)
     possible = {link for links in stretches for link in links}
     signs: dict[str, Sign] = {}
     for switch in _clicked_switches(plan, stops, start.way):

@@ -24,6 +24,7 @@ _CLIPBOARD = """([type, formats]) => {
   document.activeElement.dispatchEvent(new ClipboardEvent(type, {clipboardData, bubbles: true, cancelable: true}));
   return clipboardData.getData("text/plain");
 }"""
+UNUSED_WIDTH = "sheet => sheet.clientWidth - sheet.firstElementChild.offsetWidth"
 
 
 @pytest.fixture
@@ -201,6 +202,7 @@ def test_typing_goes_on_and_is_kept_with_no_connection(page, opened):
 def test_ordinates_are_filled_in_by_hand_and_judged_by_the_rules(page, opened):
     opened("ordinates")
     expect(grid(page).locator("[data-column=sum]").first).not_to_be_empty()
+    assert grid(page).evaluate(UNUSED_WIDTH) in range(4)
     page.locator(".answers [name=by-hand]").click()
     expect(cell(page, 1, 3)).to_be_empty()
     type_text(page, "400 + 25\nбагато\n")
@@ -216,6 +218,19 @@ def test_ordinates_are_filled_in_by_hand_and_judged_by_the_rules(page, opened):
     page.locator(".answers [name=by-hand]").click()
     expect(page.locator(".hint-summary.right")).to_be_visible()
     expect(grid(page).locator("[data-column=ordinate].typed")).to_have_text(["425"])
+    assert grid(page).evaluate(UNUSED_WIDTH) in range(4)
+
+
+def test_an_empty_table_says_how_to_begin_and_a_whole_rows_answer_names_its_lists(page, opened):
+    opened()
+    open_table(page)
+    expect(page.locator(".sheet-empty")).to_contain_text("прокладіть маршрут на плані")
+    type_text(page, "Б\tПриймання\t\tНа колію IIП\tЧ\nБ\tПриймання\t\tНа колію 4П\tЧ\n")
+    expect(page.locator(".sheet-empty")).to_be_hidden()
+    assert grid(page).locator(".sheet-group").first.evaluate("title => title.scrollWidth <= title.clientWidth")
+    for part in (".hint-summary", ".hint-place", ".hint-why", ".hint-answer"):
+        next_hint(page, part)
+    expect(page.locator(".hint-answer")).to_have_text("Відповідь: ворожі маршрути 2; положення стрілок +2/4, +6/8, +12")
 
 
 def test_the_largest_matrix_has_only_the_cells_in_view(page, opened):

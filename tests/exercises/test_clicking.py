@@ -78,6 +78,14 @@ def test_a_click_that_makes_no_sense_is_refused(names):
     assert found.refused and not found.cells
 
 
+def test_a_reception_cannot_be_ended_on_a_line():
+    entry = next(signal for signal in RESULT.plan.signals if signal.name == "Ч")
+    far = next(end for end in RESULT.plan.ends if end.name == "А" and end.at[1] == entry.at[1])
+    found = click_out(RESULT.plan, forms.MAIN, [Click(entry.id, entry.at), Click(far.id, far.at)])
+    assert found.refused and not found.cells
+    assert "ends on a track" in found.prompt.render("en")
+
+
 @pytest.mark.parametrize(("switches", "end"), [("–", "2"), ("+2/4", "12"), ("+2/4, −6/8", "8"), ("+2/4, −12", "4П")])
 def test_a_row_is_followed_only_as_far_as_it_says(switches, end):
     row = Row(id="r", cells={"signal": "Ч", "name": "На колію 4П", "switches": switches})

@@ -1,12 +1,12 @@
 /** A grid with its hints, kept in step with the document and with what the server makes of it. */
 
 import { ApiError } from "../workspace/api.js";
-import { h } from "../workspace/elements.js";
+import { fill, h } from "../workspace/elements.js";
 import { messageOf } from "../workspace/toast.js";
 import { plural, t } from "../workspace/wording.js";
 import { fetchForms, keptForms } from "./forms.js";
 import { Grid } from "./grid.js";
-import { Hints, removesRow } from "./hints.js";
+import { Hints, removesRow, titleOf } from "./hints.js";
 import { freshId } from "./stored.js";
 
 /** @import { Doc, Workspace } from "../workspace/types.js" */
@@ -91,7 +91,8 @@ export class Exercise {
     grid.show(this.subject.sheet(this));
     hints.show(this.read?.marks ?? null, this.forms?.most_hint ?? "that", grid.sheet, this.#problem);
     grid.view.mark(hints.marks);
-    this.#how.textContent = grid.sheet.columns[grid.active.column]?.how ?? "";
+    const column = grid.sheet.columns[grid.active.column];
+    fill(this.#how, column?.how && [h("b", {}, titleOf(column)), column.how]);
     this.#how.hidden = hints.marks.length > 0;
     this.subject.drawn();
   }

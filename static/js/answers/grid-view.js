@@ -3,7 +3,7 @@
 import { fill, h } from "../workspace/elements.js";
 import { t } from "../workspace/wording.js";
 
-/** @import { Mark, Place, Sheet, Verdict } from "./types.js" */
+/** @import { Column, Mark, Place, Sheet, Verdict } from "./types.js" */
 /** @typedef {{top: number, bottom: number, left: number, right: number}} Range Each end is included. */
 
 const ROW = 24;
@@ -22,6 +22,18 @@ export const VERDICTS = {
 const ROW_SIGNS = { wrong: "!", blank: "?", extra: "✕", duplicate: "=" };
 
 let grids = 0;
+
+/**
+ * @param {Column[]} columns
+ * @param {number} room
+ */
+function fitted(columns, room) {
+  const plays = columns.map(({ width, least = width }) => width - least);
+  const play = plays.reduce((sum, each) => sum + each, 0);
+  const spare = columns.reduce((rest, { width }) => rest - width, room);
+  const share = play && Math.max(spare / play, -1);
+  return columns.map(({ width }, at) => width + Math.floor((plays[at] ?? 0) * share));
+}
 
 export class GridView {
   /** @type {Map<string, Mark>} By `row/column`, and by `row/` for a whole row. */
@@ -144,7 +156,8 @@ export class GridView {
   #measure() {
     const { columns, rows } = this.sheet;
     this.#lefts = [GUTTER];
-    for (const [at, { width }] of columns.entries()) this.#lefts.push(this.#left(at) + width);
+    const widths = fitted(columns, this.element.clientWidth - GUTTER);
+    for (const [at, width] of widths.entries()) this.#lefts.push(this.#left(at) + width);
     const pinned = columns.filter((column) => column.pinned).length;
     this.#pinned = this.#left(pinned) < this.element.clientWidth * 0.6 ? pinned : 0;
     this.#headHeight = columns.some((column) => column.group) ? 2 * ROW - 4 : ROW;
@@ -244,7 +257,7 @@ export class GridView {
     Object.assign(element.dataset, { row: id, column: column?.key ?? "" });
     element.textContent = text;
     element.className = classes.filter(Boolean).join(" ");
-    element.title = [column && text.length * 7 > column.width && text, verdict && VERDICTS[verdict]]
+    element.title = [column && text.length * 7 > (column.least ?? column.width) && text, verdict && VERDICTS[verdict]]
       .filter(Boolean)
       .join("\n");
     element.ariaSelected = selected === null ? null : String(selected);

@@ -5,8 +5,9 @@ import { fill, h } from "../workspace/elements.js";
 import { icon } from "../workspace/icons.js";
 import { plural, t } from "../workspace/wording.js";
 import { VERDICTS } from "./grid-view.js";
+import { HOSTILE } from "./keys.js";
 
-/** @import { Hint, Mark, Marks, Sheet, Verdict } from "./types.js" */
+/** @import { Column, Hint, Mark, Marks, Sheet, Verdict } from "./types.js" */
 /**
  * @typedef {object} HintEvents
  * @property {() => void} ask The step or the mark asked about has changed.
@@ -147,14 +148,8 @@ function summary({ wrong, unfinished, counts }, given) {
   return h("p", { class: `hint-summary ${wrong ? "wrong" : "unfinished"}` }, icon(wrong ? "error" : "warning"), words);
 }
 
-/**
- * @param {Sheet} sheet
- * @param {string} key
- */
-function titleOf(sheet, key) {
-  const column = sheet.columns.find((each) => each.key === key);
-  return column?.group ? `${column.group}: ${column.title}` : (column?.title ?? "");
-}
+/** @param {Column | undefined} column */
+export const titleOf = (column) => (column?.group ? `${column.group}: ${column.title}` : (column?.title ?? ""));
 
 /**
  * @param {Mark} mark
@@ -166,7 +161,7 @@ function placeOf({ row, column, verdict }, sheet) {
   const index = sheet.rows.indexOf(row) + 1;
   if (!sheet.edits) return sheet.text(row, "name");
   const where = sheet.counted || !number ? t("Row {index}", { index }) : t("No. {number}", { number });
-  return `${where} · ${column ? titleOf(sheet, column) : VERDICTS[verdict]}`;
+  return `${where} · ${column ? titleOf(sheet.columns.find(({ key }) => key === column)) : VERDICTS[verdict]}`;
 }
 
 /**
@@ -182,9 +177,15 @@ function answerOf(mark, sheet) {
     return sheet.edits
       ? t("The answer: {text}", { text: cells[0]?.[1] ?? "" })
       : t("A value that fits: {text}", { text: cells[0]?.[1] ?? "" });
-  const listed = sheet.columns.flatMap(({ key, title, look }) => {
-    const text = mark.answer?.[key];
-    return text ? [look === "sign" ? `${title}:\u00a0${text}` : text] : [];
+  const given = sheet.columns.filter(({ key }) => mark.answer?.[key]);
+  const words = given.filter(({ look }) => look !== "sign").map(({ key }) => mark.answer?.[key]);
+  // Routes and switches both go by numbers, so each list is named.
+  const signs = given.filter(({ look }) => look === "sign");
+  const lists = [...new Set(signs.map(({ group }) => group))].map((group) => {
+    const items = signs
+      .filter((column) => column.group === group)
+      .map(({ key, title }) => (key.startsWith(HOSTILE) ? title : `${mark.answer?.[key]}${title}`));
+    return `${group?.toLowerCase()} ${items.join(", ")}`;
   });
-  return t("The answer: {text}", { text: listed.join("; ") });
+  return t("The answer: {text}", { text: [...words, ...lists].join("; ") });
 }

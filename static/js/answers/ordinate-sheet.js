@@ -14,23 +14,23 @@ const THROATS = { odd: t("odd"), even: t("even") };
 
 /** @type {Column[]} */
 const COLUMNS = [
-  { key: "name", title: t("Object"), width: 290, look: "wordy", pinned: true },
-  { key: "throat", title: t("Throat"), width: 84 },
+  { key: "name", title: t("Object"), width: 240, least: 180, look: "wordy", pinned: true },
+  { key: "throat", title: t("Throat"), width: 78 },
   {
     key: ORDINATE,
     title: t("Ordinate, m"),
-    width: 100,
+    width: 94,
     how: t("Whole metres from the axis, or a sum such as 525 + 58. A foul joint's is in brackets."),
   },
 ];
 /** @type {Column[]} */
 const WORKING = [
-  { key: "sum", title: t("Sum"), width: 140 },
-  { key: "from", title: t("Measured from"), width: 270, look: "wordy" },
-  { key: "reason", title: t("Grounds"), width: 520, look: "wordy" },
+  { key: "sum", title: t("Sum"), width: 124 },
+  { key: "from", title: t("Measured from"), width: 190, least: 130, look: "wordy" },
+  { key: "reason", title: t("Grounds"), width: 420, least: 156, look: "wordy" },
 ];
 /** @type {Column} */
-const LENGTHS = { key: "lengths", title: t("Useful length, m"), width: 230, look: "wordy" };
+const LENGTHS = { key: "lengths", title: t("Useful length, m"), width: 230, least: 190, look: "wordy" };
 
 /** @param {Store} store */
 export const isAutomatic = (store) =>
@@ -69,20 +69,20 @@ export function ordinateSheet({ store, toast }, objects) {
   return {
     key: "ordinates",
     title: t("Ordinates"),
-    columns: [...COLUMNS, ...(isAutomatic(store) ? WORKING : []), LENGTHS],
+    columns: [...COLUMNS, ...(isAutomatic(store) ? WORKING : [LENGTHS])],
     rows,
     counted: true,
     text(id, column) {
       const [object, about, entry] = [listed.get(id), store.view?.objects[id], entries.get(id)?.entry];
-      if (column === "name") return object?.name ?? t("track {name}", { name: about?.name ?? entry?.name ?? "?" });
+      if (column === "name")
+        return object?.name ?? t("useful length of {name}", { name: about?.name ?? entry?.name ?? "?" });
       if (column === "throat") return object ? THROATS[object.throat] : "";
+      const lengths = Object.entries(about?.useful_length ?? {})
+        .map(([way, metres]) => (way === "odd" ? t("odd {metres}", { metres }) : t("even {metres}", { metres })))
+        .join(", ");
+      // Beside the sums there is no room for a column that only the tracks would use.
+      if (column === "lengths" || (column === "reason" && !object)) return lengths;
       if (column === "sum" || column === "from" || column === "reason") return about?.sum?.[column] ?? "";
-      if (column === "lengths") {
-        const lengths = Object.entries(about?.useful_length ?? {});
-        return lengths
-          .map(([way, metres]) => (way === "odd" ? t("odd {metres}", { metres }) : t("even {metres}", { metres })))
-          .join(", ");
-      }
       const metres = entry?.[ORDINATE] ?? null;
       return metres === null ? "" : entry?.foul ? `(${metres})` : String(metres);
     },

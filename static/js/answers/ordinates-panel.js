@@ -32,6 +32,10 @@ export function ordinatesPanel(workspace) {
       said.textContent = automatic
         ? t("Strilka works these out. A value that you type over one is kept, and the rest follow it.")
         : t("Any values that keep the rules are right. Start at the exit signals of the shortest track.");
+      const { sheet } = exercise.grid;
+      // With nothing typed there is nothing to check, and the sums need the room.
+      exercise.side.hidden =
+        automatic && !sheet.rows.some((id) => sheet.nature(id, ORDINATE) === "typed" && sheet.text(id, ORDINATE));
       turn.textContent = automatic ? t("Fill in by hand") : t("Work out the rest automatically");
       turn.hidden = !automatic && !store.view?.may_be_automatic.includes("ordinates");
     },

@@ -11,6 +11,8 @@ import { rowsOf, StoredTable } from "./stored.js";
 const HOSTILE_STEPS = ["×"];
 const SIGN_STEPS = ["+", "−", "(+)", "(−)"];
 const ITSELF = "●";
+/** The width of the words over the hostile routes' columns, which the first few must make up between them. */
+const HOSTILE_TITLE = 132;
 /** @type {Record<string, number>} */
 const MATRIX_WIDTHS = { direction: 76, kind: 98, number: 44, name: 118, signal: 80 };
 /** @type {Record<string, number>} */
@@ -61,7 +63,9 @@ export function routeSheet(store, form, read) {
     key: form.key,
     title: form.title,
     columns:
-      form.key === MATRIX ? matrixColumns(form, [...stored.values()], read?.marks) : form.columns.map(listColumn),
+      form.key === MATRIX
+        ? matrixColumns(form, [...stored.values()], read?.marks)
+        : form.columns.map(listColumn).map(yielding),
     rows: [...ids, ""],
     counted: !numbered,
     text(id, column) {
@@ -106,6 +110,9 @@ const listColumn = (column) => ({
   look: WORDY.includes(column.key) ? "wordy" : "",
 });
 
+/** @type {(column: Column) => Column} The wide columns share what room there is. */
+const yielding = (column) => (column.width > 200 ? { ...column, least: Math.round(column.width * 0.6) } : column);
+
 /**
  * @param {Form} form
  * @param {StoredRow[]} rows
@@ -131,7 +138,12 @@ function matrixColumns(form, rows, marks) {
     ...naming.map((column) => ({ ...listColumn(column), width: MATRIX_WIDTHS[column.key] ?? 80, pinned: true })),
     ...rows.map(({ id, cells }) => {
       const title = cells?.number ?? "?";
-      return { ...hostile, key: HOSTILE + id, title, width: narrow(title, 24) };
+      return {
+        ...hostile,
+        key: HOSTILE + id,
+        title,
+        width: narrow(title, Math.max(24, Math.ceil(HOSTILE_TITLE / rows.length))),
+      };
     }),
     ...switches.map((column) => ({ ...column, width: narrow(column.title, 32), look: "sign", steps: SIGN_STEPS })),
     ...strays.map(([key, title]) => ({ ...stray, key, title, width: narrow(title, 64) })),

@@ -30,6 +30,7 @@ export function tablesPanel(workspace) {
   let hovered = null;
   let [listed, lit] = ["", ""];
   const tabs = h("div", { class: "sheet-tabs", role: "tablist", "aria-label": t("Tables"), onkeydown: stepTabs });
+  const empty = h("p", { class: "sheet-empty" });
   const exercise = new Exercise(workspace, MATRIX, {
     sheet: ({ forms, table, read }) =>
       routeSheet(workspace.store, forms?.tables.find(({ key }) => key === table) ?? NO_FORM, read),
@@ -76,6 +77,7 @@ export function tablesPanel(workspace) {
     { class: "answers", "aria-label": t("Tables by hand") },
     h("div", { class: "sheet-bar" }, tabs, h("div", { class: "sheet-tools" }, tools)),
     grid.element,
+    empty,
     exercise.side,
   );
 
@@ -88,6 +90,9 @@ export function tablesPanel(workspace) {
       if (focused) [...tabs.querySelectorAll("button")].find(({ name }) => name === exercise.table)?.focus();
     }
     listed = now;
+    const form = forms.find(({ key }) => key === exercise.table);
+    empty.hidden = !form || grid.sheet.rows.length > 1;
+    if (form) fill(empty, h("b", {}, form.title), h("br"), waysToFill(form, !grid.sheet.counted));
     clicking.hidden = grid.sheet.counted;
     clicking.ariaPressed = String(clickOut.on);
     mirroring.hidden = exercise.table !== MATRIX;
@@ -130,7 +135,10 @@ export function tablesPanel(workspace) {
     const highlights = ids.map((id, index) => ({
       paths: exercise.read?.marks.paths[id] ?? [],
       tone: index ? "second" : "first",
-      label: sheet.text(id, "number"),
+      label: ["number", "signal", "name"]
+        .map((part) => sheet.text(id, part))
+        .filter(Boolean)
+        .join(" · "),
     }));
     const now = JSON.stringify(highlights);
     if (now !== lit) workspace.plan.highlight(highlights.filter(({ paths }) => paths.length));
@@ -149,6 +157,17 @@ export function tablesPanel(workspace) {
       workspace.plan.highlight([]);
     },
   };
+}
+
+/**
+ * @param {Form} form
+ * @param {boolean} ofRoutes
+ */
+function waysToFill({ state }, ofRoutes) {
+  if (state === "not-needed") return t("The plan, as it now stands, gives this table no rows.");
+  return ofRoutes
+    ? t("Type in the row above, click a route out on the plan, or paste a table from Excel or Word.")
+    : t("Type in the row above, or paste a table from Excel or Word.");
 }
 
 /**

@@ -19,6 +19,7 @@
  * @property {string} key
  * @property {string} title
  * @property {number} width In pixels.
+ * @property {number} [least] If given, it shrinks as far as this, or grows, so that the sheet fills its window.
  * @property {string | null} [group] The title over it and its neighbours.
  * @property {string} [how] To write in it.
  * @property {string} [look] A class for its cells.
