@@ -63,6 +63,10 @@ function offerFiles(section) {
   /** @param {File | undefined} file */
   function open(file) {
     if (!file) return;
+    if (file.type.startsWith("image/")) {
+      complain(problemLine(), input.dataset.picture ?? "");
+      return;
+    }
     // Refused before it is sent, which saves a long wait.
     if (file.size > Number(input.dataset.limit)) {
       complain(problemLine(), `${file.name}: ${input.dataset.tooLarge}`);

@@ -95,6 +95,8 @@ def test_a_bad_file_or_a_dead_connection_is_explained_and_a_dropped_file_then_op
     page.goto("/")
     choose_file(page, as_bytes(example(spacing="широке")))
     expect(page.get_by_role("alert")).to_contain_text("станція.json: spacing: ")
+    page.set_input_files("#file", {"name": "схема.png", "mimeType": "image/png", "buffer": b"PNG"})
+    expect(page.get_by_role("alert")).to_contain_text("Щоб обвести це зображення")
     page.context.set_offline(True)
     choose_file(page, b" " * (MAX_FILE_BYTES + 1))
     expect(page.get_by_role("alert")).to_have_text("станція.json: розмір файлу перевищує межу 5 МБ")
