@@ -85,6 +85,17 @@ def test_a_loop_moved_to_another_row_stays_joined_and_a_switch_takes_its_slant(s
     assert marks(station) == [(0, "main", "both"), (2, "receiving", "both")]
 
 
+def test_a_track_taken_by_its_mark_moves_whole_and_deleting_the_mark_says_what_went(single, page):
+    single.tool("select")
+    single.drag((40, 1), (40, 2))
+    station = single.station()
+    assert lines_of(station)[1] == [(16, 0), (20, 2), (60, 2), (64, 0)]
+    assert marks(station) == [(0, "main", "both"), (2, "receiving", "both")]
+    single.press("Delete")
+    expect(page.locator(".toast")).to_contain_text("гумкою")
+    assert lines_of(single.station()) == lines_of(station)
+
+
 def test_a_box_moves_a_throat_and_escape_drops_the_drag(single, page):
     before = single.station()
     single.tool("select")

@@ -19,12 +19,16 @@ let clip = null;
 
 /** @param {Editor} editor */
 export function deleteSelection(editor) {
-  const { selection, view } = editor.store;
+  const { selection, view, doc: before } = editor.store;
   let stopped = /** @type {string[]} */ ([]);
   editor.edit((station, doc) => {
     stopped = deleting(station, doc, selection, view);
   });
   editor.store.select([]);
+  // A click on the middle of a track selects its mark, and little on the plan shows that this has gone.
+  if (selection.size === 1 && selected(before.station, selection).entries[0]?.group === "tracks") {
+    offerUndo(editor.store, t("The line is no longer marked as a track. To remove the line itself, use the eraser."));
+  }
   tellStopped(editor, stopped);
 }
 

@@ -3,6 +3,7 @@
 import { findEntry } from "../../drawing/entries.js";
 import { boxAround, meet, minus, plus, point, snapped } from "../../drawing/geometry.js";
 import { move } from "../../drawing/moves.js";
+import { networkOf } from "../../drawing/network.js";
 import { keys, keysWithin, selected } from "../../drawing/selection.js";
 import { placeNear, slide } from "../../drawing/signalling.js";
 import { setup } from "../../setup.js";
@@ -41,7 +42,8 @@ export const selectTool = {
     const { shown } = hit;
     const alone = store.selection.size === 1;
     if (shown && alone && hit.part === "label") return draggingLabel(editor, shown, pointer);
-    if (shown && alone && ["signals", "joints", "tracks"].includes(shown.group)) return sliding(editor, shown, pointer);
+    if (shown && alone && shown.group === "tracks") return draggingTrack(editor, shown, pointer);
+    if (shown && alone && ["signals", "joints"].includes(shown.group)) return sliding(editor, shown, pointer);
     return moving(editor, pointer, hit);
   },
 };
@@ -106,6 +108,22 @@ function sliding(editor, shown, start) {
         const to = placeNear(station, plus(shown.at, minus(at, start.at)), editor.canvas.camera.unit, Infinity);
         if (listed && to) slide(station, listed, to);
       });
+    },
+  };
+}
+
+/**
+ * A track's mark has no symbol, so who takes it by the middle to another row means the track.
+ * @type {(editor: Editor, shown: Shown, start: Pointer) => Stroke}
+ */
+function draggingTrack(editor, shown, start) {
+  const [edge] = networkOf(editor.store.doc.station?.lines ?? []).under(shown.at);
+  const along = sliding(editor, shown, start);
+  return {
+    drag(pointer) {
+      const rows = Math.round(pointer.at[1] - start.at[1]);
+      if (edge && rows) editor.preview((station) => move(station, new Set([keys.line(edge.line)]), [0, rows]));
+      else along.drag?.(pointer);
     },
   };
 }
