@@ -15,13 +15,14 @@ from coursework.pictures import Pictures, Scan
 from coursework.writing import Answers, Lab, Note, TitlePage
 from designer.norms import StationNorms
 from designer.station import At, Detection, Point, Station, Traction
+from interlocking.norms import OperationNorms
 from railbase.fields import TYPED_KEYWORD, TYPED_NUMBER, FileModel, Label
 from railbase.files import Document
 from railbase.validation import format_of, validate
 
 STEPS = ("station", "tables", "blocks", "capacity")
 
-_Revision = Annotated[int, Field(ge=0, le=10**9), TYPED_NUMBER]
+_Count = Annotated[int, Field(ge=0, le=10**9), TYPED_NUMBER]
 _Keyword = Annotated[Label, TYPED_KEYWORD]  # not a Literal, since later releases add to these
 
 
@@ -55,6 +56,7 @@ class Assignment(Parameters):
 class Norms(Blankable):
     station: StationNorms = Field(default_factory=StationNorms)
     line: LineNorms = Field(default_factory=LineNorms)
+    operation: OperationNorms = Field(default_factory=OperationNorms)
 
 
 class Blocks(Placement):
@@ -75,17 +77,22 @@ class DraggedLabel(FileModel):
 
 
 class Proof(Blankable):
-    revision: _Revision
+    revision: _Count
     verdict: Annotated[Literal["safe", "unsafe", "undecided"], TYPED_KEYWORD]
     engine: Label = ""
+    message: Annotated[str, Field(max_length=5000)] = ""
     accident: Any = None
     steps: tuple[Any, ...] = ()
+    blame: tuple[Any, ...] = ()
+    harmless: _Count = 0
+    strict: _Count = 0
+    own_tables: tuple[_Keyword, ...] = ()
 
 
 class Project(Blankable):
     format: Annotated[Literal["project/1"], TYPED_KEYWORD] = "project/1"
     name: Label = ""
-    revision: _Revision = 0
+    revision: _Count = 0
     title: TitlePage = Field(default_factory=TitlePage)
     assignment: Assignment = Field(default_factory=Assignment)
     norms: Norms = Field(default_factory=Norms)
@@ -107,6 +114,9 @@ class Project(Blankable):
     def current_proof(self) -> Proof | None:
         """A verdict on another revision says nothing about this one."""
         return self.proof if self.proof and self.proof.revision == self.revision else None
+
+    def proved(self, proof: Proof | None) -> "Project":
+        return self.model_copy(update={"proof": proof}) if proof or self.proof else self
 
     @property
     def label_offsets(self) -> dict[str, Point]:

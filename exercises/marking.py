@@ -8,7 +8,7 @@ from exercises import forms, hostility
 from exercises.aspect_rows import AspectRows
 from exercises.foul_rows import expected_fouls
 from exercises.marks import Mark, Marking, cell_mark, one_cell
-from exercises.matching import Expected, Matching, is_empty, match
+from exercises.matching import Due, Expected, Matching, is_empty, match
 from exercises.names import Reading, Typed
 from exercises.notation import row_number
 from exercises.route_rows import RouteRows
@@ -57,6 +57,10 @@ class Marker:
         turn = {row.id: index for index, row in enumerate(rows)}
         marks.sort(key=lambda mark: turn.get(mark.row or "", len(turn)))
         return Marking(tuple(marks), {identity: due.subject for identity, due in matching.dues.items()})
+
+    def dues(self, table: str) -> Mapping[str, Due]:
+        """What each row, by its id, was taken to be."""
+        return self._matching(table).dues
 
     def _matching(self, table: str) -> Matching:
         if table not in self._matchings:

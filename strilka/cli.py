@@ -23,6 +23,7 @@ COMMANDS: dict[str, Text] = {
     "serve": _("run the web app"),
     "design": _("signal a station, keeping what its file places, and derive the tables"),
     "check": _("check a station as it stands"),
+    "prove": _("prove the tables of a design safe, or show the accident"),
     "blocks": _("space the block signals of a line"),
     "capacity": _("compute line capacity"),
     "project": _("write the whole course project"),

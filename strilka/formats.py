@@ -9,12 +9,13 @@ from railbase.validation import format_of
 
 _ = Wording("strilka")
 
-STATIONS = ("station/1", "design/1")
+DESIGN = "design/1"
+STATIONS = ("station/1", DESIGN)
 PROJECT = "project/1"
 
 _TAKEN_BY = {
     "station/1": _("This is a station file: give it to “strilka design” or “strilka check”."),
-    "design/1": _("This is a signalled station: give it to “strilka check” or “strilka design”."),
+    DESIGN: _("This is a signalled station: give it to “strilka check” or “strilka design”."),
     PROJECT: _("This is a project file: give it to “strilka project FILE -o DIR”."),
     "line/1": _("This is a line file: give it to “strilka blocks”."),
     "capacity/1": _("This is a capacity file: give it to “strilka capacity”."),

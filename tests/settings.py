@@ -7,8 +7,8 @@ import tempfile
 
 os.environ["STRILKA_DATA"] = tempfile.mkdtemp(prefix="strilka-tests-")
 atexit.register(shutil.rmtree, os.environ["STRILKA_DATA"], ignore_errors=True)
-for name in ("STRILKA_DEBUG", "STRILKA_HOSTS", "STRILKA_LANG", "STRILKA_GUESTS", "STRILKA_SIGN_UP"):
-    os.environ.pop(name, None)
+for name in ("DEBUG", "HOSTS", "LANG", "GUESTS", "SIGN_UP", "BROKER", "JOBS"):
+    os.environ.pop(f"STRILKA_{name}", None)
 
 from strilka.settings import *  # noqa: E402, F403
 

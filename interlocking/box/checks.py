@@ -22,7 +22,11 @@ class Checks:
     def hostile(self, locking: Locking) -> Text | None:
         conflicts = locking.row.conflicts
         for number, other in self._routes.items():
-            if number in conflicts and number != locking.number and not other.locking.lets_pass(locking, other.released):
+            if (
+                number in conflicts
+                and number != locking.number
+                and not other.locking.lets_pass(locking, other.released)
+            ):
                 return _("The hostile route {route} is set.", route=other.locking.wired.name)
         for number in self._handed_over:
             if number in conflicts:

@@ -195,7 +195,9 @@ class SignalBox:
     def release(self, sections: Sequence[str]) -> None:
         if self.releasing:
             raise RefusedError(_("An artificial release is running already."))
-        held = [(route, section) for route in self.routes.values() for section in sections if section in route.unreleased]
+        held = [
+            (route, section) for route in self.routes.values() for section in sections if section in route.unreleased
+        ]
         for section in sections:
             if not any(section == each for _route, each in held):
                 raise RefusedError(_("Section {section} is not locked.", section=section))
@@ -285,4 +287,4 @@ class SignalBox:
         number = shown.get(wired.next_signal or "", (None, None))[1]
         if number is None or self.wiring.routes[number].kind == "shunt":
             return 0
-        return 1 + self.wiring.routes[number].reduced
+        return 2 if self.wiring.routes[number].turns else 1

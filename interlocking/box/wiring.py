@@ -19,7 +19,7 @@ class RouteWiring(NamedTuple):
     line: str | None
     whole_line: bool  # a departure on the wrong line has no block signals to go by
     next_signal: str | None
-    reduced: bool
+    turns: int  # diverging moves
     aspects: tuple[Aspect, Aspect, Aspect]  # with the next signal closed, open, and open for a reduced speed
     variant: bool
     end_buttons: frozenset[str]

@@ -11,7 +11,7 @@ from itertools import count
 from typing import NamedTuple
 
 from pysat.card import CardEnc, EncType
-from pysat.solvers import Cadical195
+from pysat.solvers import Glucose4
 
 from interlocking.model import Sign
 from interlocking.proof.moves import Check, Move
@@ -47,7 +47,7 @@ class Formula:
     def __init__(self, track: Trackwork, moves: Sequence[Move], conflicts: int) -> None:
         """``conflicts`` is the solver's budget for each question."""
         self._track, self._moves, self._budget = track, moves, conflicts
-        self._solver = Cadical195()
+        self._solver = Glucose4()
         self._numbers = count(1)
         self._var: dict[Hashable, int] = defaultdict(self._numbers.__next__)
         self._add = self._solver.add_clause
@@ -135,7 +135,9 @@ class Formula:
         found = None
         if model := self._solve([asked]):
             # The first on its way, since the vehicle gets no further.
-            unit, sign = next((u, s) for (_i, u, s), literal in zip(move.switches, wrong, strict=True) if literal in model)
+            unit, sign = next(
+                (u, s) for (_i, u, s), literal in zip(move.switches, wrong, strict=True) if literal in model
+            )
             found = Derailment(move, unit, "-" if sign == "+" else "+")
         self._add([-asked])
         return found

@@ -87,7 +87,10 @@ class Monitor:
         head, who, whom = vehicle.head, name_of(vehicle), name_of(other)
         kind: AccidentKind
         if place is head and other.way != vehicle.way and other.head is head:
-            kind, text = "head-on", _("Head-on collision in {at}: {who} and {whom}.", at=head.section, who=who, whom=whom)
+            kind, text = (
+                "head-on",
+                _("Head-on collision in {at}: {who} and {whom}.", at=head.section, who=who, whom=whom),
+            )
         elif place is head:
             kind, text = "rear", _("Rear collision in {at}: {who} and {whom}.", at=head.section, who=who, whom=whom)
         elif place.section == head.section or not _across_joint(vehicle, other, place):

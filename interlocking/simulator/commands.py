@@ -61,5 +61,5 @@ class Command(NamedTuple):
 
 def command_from(document: Document) -> Command:
     """Of one that has been validated."""
-    fields: Document = {name: value for name, value in document.items() if name in Command._fields}
-    return Command(**fields | {name: tuple(fields[name]) for name in ("buttons", "sections") if name in fields})
+    fields: Document = {name: tuple(v) if isinstance(v, list) else v for name, v in document.items()}
+    return Command(**{name: fields[name] for name in Command._fields if name in fields})

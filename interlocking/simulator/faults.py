@@ -41,7 +41,9 @@ def described(installation: Installation, fault: Fault) -> Text:
             return _("an obstruction in switch {unit}", unit=thing)
         case "trailed":
             return _("switch {unit} trailed", unit=thing)
-    return _("a failed lamp of signal {signal}: {colour}", signal=installation.signals[thing].name, colour=_COLOURS[lamp])
+    return _(
+        "a failed lamp of signal {signal}: {colour}", signal=installation.signals[thing].name, colour=_COLOURS[lamp]
+    )
 
 
 def lamps_of(installation: Installation, signal: str) -> list[str]:

@@ -127,7 +127,7 @@ class Installation:
             line=route.line.id if route.line else None,
             whole_line=route.wrong_line,
             next_signal=ahead,
-            reduced=bool(route.diverging_frogs),
+            turns=len(route.diverging_frogs),
             aspects=(closed, opened, slow),
             variant=route.variant,
             end_buttons=frozenset(ends),

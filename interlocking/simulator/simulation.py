@@ -53,7 +53,9 @@ class Simulation:
         # The command's own line stands before whatever it brings about.
         entries, written = self.journal.entries, len(self.journal.entries)
         try:
-            self.journal.write("sealed" if command.do in _SEALED else "command", _ACTIONS[command.do](self._parts, command))
+            self.journal.write(
+                "sealed" if command.do in _SEALED else "command", _ACTIONS[command.do](self._parts, command)
+            )
         except RefusedError as refusal:
             self.journal.write("refused", refusal.why)
             return refusal.why

@@ -10,6 +10,7 @@ from reports.note.capacity import capacity_section
 from reports.note.composer import Composer, SheetName
 from reports.note.line import blocks_section, line_section
 from reports.note.model import Appendix, Note
+from reports.note.proof import proof_section
 from reports.note.station_plan import ordinates_section, plan_section
 from reports.note.station_routes import routes_section
 from reports.sheet.model import Sheet
@@ -36,6 +37,8 @@ def compose(result: Result, language: Language, station: Sequence[Sheet], line: 
     plan_section(note, result.plan, tables)
     ordinates_section(note, result.plan)
     routes_section(note, result.tables, tables)
+    if result.tables.routes:
+        proof_section(note, result.project.current_proof)
 
     if result.line or result.capacity:
         note.heading(1, _("Design of the automatic block on the line") if result.line else _("Working of the line"))

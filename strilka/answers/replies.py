@@ -8,11 +8,13 @@ from exercises.following import typed_paths
 from exercises.marking import Marker
 from exercises.marks import Marking, Subject
 from exercises.ordinates import ORDINATES, measured, ordinate_marking
+from exercises.own_table import Place
 from exercises.progress import progress
 from interlocking.model import AspectRow, FoulRow
 from railbase.files import Document
 from railbase.text import Language, say
 from strilka.help_policy import Hint
+from strilka.simulator.trial import Trial
 from strilka.workspace.derived_tables import described
 from strilka.workspace.working import Work
 
@@ -69,7 +71,11 @@ def marks_reply(work: Work, table: str, asked: Hint, about: str | None) -> Docum
             row.id: _paths(work, subjects.get(row.id)) or typed_paths(marker, table, row) for row in marker.rows(table)
         },
     }
-    return reply | _hints(marking, hint, about, work.language)
+    reply |= _hints(marking, hint, about, work.language)
+    for mark in reply.get("marks", ()):
+        if "why" in mark and work.policy.gives_answers:
+            mark["playable"] = bool(Trial(work).own().cells_at(Place(table, mark["row"], mark["column"])))
+    return reply
 
 
 def _respelled(work: Work, marker: Marker, table: str) -> Document:

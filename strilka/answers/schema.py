@@ -58,6 +58,7 @@ class MarkSerializer(s.Serializer[object]):
     row = s.CharField(allow_null=True)
     column = s.CharField(allow_null=True)
     why = s.CharField(required=False)
+    playable = s.BooleanField(required=False, help_text="Whether `proofs/` can say what this cell leads to.")
     answer = s.DictField(
         child=s.CharField(allow_null=True), required=False, help_text="By column; null clears the cell."
     )

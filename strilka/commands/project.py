@@ -5,6 +5,7 @@ import json
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -36,7 +37,7 @@ def configure(parser: argparse.ArgumentParser, language: Language) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    result = _worked_out(arguments.file, arguments.variant, arguments.station)
+    result = _proved(_worked_out(arguments.file, arguments.variant, arguments.station), arguments.language)
     files = _files(result, arguments.language)
     notices, folder = list(result.plan.notices), arguments.folder
     earlier = _other_project(folder / PROJECT_FILE, files[PROJECT_FILE])
@@ -76,6 +77,17 @@ def _worked_out(file: Path | None, number: str | None, station: Path | None) -> 
     with _naming(station):
         _format, document = read_as(station, *STATIONS)
         return work_out(project_for_variant(chosen, station_from(document)))
+
+
+def _proved(result: "Result", language: Language) -> "Result":
+    """Afresh, as a file that was edited by hand keeps its revision and its old verdict."""
+    from exercises.own_table import own_table
+    from exercises.proving import own_proof_document, stored_proof
+    from interlocking.proof.verdict import prove
+
+    own, project = own_table(result), result.project
+    document = own_proof_document(own, prove(own.installation, own.table), language)
+    return replace(result, project=project.proved(stored_proof(document, project.revision)))
 
 
 @contextmanager

@@ -12,6 +12,7 @@ from datetime import datetime, timedelta
 from django.db.models import QuerySet
 
 from coursework.project import Project
+from exercises.names import NAMES
 from railbase.files import Document
 from strilka.projects.documents import Version, picture_keys
 from strilka.projects.models import Revision, StoredProject
@@ -65,7 +66,7 @@ def document_in(entry: Revision) -> Document:
 
 
 def _counts(project: Project) -> dict[str, int]:
-    station, rows = project.station, (row for table in project.answers.values() for row in table)
+    station, rows = project.station, (row for key, table in project.answers.items() if key != NAMES for row in table)
     return {
         "switches": len(station.switches) if station else 0,
         "signals": len(station.signals) if station else 0,

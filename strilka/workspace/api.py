@@ -21,7 +21,6 @@ from reports.rule_pictures import rule_pictures
 from reports.tables.station import movements_by_id
 from reports.writers.svg import svg_element
 from strilka.projects.access import own_project
-from strilka.projects.documents import whole_project
 from strilka.web.api_requests import sent
 from strilka.web.language import current_language
 from strilka.workspace import schema
@@ -185,7 +184,7 @@ class FileView(APIView):
         stored = own_project(request, project_id)
         if name not in DOWNLOADS:
             raise _missing(_("There is no such file."))
-        content = download(request, whole_project(stored), name)
+        content = download(request, stored, name)
         headers = {"Content-Disposition": content_disposition_header(True, name), "Cache-Control": "private, no-store"}
         return HttpResponse(content, DOWNLOADS[name], headers=headers)
 

@@ -2,13 +2,14 @@
 
 from typing import Literal
 
+from coursework.project import Proof
 from coursework.result import Result
 from designer.plan import Joint, Signal, Switch
 from exercises.progress import progress
 from railbase.findings import Finding
 
 CourseStep = Literal["assignment", "plan", "signalling", "ordinates", "tables", "simulator", "line", "capacity", "note"]
-State = Literal["not-started", "started", "done", "unavailable"]
+State = Literal["not-started", "started", "done"]
 
 _BY_LETTER: dict[str, CourseStep] = {
     "D": "plan",
@@ -33,7 +34,7 @@ def step_of(finding: Finding) -> CourseStep:
     return _BY_LETTER.get(finding.rule[0], "capacity")
 
 
-def states(result: Result) -> dict[CourseStep, State]:
+def states(result: Result, proof: Proof | None) -> dict[CourseStep, State]:
     """A step of the station is done only when those that it builds on are."""
     project, plan = result.project, result.plan
     faulty = {step_of(finding) for finding in result.findings if finding.severity == "error"}
@@ -54,7 +55,7 @@ def states(result: Result) -> dict[CourseStep, State]:
         "signalling": signalled,
         "ordinates": state("ordinates", measured, signalled == "done"),
         "tables": state("tables", tables - {"not-started"}, tables == {"right"} and signalled == "done"),
-        "simulator": "unavailable",
+        "simulator": state("simulator", proof, proof is not None and proof.verdict == "safe" and signalled == "done"),
         "line": state("line", result.spacing),
         "capacity": state("capacity", result.capacity),
         "note": state("note", project.title.author, not faulty),

@@ -11,6 +11,7 @@ from railbase.files import Document
 from railbase.findings import Finding
 from railbase.text import Language
 from reports.tables.ordinates import object_label
+from strilka.simulator.verdicts import current_proof
 from strilka.workspace.course_steps import states, step_of
 from strilka.workspace.scene import scene
 from strilka.workspace.working import Work
@@ -21,7 +22,7 @@ def plan_reply(work: Work) -> Document:
     return {
         "station": plan.station.as_json() if result.project.station else None,
         "findings": [_finding(work, finding) for finding in result.findings],
-        "steps": states(result),
+        "steps": states(result, current_proof(work)),
         "may_be_automatic": [step for step in STATION_STEPS if step in work.policy.steps],
         "gives_answers": work.policy.gives_answers,
         "objects": dict(_objects(plan, language)),

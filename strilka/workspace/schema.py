@@ -24,7 +24,7 @@ class PlanFindingSerializer(s.Serializer[object]):
 class PlanSerializer(s.Serializer[object]):
     station = s.JSONField(allow_null=True, help_text="The `station/1` object, with the automatic steps done.")
     findings = PlanFindingSerializer(many=True)
-    steps = s.DictField(child=s.CharField(), help_text="Each `not-started`, `started`, `done` or `unavailable`.")
+    steps = s.DictField(child=s.CharField(), help_text="Each `not-started`, `started` or `done`.")
     may_be_automatic = s.ListField(child=s.CharField(), help_text=f"Of {', '.join(STATION_STEPS)}.")
     gives_answers = s.BooleanField(help_text="Whether derived tables and fixes are given to this person.")
     objects = s.JSONField(help_text=_FOR_THE_EDITOR)

@@ -1,6 +1,7 @@
 from django.urls import URLPattern, URLResolver, include, path
 
 from strilka.answers import urls as answers
+from strilka.simulator import urls as simulator
 from strilka.workspace import api as views
 from strilka.workspace import page
 
@@ -20,6 +21,7 @@ _of_project = [
     path("capacity/", views.CapacityView.as_view()),
     path("files/<name>", views.FileView.as_view(), name="project-file"),
     *answers.api,
+    *simulator.api,
 ]
 
 api: list[URLPattern | URLResolver] = [

@@ -15,6 +15,7 @@ from railbase.text import Language, Wording
 from strilka.help_policy import HelpPolicy, policy_for
 from strilka.projects.access import own_project
 from strilka.projects.documents import document_of, read_draft
+from strilka.projects.models import StoredProject
 from strilka.web.api_requests import sent
 from strilka.web.language import current_language
 
@@ -31,6 +32,7 @@ class Work:
     result: Result
     policy: HelpPolicy
     language: Language
+    stored: StoredProject
 
     def require_answers(self) -> None:
         if not self.policy.gives_answers:
@@ -48,12 +50,14 @@ class DraftView(APIView):
 
     def work(self, request: Request, project_id: UUID) -> Work:
         stored = own_project(request, project_id)
-        return work_on(request, read_draft(sent(request, DraftSerializer).get("document") or document_of(stored)))
+        return work_on(
+            request, stored, read_draft(sent(request, DraftSerializer).get("document") or document_of(stored))
+        )
 
 
-def work_on(request: Request, project: Project) -> Work:
+def work_on(request: Request, stored: StoredProject, project: Project) -> Work:
     policy = policy_for(request.user)
-    return Work(_worked_out(policy.permitted(project)), policy, current_language())
+    return Work(_worked_out(policy.permitted(project)), policy, current_language(), stored)
 
 
 def _worked_out(project: Project) -> Result:

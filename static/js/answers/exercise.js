@@ -1,5 +1,6 @@
 /** A grid with its hints, kept in step with the document and with what the server makes of it. */
 
+import { playMistake } from "../simulator/requests.js";
 import { ApiError } from "../workspace/api.js";
 import { fill, h } from "../workspace/elements.js";
 import { messageOf } from "../workspace/toast.js";
@@ -48,6 +49,7 @@ export class Exercise {
       ask: () => this.#refresh(),
       visit: (mark) => this.#visit(mark),
       apply: (mark) => this.#apply(mark),
+      play: ({ row, column }) => playMistake({ table, row: row ?? null, column: column ?? null }),
     });
     this.grid = new Grid(subject.sheet(this), {
       point: (place) => subject.point(place, false),

@@ -13,6 +13,7 @@ import { HOSTILE } from "./keys.js";
  * @property {() => void} ask The step or the mark asked about has changed.
  * @property {(mark: Mark) => void} visit
  * @property {(mark: Mark) => void} apply Its answer.
+ * @property {(mark: Mark) => void} play What it leads to, in the simulator.
  */
 
 /** @type {Hint[]} */
@@ -106,6 +107,11 @@ export class Hints {
         given === "answer" &&
         canApply(mark) &&
         button(t("Put it right"), () => this.events.apply(mark), primary),
+      mark?.playable &&
+        button(t("Show me"), () => this.events.play(mark), {
+          name: "play",
+          title: t("See in the simulator what this mistake leads to"),
+        }),
       this.marks.length > 1 && [
         iconButton("back", t("The previous mark"), () => this.#step(-1), { name: "back" }),
         iconButton("forward", t("The next mark"), () => this.#step(1), { name: "forward" }),

@@ -9,7 +9,7 @@
  * @typedef {{most_hint: Hint, tables: Form[], ordinates: {id: string, name: string, throat: "odd" | "even"}[]}} Forms
  *   The reply of `answers/`.
  * @typedef {"blank" | "wrong" | "missing" | "extra" | "duplicate"} Verdict
- * @typedef {{id: string, verdict: Verdict, row: string | null, column: string | null, why?: string,
+ * @typedef {{id: string, verdict: Verdict, row: string | null, column: string | null, why?: string, playable?: boolean,
  *   answer?: Record<string, string | null>}} Mark
  * @typedef {{hint: Hint, respelled: Record<string, Record<string, string>>, strays: Record<string, string>,
  *   paths: Record<string, import("../workspace/types.js").Line[]>, wrong?: boolean, unfinished?: boolean,

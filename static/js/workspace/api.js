@@ -19,7 +19,7 @@ export class ApiError extends Error {
 }
 
 /**
- * @param {"GET" | "POST" | "PUT"} method
+ * @param {"GET" | "POST" | "PUT" | "DELETE"} method
  * @param {string} path Below the project's own address, unless it starts with a slash.
  * @param {unknown} [body]
  * @param {{keepalive?: boolean}} [options]

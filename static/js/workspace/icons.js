@@ -47,6 +47,8 @@ const PATHS = {
   error: "M12 3a9 9 0 1 0 .01 0M9 9l6 6M15 9l-6 6",
   warning: "M12 4 2.5 20h19zM12 10v4.5M12 17v.3",
   advice: "M4 4h16v16H4zM12 11v5M12 8v.3",
+  play: "M8 5l11 7-11 7z",
+  pause: "M8 5v14M16 5v14",
   picture: "M3 5h18v14H3zM3 16l5-5 5 5 3-3 5 5M16 9v.3",
 };
 

@@ -2,6 +2,7 @@
 
 import { answersPanel } from "../answers/panel.js";
 import { find } from "../dom.js";
+import { simulatorPanel } from "../simulator/panel.js";
 import { iconButton, textField } from "./controls.js";
 import { eachFrame, fill, h, patch } from "./elements.js";
 import { download } from "./keeping/download.js";
@@ -15,7 +16,6 @@ import { capacityPage } from "./steps/capacity.js";
 import { linePage } from "./steps/line.js";
 import { STEPS, stepInAddress, stepList } from "./steps/list.js";
 import { notePage } from "./steps/note.js";
-import { simulatorPage } from "./steps/simulator.js";
 import { tablesPanel } from "./steps/tables.js";
 import { reporting } from "./toast.js";
 import { t } from "./wording.js";
@@ -37,7 +37,7 @@ export function runShell(workspace, bench, saving) {
     assignment: () => assignmentPage(workspace),
     ordinates: () => answersPanel(workspace, "ordinates"),
     tables: () => tablesPanel(workspace),
-    simulator: () => simulatorPage(workspace),
+    simulator: () => simulatorPanel(workspace, saving),
     line: () => linePage(workspace),
     capacity: () => capacityPage(workspace),
     note: () => notePage(workspace, saving),

@@ -26,7 +26,6 @@ const STATES = {
   done: t("done"),
   started: t("started"),
   "not-started": t("not started"),
-  unavailable: t("not available yet"),
 };
 
 /**
@@ -57,7 +56,7 @@ export function stepList(open, view) {
  * @param {View | null} view
  */
 export function nextStepLink(step, view) {
-  const next = ORDER.slice(ORDER.indexOf(step) + 1).find((each) => view?.steps[each] !== "unavailable");
+  const next = ORDER[ORDER.indexOf(step) + 1];
   const ready = view?.steps[step] === "done";
   return (
     next &&

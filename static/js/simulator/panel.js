@@ -1,0 +1,328 @@
+/** The simulator's step: the display, its controls, the log, the proof and the drills. */
+
+import { button, iconButton } from "../workspace/controls.js";
+import { eachFrame, h, patch } from "../workspace/elements.js";
+import { icon } from "../workspace/icons.js";
+import { nextStepLink } from "../workspace/steps/list.js";
+import { messageOf } from "../workspace/toast.js";
+import { t } from "../workspace/wording.js";
+import { Drills } from "./drills.js";
+import { goingOn, logList } from "./lists.js";
+import { Mimic } from "./mimic.js";
+import { objectCard } from "./object-card.js";
+import { clockTime, Player, SPEEDS } from "./player.js";
+import { Proving } from "./proving.js";
+import { takeRequest } from "./requests.js";
+import { Selection } from "./selection.js";
+
+/** @import { Saving } from "../workspace/keeping/saving.js" */
+/** @import { Panel, Workspace } from "../workspace/types.js" */
+/** @import { Command, Layout, Source, Thing } from "./types.js" */
+
+const INPUTS = ["station", "automatic", "assignment", "norms", "answers"];
+const [ZOOM_STEP, MOST_ZOOM] = [1.25, 4];
+
+/** @type {(workspace: Workspace, saving: Saving) => Panel} */
+export const simulatorPanel = (workspace, saving) => new Simulator(workspace, saving);
+
+/**
+ * @template {string | number} T
+ * @param {string} label
+ * @param {[T, string][]} options
+ * @param {T} value
+ * @param {(value: T) => void} set
+ */
+const segments = (label, options, value, set) =>
+  h(
+    "div",
+    { class: "segments", role: "group", "aria-label": label, "data-key": label },
+    options.map(([each, words]) =>
+      button(words, () => set(each), { class: null, name: String(each), "aria-pressed": each === value }),
+    ),
+  );
+
+class Simulator {
+  /** @type {Layout | null} */
+  #layout = null;
+  #problem = "";
+  #open = false;
+  #frame = 0;
+  /** @type {"proof" | "drills"} */
+  #tab = "proof";
+  /** @type {unknown[]} The parts of the document that the run is on. */
+  #inputs = [];
+  #selection = new Selection();
+  #refresh = eachFrame(() => this.#render());
+  #mimic = new Mimic((thing, event) => this.#press(thing, event.shiftKey), this.#refresh);
+  #bar = h("div", { class: "simulator-bar" });
+  #status = h("div", { class: "simulator-status" });
+  #object = h("section", { class: "object", "aria-label": t("Controls") });
+  #going = h("section", { "aria-label": t("Routes and vehicles") });
+  #log = h("ol", { class: "log", role: "log", tabindex: 0, "aria-label": t("Log") });
+  #tabs = h("section", { class: "tabs" });
+  element = h(
+    "div",
+    { class: "simulator" },
+    this.#bar,
+    this.#mimic.element,
+    this.#status,
+    h(
+      "div",
+      { class: "simulator-desk" },
+      h("div", {}, this.#object, this.#going),
+      h("section", {}, h("h2", {}, t("Log")), this.#log),
+      this.#tabs,
+    ),
+  );
+
+  /**
+   * @param {Workspace} workspace
+   * @param {Saving} saving
+   */
+  constructor(workspace, saving) {
+    this.workspace = workspace;
+    this.player = new Player(workspace, this.#refresh);
+    this.drills = new Drills(this.player);
+    this.proving = new Proving(saving, {
+      changed: this.#refresh,
+      finished: () => this.#tickStep(),
+      play: (source, proof) => this.#start(source, proof.steps, proof.accident?.at),
+    });
+    workspace.store.on("view", () => this.#open && this.#follow());
+    document.addEventListener("keydown", (event) => this.#open && this.#key(event));
+  }
+
+  show() {
+    this.#open = true;
+    const cell = takeRequest();
+    this.#follow();
+    if (cell) {
+      this.#tab = "proof";
+      this.proving.prove({ tables: "own", cell });
+    }
+    let last = performance.now();
+    const tick = (/** @type {number} */ now) => {
+      this.player.tick(Math.max(now - last, 0) / 1000);
+      last = now;
+      this.#mimic.move(this.player.vehicles);
+      this.#frame = requestAnimationFrame(tick);
+    };
+    this.#frame = requestAnimationFrame(tick);
+  }
+
+  hide() {
+    this.#open = false;
+    cancelAnimationFrame(this.#frame);
+  }
+
+  /** A run and a verdict last only while the plan and the tables are the same. */
+  #follow() {
+    const { settled } = this.workspace.store;
+    const inputs = INPUTS.map((part) => settled[part]);
+    this.#refresh();
+    if (this.#inputs.length && !this.#problem && inputs.every((part, index) => part === this.#inputs[index])) return;
+    this.#inputs = inputs;
+    this.#layout = null;
+    this.#start({ tables: "own" });
+    this.proving.recall();
+  }
+
+  /**
+   * @param {Source} source
+   * @param {Command[]} [commands]
+   * @param {import("./types.js").Point} [place] To look at.
+   */
+  async #start(source, commands, place) {
+    const inputs = this.#inputs;
+    this.#selection.clear();
+    this.player.start(source, commands);
+    if (commands?.length) this.player.speed = Math.min(Math.max(this.player.speed, 5), 20);
+    try {
+      const layout = await this.workspace.derive("panel/", { tables: source.tables, cell: source.cell });
+      if (inputs !== this.#inputs || source !== this.player.source) return;
+      this.#layout = layout;
+      this.#problem = "";
+    } catch (error) {
+      this.#problem = messageOf(error);
+    }
+    this.#mimic.draw(this.#layout);
+    if (place) this.#mimic.reveal(place);
+    this.#refresh();
+  }
+
+  async #tickStep() {
+    const { store, derive } = this.workspace;
+    const sent = store.doc;
+    const view = await derive("plan/").catch(() => null);
+    if (view && store.doc === sent) store.accept(view);
+  }
+
+  /** @param {Command} command */
+  #give = (command) => {
+    this.#selection.clear();
+    this.player.give(command);
+  };
+
+  /**
+   * @param {Thing} pressed
+   * @param {boolean} asVariant
+   */
+  #press(pressed, asVariant) {
+    const [layout, state] = [this.#layout, this.player.state];
+    if (!layout || !state) return;
+    const line = layout.stretches.find(({ section }) => pressed.kind === "section" && section === pressed.key)?.line;
+    const command = this.#selection.press(line ? { kind: "line", key: line } : pressed, asVariant, layout, state);
+    if (command) this.#give(command);
+    this.#refresh();
+  }
+
+  /** @param {KeyboardEvent} event */
+  #key(event) {
+    const onControl = event.target instanceof Element && event.target.closest("button, select, input, summary, dialog");
+    if (event.key === "Escape") this.#selection.clear();
+    else if (event.code === "Space" && !onControl) {
+      event.preventDefault();
+      this.player.playing = !this.player.playing;
+    }
+    this.#refresh();
+  }
+
+  #render() {
+    const { player } = this;
+    const [layout, state, selection] = [this.#layout, player.state, this.#selection];
+    this.element.setAttribute("aria-busy", String(!this.#problem && !player.problem && (!layout || player.waiting)));
+    patch(this.#bar, this.#controls());
+    patch(this.#status, this.#said());
+    patch(this.#log, logList(player.log));
+    this.#mimic.mark(player.accident);
+    if (!layout) return;
+    const tabs = segments(
+      t("Proof and drills"),
+      [
+        ["proof", t("Proof")],
+        ["drills", t("Drills")],
+      ],
+      this.#tab,
+      (tab) => this.#set(() => (this.#tab = tab)),
+    );
+    const content = this.#tab === "proof" ? this.proving.render(player.source) : this.drills.render(layout);
+    const sources = h(
+      "details",
+      { class: "muted", "data-key": "sources" },
+      h("summary", {}, t("What the interlocking obeys")),
+      layout.sources.map((each) => h("p", {}, each)),
+    );
+    patch(
+      this.#tabs,
+      tabs,
+      h("div", { class: "stack", "data-key": this.#tab }, content, this.#tab === "proof" && sources),
+    );
+    if (!state) return;
+    this.#mimic.paint(state, selection.chosen, selection.buttons);
+    const desk = { layout, state, selection, give: this.#give, refresh: this.#refresh };
+    patch(this.#object, objectCard(desk));
+    patch(this.#going, goingOn(desk, player.now));
+  }
+
+  /** @param {() => unknown} change */
+  #set(change) {
+    change();
+    this.#refresh();
+  }
+
+  #controls() {
+    const { player } = this;
+    const { view } = this.workspace.store;
+    const { tables, cell } = player.source;
+    const own = tables === "derived" || !!this.#layout?.own_tables.length;
+    const zoom = (/** @type {number} */ factor) => {
+      const { element } = this.#mimic;
+      const middle = (element.scrollLeft + element.clientWidth / 2) / element.scrollWidth;
+      const fits = element.scrollWidth <= element.clientWidth;
+      if (factor > 1 || !fits) this.#mimic.zoom = Math.min(this.#mimic.zoom * factor, MOST_ZOOM);
+      this.#mimic.draw(this.#layout);
+      element.scrollLeft = middle * element.scrollWidth - element.clientWidth / 2;
+      this.#refresh();
+    };
+    const pause = () => this.#set(() => (player.playing = !player.playing));
+    return [
+      iconButton(player.playing ? "pause" : "play", player.playing ? t("Pause (Space)") : t("Run (Space)"), pause, {
+        name: "pause",
+      }),
+      h("time", { class: "clock" }, clockTime(player.now)),
+      segments(
+        t("Speed"),
+        SPEEDS.map((speed) => [speed, `×${speed}`]),
+        player.speed,
+        (speed) => this.#set(() => (player.speed = speed)),
+      ),
+      button(t("Start again"), () => this.#start(cell ? { tables } : player.source), { name: "restart" }),
+      button(t("Replay"), () => player.start(player.source, player.commands), {
+        name: "replay",
+        disabled: !player.commands.length,
+      }),
+      segments(
+        t("Kind of route"),
+        [
+          ["train", t("Train")],
+          ["shunt", t("Shunting")],
+        ],
+        this.#selection.shunting ? "shunt" : "train",
+        (kind) => this.#set(() => (this.#selection.shunting = kind === "shunt")),
+      ),
+      own && view?.gives_answers !== false
+        ? segments(
+            t("Tables"),
+            [
+              ["own", cell ? t("One mistake") : t("My tables")],
+              ["derived", t("Derived")],
+            ],
+            tables,
+            (chosen) => this.#start({ tables: chosen }),
+          )
+        : this.#layout && h("span", { class: "muted" }, own ? t("My tables") : t("Derived tables")),
+      h(
+        "div",
+        { class: "zoom", "data-key": "zoom" },
+        iconButton("minus", t("Narrower"), () => zoom(1 / ZOOM_STEP)),
+        iconButton("plus", t("Wider"), () => zoom(ZOOM_STEP)),
+      ),
+      nextStepLink("simulator", view),
+    ];
+  }
+
+  #said() {
+    const { player } = this;
+    const layout = this.#layout;
+    /** @type {(tone: string, ...content: import("../workspace/elements.js").Child[]) => HTMLElement} */
+    const line = (tone, ...content) =>
+      h("p", { "data-tone": tone, role: "status" }, tone === "bad" && icon("error"), content);
+    const problem = this.#problem || player.problem;
+    if (problem)
+      return line(
+        "bad",
+        problem,
+        button(t("Try again"), () => (this.#problem ? this.#follow() : player.retry())),
+      );
+    if (!layout) return line("plain", t("Working it out…"));
+    if (!layout.routes.length)
+      return line(
+        "warning",
+        t("There are no routes to set yet."),
+        h("a", { href: "#signalling" }, t("Signal the station")),
+      );
+    if (player.accident) return line("bad", player.accident.message);
+    const last = player.log.findLast(({ kind }) => kind !== "event");
+    if (this.#selection.buttons.length) return line("plain", this.#selection.prompt(layout));
+    if (player.replaying)
+      return line("plain", t("Playing a recording. Give any command to take over."), last && h("b", {}, last.text));
+    if (last && ["refused", "alarm"].includes(last.kind) && player.now - last.time < 8 * player.speed)
+      return line("warning", icon("warning"), last.text);
+    const unfinished = this.workspace.store.view?.steps.signalling !== "done";
+    return line(
+      "plain",
+      this.#selection.prompt(layout),
+      unfinished && h("a", { href: "#signalling" }, t("The plan still has errors")),
+    );
+  }
+}

@@ -1,0 +1,158 @@
+/** Plays a run. The server works it out a little ahead of the clock, and again from the present after each command. */
+
+import { messageOf } from "../workspace/toast.js";
+import { t } from "../workspace/wording.js";
+
+/** @import { Workspace } from "../workspace/types.js" */
+/** @import { Accident, Command, Frame, LogLine, Source, State, Vehicle } from "./types.js" */
+
+export const SPEEDS = [1, 5, 20, 60];
+const [LONGEST_RUN_S, MOST_COMMANDS] = [24 * 3600, 2000];
+/** In real seconds. */
+const [AHEAD, LONGEST_FRAME] = [12, 0.25];
+
+export class Player {
+  now = 0;
+  speed = 5;
+  playing = true;
+  problem = "";
+  /** @type {Source} */
+  source = { tables: "own" };
+  /** @type {Command[]} */
+  commands = [];
+  /** @type {State | null} */
+  state = null;
+  /** @type {LogLine[]} */
+  #log = [];
+  /** @type {Frame[]} Those still to come. */
+  #frames = [];
+  /** @type {Accident | null} */
+  #accident = null;
+  #known = 0;
+  #vehiclesAt = 0;
+  /** @type {object | null} The request whose reply is wanted. */
+  #asked = null;
+
+  /**
+   * @param {Workspace} workspace
+   * @param {() => void} changed
+   */
+  constructor(workspace, changed) {
+    this.workspace = workspace;
+    this.changed = changed;
+  }
+
+  get log() {
+    return this.#log.filter(({ time }) => time <= this.now + 0.01);
+  }
+
+  get accident() {
+    return this.#accident && this.now >= this.#accident.time ? this.#accident : null;
+  }
+
+  /** Commands from a recording are still to come. */
+  get replaying() {
+    return (this.commands.at(-1)?.at ?? 0) > this.now;
+  }
+
+  /** A command has been given, and its outcome has not come yet. */
+  get waiting() {
+    return this.#asked !== null && this.#known <= this.now;
+  }
+
+  /**
+   * @param {Source} source
+   * @param {Command[]} [commands]
+   */
+  start(source, commands = []) {
+    Object.assign(this, { source, commands, now: 0, playing: true, state: null });
+    this.#log = [];
+    this.#again();
+  }
+
+  /** @param {Command} command It takes the place of whatever a recording had still to do. */
+  give(command) {
+    if (this.accident) return this.workspace.toast(t("The run has ended in an accident. Start it again."));
+    if (this.commands.length >= MOST_COMMANDS)
+      return this.workspace.toast(t("A run holds at most {most} commands. Start it again.", { most: MOST_COMMANDS }));
+    this.now = Math.ceil(this.now * 10 - 1e-6) / 10;
+    const given = this.commands.filter(({ at = 0 }) => at <= this.now);
+    this.commands = [...given, { ...command, at: this.now }];
+    this.#again();
+  }
+
+  /** @param {number} seconds Of real time. */
+  tick(seconds) {
+    if (!this.playing || !this.state || this.accident) return;
+    const before = this.now;
+    const end = Math.min(this.#known, this.#accident?.time ?? LONGEST_RUN_S);
+    this.now = Math.max(before, Math.min(before + Math.min(seconds, LONGEST_FRAME) * this.speed, end));
+    if (this.#catchUp() || Math.floor(before) !== Math.floor(this.now) || this.accident) this.changed();
+    const short = this.#known - this.now < (this.speed * AHEAD) / 3 && this.#known < LONGEST_RUN_S;
+    if (short && !this.#asked && !this.#accident && !this.problem) this.#ask(this.#known);
+  }
+
+  retry() {
+    this.#again();
+  }
+
+  /** @returns {Vehicle[]} Between two frames, each is on its way from one to the next. */
+  get vehicles() {
+    const next = this.#frames.find((frame) => frame.vehicles);
+    const from = Math.max(this.#vehiclesAt, (next?.time ?? 0) - 1);
+    const share = next && this.now > from ? (this.now - from) / (next.time - from) : 0;
+    return (this.state?.vehicles ?? []).map((vehicle) => {
+      const later = share > 0 && next?.vehicles?.find(({ number }) => number === vehicle.number);
+      if (!later) return vehicle;
+      const between = (/** @type {0 | 1} */ end) => vehicle.span[end] + (later.span[end] - vehicle.span[end]) * share;
+      return { ...vehicle, span: [between(0), between(1)], stretches: [...vehicle.stretches, ...later.stretches] };
+    });
+  }
+
+  #again() {
+    this.#frames = [];
+    this.#accident = null;
+    this.#known = this.now;
+    this.#ask(this.now);
+    this.changed();
+  }
+
+  /** @param {number} since */
+  async #ask(since) {
+    const until = Math.min(Math.floor(since + this.speed * AHEAD), LONGEST_RUN_S);
+    const asked = { ...this.source, commands: this.commands, since, until };
+    this.#asked = asked;
+    try {
+      const reply = await this.workspace.derive("run/", asked);
+      if (this.#asked !== asked) return;
+      this.#frames.push(...reply.frames);
+      this.#log = [...this.#log.filter(({ time }) => time < since), ...reply.log];
+      this.#accident = reply.accident;
+      this.#known = until;
+      this.problem = "";
+      this.#catchUp();
+    } catch (error) {
+      if (this.#asked !== asked) return;
+      this.problem = messageOf(error);
+    }
+    this.#asked = null;
+    this.changed();
+  }
+
+  #catchUp() {
+    const due = this.#frames.filter(({ time }) => time <= this.now + 0.01);
+    this.#frames.splice(0, due.length);
+    for (const frame of due) {
+      this.state = /** @type {State} */ ({ ...this.state, ...frame });
+      if (frame.vehicles) this.#vehiclesAt = frame.time;
+    }
+    return due.length > 0;
+  }
+}
+
+/** @param {number} seconds */
+export function clockTime(seconds) {
+  const whole = Math.max(Math.floor(seconds), 0);
+  const parts = [Math.floor(whole / 60) % 60, whole % 60].map((part) => String(part).padStart(2, "0"));
+  return [...(whole >= 3600 ? [Math.floor(whole / 3600)] : []), ...parts].join(":");
+}

@@ -1,0 +1,61 @@
+"""Replays a run for the display. The server keeps nothing of it: the commands are the run."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from interlocking.box.table import Table
+from interlocking.simulator.commands import Command
+from interlocking.simulator.display import snapshot
+from interlocking.simulator.drill_run import Drill, DrillRun
+from interlocking.simulator.drills import DrillKind, make_drill
+from interlocking.simulator.film import film
+from interlocking.simulator.installation import Installation
+from interlocking.simulator.simulation import Simulation
+from railbase.files import Document
+from railbase.text import Language
+
+
+@lru_cache(maxsize=8)
+def drill_for(installation: Installation, kind: DrillKind, seed: int) -> Drill | None:
+    return make_drill(installation, kind, seed)
+
+
+def run_reply(
+    installation: Installation,
+    table: Table,
+    commands: Sequence[Command],
+    span: tuple[float, float],
+    drill: Drill | None,
+    language: Language,
+) -> Document:
+    run = Simulation(installation, table)
+    trial = drill and DrillRun(run, drill)
+
+    def shown() -> Document:
+        return snapshot(run, language) | {"drill": _progress(trial, language) if trial else None}
+
+    frames = film(run, commands, *span, shown, trial.do if trial else None)
+    accident = run.accident
+    return {
+        "frames": frames,
+        "log": [
+            {"index": index, "time": entry.at, "kind": entry.kind, "text": entry.text.render(language)}
+            for index, entry in enumerate(run.journal.entries)
+            if entry.at >= span[0]
+        ],
+        "accident": accident
+        and {
+            "kind": accident.kind,
+            "time": round(accident.time, 2),
+            "at": accident.at,
+            "message": accident.text.render(language),
+        },
+    }
+
+
+def _progress(trial: DrillRun, language: Language) -> Document:
+    return {
+        "reached": trial.reached,
+        "finished_at": trial.finished_at,
+        "mistakes": [mistake.render(language) for mistake in trial.mistakes],
+    }
