@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from functools import cached_property, reduce
+from functools import cache, cached_property, reduce
 from operator import or_
 
 from designer import paths
@@ -35,6 +35,7 @@ class Tables:
         self._runs = Runs(plan, self.routes)
         self.through: tuple[Through, ...] = self._runs.through()
         self.local: tuple[LocalControl, ...] = _local_groups(plan)
+        self._barred_locally = cache(self._local_conflicts)
 
     @cached_property
     def units(self) -> tuple[str, ...]:
@@ -74,8 +75,12 @@ class Tables:
             return self._conflicts.hostile[movement.id - 1]
         if isinstance(movement, Through):
             return reduce(or_, (self._barred(route) | _bits([route]) for route in movement.routes))
+        return self._barred_locally(movement)
+
+    def _local_conflicts(self, movement: LocalControl) -> int:
         locks = [(unit, sign) for unit in movement.switches for sign in "+-"]
-        return self._conflicts.holding(
+        passing = (route for route in self.routes if any(foul.section in movement.sections for foul in route.foul))
+        return _bits(passing) | self._conflicts.holding(
             [*locks, *movement.sections, *(("train", t, 0) for t in self._plan.tracks if t.name in movement.tracks)]
         )
 
@@ -184,6 +189,15 @@ def _against_local(group: LocalControl, route: Route) -> list[Text]:
                 route=route.id,
                 group=group.name,
                 sections=shared,
+            )
+        )
+    elif fouled := list(dict.fromkeys(foul.section for foul in route.foul if foul.section in group.sections)):
+        reasons.append(
+            _(
+                "Route {route} passes foul of sections that {group} shunts in: {sections}.",
+                route=route.id,
+                group=group.name,
+                sections=fouled,
             )
         )
     if route.kind != "shunt" and route.track and route.track.name in group.tracks:

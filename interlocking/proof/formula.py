@@ -103,10 +103,9 @@ class Formula:
             stands = var["stands", stretch]
             add([-stands, var["in", stretch.section]])
             # A vehicle came over the switches of its section, and they cannot be thrown while it is there.
-            for unit, signs in stretch.leads.items():
-                for sign in signs:
-                    add([-stands, self._lies(1, unit, sign)])
-                    add([-stands, -var["early"], self._lies(0, unit, sign)])
+            for unit, sign in stretch.lies:
+                add([-stands, self._lies(1, unit, sign)])
+                add([-stands, -var["early"], self._lies(0, unit, sign)])
 
     def _facts(self, move: Move) -> Iterator[int]:
         var = self._var
@@ -170,7 +169,7 @@ class Formula:
     def _opening(self, first: Move, asked: int) -> None:
         """The first moment: the first's switches are in position, and what it checks is clear."""
         var = self._var
-        for unit, sign in first.needs:
+        for unit, sign in (*first.needs, *first.start.lies):
             self._add([-asked, self._lies(0, unit, sign)])
         if first.path[-1].line and not first.shunting:
             self._add([-asked, -var["in", first.path[-1].section]])  # the line's own block and direction see to that
@@ -189,6 +188,8 @@ class Formula:
             here = [gone[index], *([-gone[index - 1]] if index else ())]  # negated
             if index:
                 add(-gone[index], gone[index - 1])
+            for unit, sign in stretch.lies:
+                add(*here, self._lies(1, unit, sign))
             for check in self._checks_of.get(stretch.section, ()):
                 add(*here, -var["checks", *check], *([self._lies(1, *check[1])] if check[1] else ()))
             for other in self._closed_to_newcomers(first, stretch) if index else ():
@@ -199,6 +200,9 @@ class Formula:
         for (unit, sign), index in first.locks_held.items():
             add(gone[index], self._lies(1, unit, sign))
             add(gone[index], -var["works", unit])
+        # A consist under local control that waits for a switch to be released is the second party of another question.
+        for unit, sign in () if first.locking else first.needs:
+            add(self._lies(1, unit, sign))
         for unit in first.works:
             add(-var["locks", unit])
         near = {move for stretch in places for other in stretch.touching for move in self._over[other]}
@@ -223,11 +227,17 @@ class Formula:
         It would have to come by a route. Where the first does not look out, that pair of routes is itself a hazard,
         and is asked about in its turn. Elsewhere the table must let the two be set together.
         """
-        if stretch in first.trusted:
-            return stretch.touching
+        if not first.locking:
+            return []
+        return [
+            other
+            for other in stretch.touching
+            if stretch in first.trusted or other.section != stretch.section or not self._may_share(first, other)
+        ]
+
+    def _may_share(self, first: Move, stretch: Stretch) -> bool:
         others = (move for move in self._over[stretch] if stretch is not move.start and move is not first)
-        barred = all(move.is_barred_by(first) and first.is_barred_by(move) for move in others)
-        return [stretch] if barred and first.locking else []
+        return not all(move.is_barred_by(first) and first.is_barred_by(move) for move in others)
 
     def _contacts(self, first: Move, asked: int) -> dict[int, tuple[Stretch, Stretch, bool]]:
         """The accident: one of the two runs, without looking, into a place that the other has reached or not left."""

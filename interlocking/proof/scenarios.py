@@ -54,7 +54,7 @@ class _Scenario:
         self._railway, self._box = self.run.railway, self.run.box
 
     def complete(self, move: Move) -> None:
-        self._throw([*self._leads(move.start), *self._under(move)])
+        self._throw([*move.start.lies, *self._under(move)])
         self._direct(move)
         vehicle = self._place_for(move)
         self._set(move)
@@ -72,7 +72,7 @@ class _Scenario:
         before = [(unit, sign) for _place, unit, sign in move.switches]
         locked = {unit for unit, _sign in move.needs}
         lies = dict(before) | {hazard.unit: hazard.lies}
-        self._throw([*self._leads(move.start), *self._under(move), *(e for e in lies.items() if e[0] not in locked)])
+        self._throw([*move.start.lies, *self._under(move), *(e for e in lies.items() if e[0] not in locked)])
         self._direct(move)
         vehicle = self._place_for(move)
         self._set(move)
@@ -92,7 +92,7 @@ class _Scenario:
                 self._drive(one, places, places[hazard.gone], wholly=True)
                 self._settle()
             if other is None:
-                self._throw([*self._leads(second.start), *self._under(second)])
+                self._throw([*second.start.lies, *self._under(second)])
                 other = self._place_second(hazard)
             if not hazard.gone and second.locking and second.number in first.conflicts:
                 # The second route will close the first's signal, so its driver must have started by then.
@@ -116,8 +116,8 @@ class _Scenario:
             lies |= dict(second.needs)
         if hazard.early:
             lifted = (unless for section, unless in first.checks if unless and section == hazard.stands.section)
-            lies |= dict((*lifted, *self._leads(hazard.stands), *self._under(first, hazard.stands)))
-        return lies | dict((*self._leads(first.start), *self._under(first)))
+            lies |= dict((*lifted, *hazard.stands.lies, *self._under(first, hazard.stands)))
+        return lies | dict((*first.start.lies, *self._under(first)))
 
     def _stage(self, hazard: Meeting, one: Vehicle, other: Vehicle) -> None:
         """The one that is to be struck goes to its place first."""
@@ -151,9 +151,6 @@ class _Scenario:
         metres = sum(stretch.length for stretch in between) - vehicle.front + into
         if metres > 0 and (between or vehicle.head is to):
             self._go(vehicle, round(metres, 1))
-
-    def _leads(self, stretch: Stretch) -> Iterator[Lie]:
-        return ((unit, min(signs)) for unit, signs in stretch.leads.items())
 
     def _under(self, move: Move, stretch: Stretch | None = None) -> Iterator[Lie]:
         """The route's switches that could not be thrown with a vehicle standing there."""

@@ -31,7 +31,7 @@ class Stretch:
     switch: dict[Way, "Points"] = field(default_factory=dict)
     signal: dict[Way, str] = field(default_factory=dict)
     foulings: list[tuple["Zone", "Zone"]] = field(default_factory=list)  # its own part, and the part that it fouls
-    leads: dict[str, set[Sign]] = field(default_factory=dict)  # how the switches at its ends lie to reach it
+    lies: list[tuple[str, Sign]] = field(default_factory=list)  # how the switches at its ends lie to reach it
     line: "Line | None" = None
 
     def tip(self, way: Way) -> Point:
@@ -184,5 +184,5 @@ class Trackwork:
         points.toe.switch[way] = points
         for sign, leg in legs.items():
             leg.switch[-way] = points
-            leg.leads.setdefault(switch.unit, set()).add(sign)
+            leg.lies.append((switch.unit, sign))
         return points

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from designer.layout import RIGHT, Way, way_of
+from interlocking.box.set_route import SetRoute
 from interlocking.journal import RefusedError
 from interlocking.railway.monitor import name_of
 from interlocking.railway.trackwork import BLOCK_M, Stretch, Zone
@@ -71,7 +72,7 @@ def _place(parts: Parts, command: Command) -> Text:
 
 
 def _is_reached(parts: Parts, stretch: Stretch) -> bool:
-    return all(signs == {parts.railway.machines[unit].lies} for unit, signs in stretch.leads.items())
+    return all(parts.railway.machines[unit].lies == sign for unit, sign in stretch.lies)
 
 
 def _check_room(parts: Parts, body: Zone, way: Way) -> None:
@@ -86,19 +87,28 @@ def _check_room(parts: Parts, body: Zone, way: Way) -> None:
         for other in railway.on[zone.stretch]:
             if other.step or overlap(other.part_on(zone.stretch, now), zone):
                 raise RefusedError(_("There is no room: {who} is in the way.", who=name_of(other)))
-    around = {each for own in railway.track.sections[stretch.section] for each in own.touching}
-    if any(each in around for each in _promised(parts)):
+    if any(stretch.section == section for section in _promised(parts)):
         raise RefusedError(_("A vehicle cannot appear in the way of a route that is set."))
 
 
-def _promised(parts: Parts) -> Iterator[Stretch]:
-    """Track that a driver takes, or will take, to be clear."""
+def _promised(parts: Parts) -> Iterator[str]:
+    """The sections that a driver takes, or will take, to be clear; or to have nothing at their foul end."""
     for number, route in parts.box.routes.items():
         behind = route.locking.passage[: route.released]
         permit = parts.installation.permits[number]
-        yield from (stretch for stretch in permit.trusted if stretch.section not in behind)
-        if route.locking.wired.kind == "departure":
-            yield permit.path[-1]
+        for stretch in (each for each in permit.path if each.section not in behind):
+            if stretch in permit.trusted or stretch.line:
+                yield stretch.section
+            # A switch that is locked away keeps everything off.
+            yield from (
+                foul.stretch.section
+                for _own, foul in stretch.foulings
+                if foul.stretch.section != stretch.section and not _is_locked_away(route, foul.stretch)
+            )
+
+
+def _is_locked_away(route: SetRoute, stretch: Stretch) -> bool:
+    return any(held != sign for unit, sign in stretch.lies for held in route.holds(unit))
 
 
 def _go(parts: Parts, command: Command) -> Text:

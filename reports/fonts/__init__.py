@@ -47,8 +47,14 @@ def text_width(text: str, size: float, face: Face = "sans") -> float:
 
 def text_extent(text: str, size: float, face: Face = "sans") -> tuple[float, float]:
     """How far the ink rises above the baseline, and how far it hangs below."""
+    rise, drop = _em_extent(text, face)
+    return size * rise, size * drop
+
+
+@lru_cache(maxsize=8192)
+def _em_extent(text: str, face: Face) -> tuple[float, float]:
     spans = [_glyph_span(character, face) for character in printable(text, face)]
-    return size * max((rise for rise, _ in spans), default=0), size * max((drop for _, drop in spans), default=0)
+    return max((rise for rise, _ in spans), default=0), max((drop for _, drop in spans), default=0)
 
 
 def cap_height(size: float, face: Face = "sans") -> float:

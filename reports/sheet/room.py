@@ -94,14 +94,14 @@ class Room:
         In a hopeless crowd it goes without the line, to any free place above or below its target.
         """
         box, targets = box_of(label), list(targets)
+        padded, (middle_x, middle_y) = box.grown(GAP), box.centre
         for crossing, lengths in ((False, _LEADER_LENGTHS[:5]), (True, _LEADER_LENGTHS)):
             for target, tip, centre in self.patiently(_callouts(targets, lengths, box)):
-                # The first stretch of a leader lies on the very thing that it points at.
-                clear = Stroke(_towards(target, tip, 1.5), tip, 0.2)
                 if (
-                    self.is_free(box.grown(GAP).shifted(centre[0] - box.centre[0], centre[1] - box.centre[1]))
+                    self.is_free(padded.shifted(centre[0] - middle_x, centre[1] - middle_y))
                     and self.is_free(Stroke(target, tip, 0.2), only_solid=True)
-                    and (crossing or self.is_free(clear))
+                    # The first stretch of a leader lies on the very thing that it points at.
+                    and (crossing or self.is_free(Stroke(_towards(target, tip, 1.5), tip, 0.2)))
                 ):
                     leader = Line((target, tip), HAIR, layer="leaders", object=label.object)
                     placed = self.put(label, [centre])
@@ -171,8 +171,9 @@ def _touch(one: Patch, other: Patch) -> bool:
 def _enters(stroke: Stroke, box: Box) -> bool:
     """Their boxes overlap, so only the stroke's own normal can still separate them."""
     (x0, y0), (x1, y1), radius = stroke
-    (x, y), nx, ny = box.centre, y0 - y1, x1 - x0
-    reach = (abs(nx) * box.width + abs(ny) * box.height) / 2 + radius * math.hypot(nx, ny)
+    left, top, right, bottom = box
+    x, y, nx, ny = (left + right) / 2, (top + bottom) / 2, y0 - y1, x1 - x0
+    reach = (abs(nx) * (right - left) + abs(ny) * (bottom - top)) / 2 + radius * math.hypot(nx, ny)
     return abs(nx * (x - x0) + ny * (y - y0)) <= reach
 
 

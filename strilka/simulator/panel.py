@@ -69,7 +69,6 @@ def _stretch(stretch: Stretch) -> Document:
         "section": stretch.section,
         "kind": stretch.kind,
         "line": stretch.line.id if stretch.line else None,
-        "leads": {unit: sorted(signs) for unit, signs in stretch.leads.items()},
     }
 
 

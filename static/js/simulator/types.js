@@ -1,7 +1,7 @@
 /**
  * @typedef {[number, number]} Point
  * @typedef {"+" | "-"} Sign
- * @typedef {{points: Point[], section: string, kind: string, line: string | null, leads: Record<string, Sign[]>}} Stretch
+ * @typedef {{points: Point[], section: string, kind: string, line: string | null}} Stretch
  * @typedef {{name: string, unit: string, at: Point, facing: number, legs: Record<Sign, number>}} Switch
  * @typedef {{id: string, name: string, at: Point, way: number, side: number, stop: string, train: boolean,
  *   shunting: boolean, calling_on: boolean, lamps: string[], approach: number}} Signal
