@@ -39,7 +39,7 @@ def outcome_of(installation: Installation, change: Change) -> str:
 
 def search_agrees(installation: Installation, change: Change, outcome: str) -> bool:
     search = Search(installation, {**installation.derived, change.cell.route: change.row})
-    return search.is_safe(first_on=change.cell.route) == (outcome == OUTCOMES[0])
+    return search.is_safe(tied_to=change.cell.route) == (outcome == OUTCOMES[0])
 
 
 def study(name: str) -> bool:

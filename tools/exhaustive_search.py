@@ -1,4 +1,4 @@
-"""Visits every state of a small station, one event at a time, as a check on the solver. 
+"""Visits every state of a small station, one event at a time, as a check on the solver.
 
 A state is where each vehicle is, and which routes are set. A vehicle is as short as can be: it is on one stretch.
 A switch that is neither locked nor under a vehicle lies whichever way is worst.
@@ -18,6 +18,7 @@ class Party(NamedTuple):
     stretch: int
     route: int = 0  # none: it stands, or waits
     place: int = 0  # along the route, the approach being 0
+    tied: bool = False  # to the one route that is in question
 
 
 State = tuple[Party, ...]
@@ -37,14 +38,14 @@ class Search:
             self._from.setdefault(places[0].index, []).append(number)
         self.states = 0
 
-    def is_safe(self, vehicles: int = 2, first_on: int | None = None) -> bool:
-        """With ``first_on``, one of the vehicles waits for that route and takes no other."""
+    def is_safe(self, vehicles: int = 2, tied_to: int | None = None) -> bool:
+        """With ``tied_to``, one of the vehicles waits for that route and takes no other."""
         seen: set[State] = {()}
         waiting = list(seen)
         try:
             while waiting:
-                for state in self._next(waiting.pop(), vehicles, first_on):
-                    if state not in seen:
+                for parties in self._events(waiting.pop(), vehicles, tied_to):
+                    if (state := tuple(sorted(parties))) not in seen:
                         seen.add(state)
                         waiting.append(state)
         except AccidentError:
@@ -54,31 +55,21 @@ class Search:
         # Every route must also be able to open with its own vehicle waiting.
         return all(self._may_open(n, (Party(places[0].index),), 0) for n, places in self._places.items())
 
-    def _next(self, state: State, vehicles: int, first_on: int | None) -> Iterator[State]:
-        def tied(parties: list[Party]) -> bool:
-            approach = self._places[first_on][0].index if first_on else 0
-            return any(party.route == first_on or party == Party(approach) for party in parties)
-
-        def allowed(parties: list[Party]) -> bool:
-            return first_on is None or len(parties) < vehicles or tied(parties)
-
-        for parties in self._events(state, vehicles):
-            if allowed(parties):
-                yield tuple(sorted(parties))
-
-    def _events(self, state: State, vehicles: int) -> Iterator[list[Party]]:
-        if len(state) < vehicles:
+    def _events(self, state: State, vehicles: int, tied_to: int | None) -> Iterator[list[Party]]:
+        if sum(not party.tied for party in state) < vehicles - bool(tied_to):
             yield from ([*state, Party(each.index)] for each in self._track.stretches if self._has_room(each, state))
+        if tied_to and not any(party.tied for party in state) and self._has_room(self._places[tied_to][0], state):
+            yield [*state, Party(self._places[tied_to][0].index, tied=True)]
         for index, party in enumerate(state):
             others = [*state[:index], *state[index + 1 :]]
             if not party.route:
                 yield others
                 for number in self._from.get(party.stretch, ()):
-                    if self._may_open(number, state, index):
-                        yield [*others, Party(party.stretch, number)]
+                    if (not party.tied or number == tied_to) and self._may_open(number, state, index):
+                        yield [*others, party._replace(route=number)]
                 continue
             if party.place == 0:
-                yield [*others, Party(party.stretch)]  # cancelled
+                yield [*others, party._replace(route=0)]  # cancelled
             if moved := self._moved(party, others):
                 yield [*others, moved]
 
@@ -148,8 +139,8 @@ class Search:
             if there in onto.touching and self._is_blind(party, onto, there):
                 raise AccidentError
         if onto.section == locking.wired.stands_in:
-            return Party(onto.index)
-        return Party(onto.index, party.route, party.place + 1)
+            return Party(onto.index, tied=party.tied)
+        return Party(onto.index, party.route, party.place + 1, party.tied)
 
 
 def _at_odds(lies: set[tuple[str, Sign]]) -> bool:

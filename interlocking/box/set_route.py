@@ -58,7 +58,7 @@ class SetRoute:
             unreleased.clear()
         while self.approach_left and unreleased and unreleased[0] in self.visited and unreleased[0] not in busy:
             following = locking.passage[self.released + 1 :]
-            if not (following[0] in self.visited if following else arrived):
+            if not (following[0] in self.visited or following[0] in busy if following else arrived):
                 break
             del unreleased[0]
         return not unreleased

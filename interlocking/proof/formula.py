@@ -89,7 +89,7 @@ class Formula:
             for stretch in move.trusted:
                 having["blind", stretch].append(chosen)
             for section in move.uses:
-                having["uses", section].append(chosen)
+                having.setdefault(("uses", section), []).append(chosen)
             for fact in self._facts(move):
                 add([-chosen, fact])
         for feature, choices in having.items():

@@ -88,14 +88,18 @@ class _Scenario:
         self._set(first)
         if second:
             places = (first.start, *first.path)
+            # The second route would close the first's signal, so its driver must have started by then.
+            closes = second.number in first.conflicts
             if hazard.gone:
                 self._drive(one, places, places[hazard.gone], wholly=True)
                 self._settle()
+            elif closes and not staged:
+                self._go(one)
+                self.run.wait(lambda: one.head is not first.start)
             if other is None:
                 self._throw([*second.start.lies, *self._under(second)])
                 other = self._place_second(hazard)
-            if not hazard.gone and second.locking and second.number in first.conflicts:
-                # The second route will close the first's signal, so its driver must have started by then.
+            if closes and staged and not hazard.gone:
                 self._go(one, one.head.length - one.front + 1)
             self._set(second)
             if staged:

@@ -47,6 +47,8 @@ class Simulation:
 
     def do(self, command: Command) -> Text | None:
         """Now, whatever time the command bears. Gives the reason if it is refused."""
+        # Whatever is due at this instant comes first, just as it does in a replay.
+        self.clock.run_until(self.clock.now)
         if self.accident:
             return _("The run has ended in an accident.")
         self.commands.append(command._replace(at=self.clock.now))
