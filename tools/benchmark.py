@@ -11,7 +11,7 @@ import sys
 from importlib import import_module
 
 # The engines come first: the system reports only the peak memory of the largest child so far, and a browser is larger.
-PARTS = ("engines", "workspace")
+PARTS = ("engines", "simulator", "workspace")
 
 
 def main(asked: list[str]) -> int:

@@ -97,6 +97,30 @@ def hand_table(visit: Visit) -> None:
 
 
 @picture
+def simulator(visit: Visit) -> None:
+    page = visit.page
+    visit.open("simulator", start="example", example="scissors-and-ladders")
+    page.click(".mimic [data-line='А'][data-arriving=true] .grip")
+    page.click(".object [name=send]")
+    for name in ("Н", "Ч3", "М2", "М16"):
+        page.click(f".mimic [data-signal='{name}'] .grip", force=True)
+    page.click("[name=prove]")
+    page.wait_for_selector(".verdict")
+    page.click(".simulator-bar [name='20']")
+    page.wait_for_selector(".mimic [data-section='1-7СП'] [data-state=occupied]", state="attached")
+    page.click("[name=pause]")
+
+
+@picture
+def accident(visit: Visit) -> None:
+    hand_table(visit)
+    visit.page.click(".hints [name=play]")
+    visit.page.wait_for_selector(".mimic [data-vehicle]")
+    visit.page.click(".simulator-bar [name='20']")
+    visit.page.wait_for_selector(".mimic .accident")
+
+
+@picture
 def line(visit: Visit) -> None:
     visit.open("line", start="worked", variant=2)
     visit.page.wait_for_selector(".sheets svg")

@@ -28,7 +28,7 @@ class Locking:
     def _until(self, sections: Iterable[str]) -> int:
         """What lies in a section of the route goes with that one; what lies beside some, with the last of those."""
         own = set(sections)
-        for near in (own, own.union(*(self._wiring.beside[section] for section in own))):
+        for near in (own, own.union(*(self._wiring.beside.get(section, ()) for section in own))):
             if found := [index for index, section in enumerate(self.passage) if section in near]:
                 return found[-1]
         return self.last

@@ -22,6 +22,7 @@ _ = Wording("strilka")
 
 PROJECT_FILE = "project.json"
 EARLIER_PROJECT_FILE = "project.json.bak"
+PROOF_SECONDS = 60
 
 
 def configure(parser: argparse.ArgumentParser, language: Language) -> None:
@@ -83,10 +84,11 @@ def _proved(result: "Result", language: Language) -> "Result":
     """Afresh, as a file that was edited by hand keeps its revision and its old verdict."""
     from exercises.own_table import own_table
     from exercises.proving import own_proof_document, stored_proof
+    from interlocking.proof.prover import Budget
     from interlocking.proof.verdict import prove
 
     own, project = own_table(result), result.project
-    document = own_proof_document(own, prove(own.installation, own.table), language)
+    document = own_proof_document(own, prove(own.installation, own.table, Budget(PROOF_SECONDS)), language)
     return replace(result, project=project.proved(stored_proof(document, project.revision)))
 
 

@@ -8,6 +8,7 @@ from django.urls import URLResolver, get_resolver
 
 from strilka.accounts.credentials import make_administrator
 from strilka.accounts.models import User
+from strilka.jobs.models import Job
 from strilka.projects.models import Revision, StoredPicture, StoredProject
 from tests.visitors import PROJECTS, Visitor, picture, png
 
@@ -28,11 +29,12 @@ OF_A_PROJECT = [route for route in EVERY_ROUTE if "project_id>" in route]
 def address_of(route, project_id, revision_id):
     """With parts that exist, so that a refusal is about the project and not about them."""
     parts = {"project_id": project_id, "revision_id": revision_id, "name": "project.json", "key": "ordinates"}
+    parts["job_id"] = next(iter(Job.objects.values_list("pk", flat=True)), uuid4())
     return re.sub(r"<(?:\w+:)?(\w+)>", lambda found: str(parts.get(found[1], 1)), route)
 
 
 def everything_stored():
-    return [list(model.objects.order_by("pk").values()) for model in (StoredProject, Revision, StoredPicture)]
+    return [list(model.objects.order_by("pk").values()) for model in (StoredProject, Revision, StoredPicture, Job)]
 
 
 @pytest.fixture
@@ -41,6 +43,7 @@ def owned(db):
     owner.sign_up("owner")
     tab = owner.start("example", example="passing-loop")
     tab.save({"ordinates": picture(png())}, name=SECRET, scan={"picture": "ordinates"})
+    tab.post("proofs/")
     return tab
 
 
@@ -83,7 +86,7 @@ def test_anothers_project_is_answered_as_one_that_does_not_exist(owned, kind):
 
 def test_the_owner_is_answered_at_the_same_addresses(owned):
     revision_id = owned.history()[0]["id"]
-    for route in ("", "pictures/<key>/", "revisions/", "revisions/<revision_id>/", "files/<name>"):
+    for route in ("", "pictures/<key>/", "revisions/", "revisions/<revision_id>/", "files/<name>", "proofs/<job_id>/"):
         assert owned.get(address_of(route, owned.id, revision_id)).status_code == 200, route
 
 

@@ -23,7 +23,7 @@ def proved(plan: Plan) -> None:
 
 
 def day_of_trains(installation: Installation) -> list[Command]:
-    """Odd and even trains in turn. Each stops on the next of its tracks, and is sent on five minutes after it appears."""
+    """Odd and even in turn. Each stops on the next of its tracks, and is sent on five minutes after it appears."""
     routes = [route for route in installation.routes.values() if not route.variant and not route.wrong_line]
     runs = {
         way: [
