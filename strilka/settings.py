@@ -137,7 +137,10 @@ SPECTACULAR_SETTINGS = {
     "SCHEMA_PATH_PREFIX": "/api/v1",
     "SERVE_INCLUDE_SCHEMA": False,
     # Choices that serve fields of different names.
-    "ENUM_NAME_OVERRIDES": {"HintEnum": "strilka.answers.schema.HINTS"},
+    "ENUM_NAME_OVERRIDES": {
+        "HintEnum": "strilka.answers.schema.HINTS",
+        "DrillKindEnum": "interlocking.simulator.drills.DRILL_KINDS",
+    },
 }
 
 # With DEBUG off, Django would only mail its errors, and there is no mail server.

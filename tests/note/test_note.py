@@ -51,7 +51,7 @@ def test_contents_and_bookmarks_lead_to_the_pages_of_their_headings():
     reader, pages = PdfReader(BytesIO(pdf_of(1))), page_texts(pdf_of(1))
     marks = [mark for item in reader.outline for mark in (item if isinstance(item, list) else [item])]
     assert [mark.title.split()[0] for mark in marks if not mark.title.startswith("3 ")] == [
-        *("Завдання", "Вступ", "1", "1.1", "1.2", "1.3", "2", "2.1", "2.2", "2.3"),
+        *("Завдання", "Вступ", "1", "1.1", "1.2", "1.3", "1.4", "2", "2.1", "2.2", "2.3"),
         *("Висновки", "Список", "Додаток", "Додаток"),
     ]
     for mark in marks:

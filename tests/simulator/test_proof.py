@@ -39,7 +39,7 @@ def test_every_variant_is_proved_safe(variant):
         stations.with_safety_dead_end(),
         stations.with_stub_track(),
         stations.with_flat_crossing(),
-        *map(random_station, (0, 1, 2, 3, 28, 41)),
+        *map(random_station, (0, 1, 2, 3, 18, 28, 41, 77)),
     ],
 )
 def test_unusual_stations_are_proved_safe(document):
