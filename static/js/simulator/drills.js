@@ -8,15 +8,22 @@ import { plural, t } from "../workspace/wording.js";
 import { clockTime } from "./player.js";
 
 /** @import { Player } from "./player.js" */
-/** @import { Command, Layout } from "./types.js" */
+/** @import { Command, Layout, Source } from "./types.js" */
+
+/** Any faster, and the train is there before the task has been read. */
+const FASTEST_START = 5;
 
 export class Drills {
   /** @type {{task: string, goals: string[], solution: Command[]} | null} */
   #drill = null;
 
-  /** @param {Player} player */
-  constructor(player) {
+  /**
+   * @param {Player} player
+   * @param {(source: Source, commands?: Command[]) => void} start
+   */
+  constructor(player, start) {
     this.player = player;
+    this.start = start;
   }
 
   /** @param {string} kind */
@@ -24,7 +31,8 @@ export class Drills {
     const { tables } = this.player.source;
     const drill = { kind, seed: Math.floor(Math.random() * 1e6) };
     this.#drill = await this.player.workspace.derive("drill/", { tables, ...drill });
-    this.player.start({ tables, drill });
+    this.player.speed = Math.min(this.player.speed, FASTEST_START);
+    this.start({ tables, drill });
   }
 
   /** @param {Layout} layout */
@@ -51,8 +59,10 @@ export class Drills {
     }
     const { reached = 0, finished_at: finished = null, mistakes = [] } = progress ?? {};
     const count = mistakes.length ? plural("{n} mistake", "{n} mistakes", mistakes.length) : t("no mistakes");
-    const outcome =
-      finished === null
+    const shown = drill.solution.some((command) => player.commands.includes(command));
+    const outcome = shown
+      ? t("This is the model solution. Start again to do it yourself.")
+      : finished === null
         ? t("So far: {count}.", { count })
         : t("Done in {time}: {count}.", { time: clockTime(finished), count });
     return [
@@ -64,7 +74,7 @@ export class Drills {
           h("li", { "data-done": index < reached }, index < reached ? icon("done") : h("span", {}, index + 1), goal),
         ),
       ),
-      h("p", { class: "score", role: "status", "data-finished": finished !== null }, outcome),
+      h("p", { class: "score", role: "status", "data-finished": finished !== null && !shown }, outcome),
       mistakes.length > 0 &&
         h(
           "ul",
@@ -74,8 +84,8 @@ export class Drills {
       h(
         "div",
         { class: "actions", "data-key": "drill" },
-        button(t("Show how"), () => player.start(player.source, drill.solution), { name: "solution" }),
-        button(t("Leave the drill"), () => player.start({ tables: player.source.tables }), { name: "leave" }),
+        button(t("Show how"), () => this.start(player.source, drill.solution), { name: "solution" }),
+        button(t("Leave the drill"), () => this.start({ tables: player.source.tables }), { name: "leave" }),
       ),
     ];
   }

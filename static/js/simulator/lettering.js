@@ -30,6 +30,17 @@ export class Lettering {
   }
 
   /**
+   * @template {{box: Box}} T
+   * @param {T[]} offers
+   * @returns {T & {covered: number}} The first of those that cover least.
+   */
+  freest(offers) {
+    return offers
+      .map((offer) => ({ ...offer, covered: this.#covered(offer.box) }))
+      .reduce((one, other) => (other.covered < one.covered ? other : one));
+  }
+
+  /**
    * @param {string} text
    * @param {(half: number) => Point[]} places For its middle, given half of its width.
    * @param {string} kind
@@ -39,9 +50,9 @@ export class Lettering {
     const half = (text.length * LETTER) / 2 + 2;
     const offers = places(half).map(([x, y]) => {
       const box = /** @type {Box} */ ([x - half, y - TALL / 2, x + half, y + TALL / 2]);
-      return { x, y, box, covered: this.#covered(box) };
+      return { x, y, box };
     });
-    const best = offers.reduce((one, other) => (other.covered < one.covered ? other : one));
+    const best = this.freest(offers);
     if (optional && best.covered) return null;
     this.take(best.box);
     const [left, top] = best.box;

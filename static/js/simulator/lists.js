@@ -4,7 +4,7 @@ import { h } from "../workspace/elements.js";
 import { t } from "../workspace/wording.js";
 import { menu, order } from "./object-card.js";
 import { clockTime } from "./player.js";
-import { PHASES } from "./terms.js";
+import { lightsOf, PHASES } from "./terms.js";
 
 /** @import { Child } from "../workspace/elements.js" */
 /** @import { Desk } from "./object-card.js" */
@@ -12,7 +12,12 @@ import { PHASES } from "./terms.js";
 
 const LOG_LINES = 200;
 /** @type {Record<string, string>} */
-const LOGGED_AS = { refused: t("Refused."), sealed: t("Sealed button."), alarm: t("Attention!") };
+export const LOGGED_AS = {
+  refused: t("Refused."),
+  sealed: t("Sealed button."),
+  alarm: t("Attention!"),
+  accident: t("Accident!"),
+};
 
 /** @type {(key: string, name: string, status: string, ...controls: Child[]) => HTMLElement} */
 const item = (key, name, status, ...controls) =>
@@ -23,12 +28,20 @@ const item = (key, name, status, ...controls) =>
  * @param {number} now
  */
 export function goingOn(desk, now) {
-  const { routes, releasing, vehicles, faults } = desk.state;
+  const { routes, releasing, vehicles, faults, local } = desk.state;
   const left = (/** @type {number} */ until) => t("{seconds} s left", { seconds: Math.max(Math.ceil(until - now), 0) });
   const items = [
     ...vehicles.map((vehicle) => vehicleItem(desk, vehicle)),
     ...routes.map((route) => routeItem(desk, route, route.until === null ? "" : left(route.until))),
     releasing && item("release", t("Artificial release"), `${releasing.sections.join(", ")}: ${left(releasing.until)}`),
+    ...local.map((group) =>
+      item(
+        `group ${group}`,
+        t("Group {group}", { group }),
+        t("under local control"),
+        order(desk, t("Take back"), { do: "take-back", group }),
+      ),
+    ),
     ...faults.map(({ text, mend }) => {
       const reset = mend.do === "reset-counter";
       return item(
@@ -75,11 +88,20 @@ function vehicleItem(desk, { number: vehicle, train, kmh, driving, way, span, st
       state.lit[signal.approach] === "shunt" &&
       way * (signal.at[0] - rear) > 0,
   );
+  const free = layout.signals.some(
+    (signal) =>
+      signal.way === way &&
+      stretches.includes(signal.approach) &&
+      lightsOf(signal, state).some((light) => light !== signal.stop),
+  );
+  const go = order(desk, t("Go"), { do: "go", vehicle });
+  // A standing vehicle does not start by itself when its signal opens.
+  go.classList.toggle("primary", free);
   return item(
     `vehicle ${vehicle}`,
     train ? t("Train {number}", { number: vehicle }) : t("Consist {number}", { number: vehicle }),
     kmh ? t("{kmh} km/h", { kmh }) : driving ? t("waits") : t("stands"),
-    driving ? order(desk, t("Stop"), { do: "stop", vehicle }) : order(desk, t("Go"), { do: "go", vehicle }),
+    driving ? order(desk, t("Stop"), { do: "stop", vehicle }) : go,
     menu(
       desk,
       "beyond",

@@ -2,17 +2,22 @@
 
 import { fill, h, s } from "../workspace/elements.js";
 import { t } from "../workspace/wording.js";
+import { LAMP, lampsOf } from "./lamps.js";
 import { Lettering } from "./lettering.js";
+import { stretchesAside } from "./occupancy.js";
 import { clipped, Projection, pathOf, pointAt } from "./projection.js";
 import { aspectInWords, lightsOf } from "./terms.js";
 
 /** @import { Accident, Layout, Line, Point, Signal, State, Switch, Thing, Vehicle } from "./types.js" */
 
 /** In pixels. */
-const [JOINT_GAP, BLADE, ASIDE, LAMP] = [1.5, 11, 12, 5];
+const [JOINT_GAP, BLADE, ASIDE] = [1.5, 11, 12];
+/** How far a signal may stand back from its joint, so that its lamps keep off a slanting track. */
+const SETBACKS = [0, 4, 8, 12, 16, 20];
+const MOST_ZOOM = 4;
 
 export class Mimic {
-  zoom = 1;
+  #zoom = 1;
   element = h("div", { class: "mimic", tabindex: 0, role: "group", "aria-label": t("The station's display") });
   /** @type {Layout | null} */
   #layout = null;
@@ -26,6 +31,8 @@ export class Mimic {
   #things = [];
   /** @type {State | null} */
   #painted = null;
+  /** @type {Set<number>} */
+  #aside = new Set();
   #vehicles = s("g", { class: "vehicles" });
   #marks = s("g");
   #drawnVehicles = "";
@@ -48,7 +55,7 @@ export class Mimic {
     const { offsetWidth: width, offsetHeight: height } = this.element;
     if (!layout?.stretches.length || !width) return fill(this.element);
     // Room is left for both scroll bars, so that the coming of one does not bring the other.
-    const projection = new Projection(layout, { width: width - 12, height: height - 12 }, this.zoom);
+    const projection = new Projection(layout, { width: width - 12, height: height - 12 }, this.#zoom);
     this.#projection = projection;
     this.#tracks = layout.stretches.map(({ points }) => points.map(projection.point));
     this.#painters = [];
@@ -73,7 +80,10 @@ export class Mimic {
    * @param {string[]} buttons Those pressed so far for a route.
    */
   paint(state, chosen, buttons) {
-    if (state !== this.#painted) for (const painter of this.#painters) painter(state);
+    if (this.#layout && state !== this.#painted) {
+      this.#aside = stretchesAside(this.#layout, state);
+      for (const painter of this.#painters) painter(state);
+    }
     this.#painted = state;
     for (const { thing, element } of this.#things) {
       element.classList.toggle("chosen", thing.kind === chosen?.kind && thing.key === chosen.key);
@@ -103,6 +113,21 @@ export class Mimic {
     });
     fill(this.#marks, s("path", { class: "accident", d: `${pathOf(spikes)}Z` }));
     this.reveal(accident.at);
+  }
+
+  /** @param {number} factor The middle of the view stays where it is. */
+  widen(factor) {
+    const { element } = this;
+    const middle = (element.scrollLeft + element.clientWidth / 2) / element.scrollWidth;
+    if (factor > 1 || element.scrollWidth > element.clientWidth) this.#zoom = Math.min(this.#zoom * factor, MOST_ZOOM);
+    this.draw(this.#layout);
+    element.scrollLeft = middle * element.scrollWidth - element.clientWidth / 2;
+  }
+
+  /** @param {Thing} thing It is brought into view. */
+  find({ kind, key }) {
+    const found = this.#things.find(({ thing }) => thing.kind === kind && thing.key === key);
+    found?.element.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 
   /** @param {Point} at */
@@ -176,8 +201,7 @@ export class Mimic {
       const cut = (/** @type {number} */ way) => (open.some(({ facing }) => facing === way) ? bladeRun(whole, way) : 0);
       track.setAttribute("d", pathOf(clipped(whole, first[0] + gap(before) + cut(1), last[0] - gap(after) - cut(-1))));
       const detected = state.sections[stretch.section];
-      const aside = open.some(({ unit }) => ["+", "-"].includes(state.switches[unit] ?? "+"));
-      track.dataset.state = (!aside && detected) || state.lit[index] || "free";
+      track.dataset.state = (!this.#aside.has(index) && detected) || state.lit[index] || "free";
       track.classList.toggle("releasing", state.releasing?.sections.includes(stretch.section) ?? false);
     });
     const stops = [before.length ? null : first, after.length ? null : last].flatMap((tip) =>
@@ -211,7 +235,9 @@ export class Mimic {
       ...parts,
       lettering.write(each.name, places, "of-switch-number"),
     ]);
+    const group = this.#layout?.groups.find(({ units }) => units.includes(each.unit));
     this.#painters.push((state) => {
+      element.classList.toggle("local", !!group && state.local.includes(group.name));
       element.dataset.lies = state.switches[each.unit] ?? "+";
       element.classList.toggle("locked", state.locked.includes(each.unit));
     });
@@ -225,9 +251,16 @@ export class Mimic {
   #head(signal, lettering) {
     const [x, y] = this.#projection?.point(signal.at) ?? [0, 0];
     const [level, lamps] = [y + signal.side * ASIDE, signal.train ? 2 : 1];
-    const tip = x + signal.way * (3 + lamps * 2 * LAMP + 1);
-    lettering.take([Math.min(x, tip) - 1, level - LAMP - 1, Math.max(x, tip) + 1, level + LAMP + 1]);
-    return [x, level, tip];
+    const offers = SETBACKS.map((back) => {
+      const post = x - signal.way * back;
+      const tip = post + signal.way * (3 + lamps * 2 * LAMP + 1);
+      /** @type {import("./lettering.js").Box} */
+      const box = [Math.min(post, tip) - 1, level - LAMP - 1, Math.max(post, tip) + 1, level + LAMP + 1];
+      return { post, tip, box };
+    });
+    const { post, tip, box } = lettering.freest(offers);
+    lettering.take(box);
+    return [post, level, tip];
   }
 
   /**
@@ -343,31 +376,4 @@ function bladeRun(track, way) {
   if (!a || !b) return 0;
   const run = Math.abs(b[0] - a[0]);
   return Math.min((BLADE * run) / (Math.hypot(run, b[1] - a[1]) || 1), runOf(track) * 0.45);
-}
-
-/**
- * A stop light is square, so that it is told from a proceed one by more than its colour.
- * @param {string[]} lights From the top down.
- * @param {number} count
- * @param {Point} first The middle of the lowest lamp.
- * @param {number} way
- */
-function lampsOf(lights, count, [x, y], way) {
-  const shown = lights.filter((light) => light !== "stripe").reverse();
-  const lamps = Array.from({ length: count }, (_, index) => {
-    const [light = "off", cx] = [shown[index], x + way * index * 2 * LAMP];
-    const [colour, flashing] = [light.replace("flashing-", ""), light.startsWith("flashing-")];
-    const rx = ["red", "blue"].includes(colour) ? 1 : LAMP;
-    const side = 2 * LAMP - 1;
-    return s("rect", {
-      class: `lamp ${colour}${flashing ? " flashing" : ""}`,
-      x: cx - side / 2,
-      y: y - side / 2,
-      width: side,
-      height: side,
-      rx,
-    });
-  });
-  const stripe = s("path", { class: "stripe", d: `M${x - way * (LAMP + 1)} ${y - LAMP}v${2 * LAMP}` });
-  return lights.includes("stripe") ? [...lamps, stripe] : lamps;
 }

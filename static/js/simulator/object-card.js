@@ -3,12 +3,14 @@
 import { button, checkField } from "../workspace/controls.js";
 import { h } from "../workspace/elements.js";
 import { t } from "../workspace/wording.js";
+import { hasRoute } from "./selection.js";
 import { aspectInWords, LIES, LIGHTS, lightsOf } from "./terms.js";
 
 /** @import { Child } from "../workspace/elements.js" */
 /** @import { Selection } from "./selection.js" */
 /** @import { Command, Layout, State, Thing } from "./types.js" */
-/** @typedef {{layout: Layout, state: State, selection: Selection, give: (command: Command) => void, refresh: () => void}} Desk */
+/** @typedef {{layout: Layout, state: State, selection: Selection, give: (command: Command) => void, refresh: () => void,
+ *   find: (thing: Thing) => void}} Desk */
 
 /** @type {(desk: Desk, label: string, command: Command, sealed?: boolean) => HTMLElement} */
 export const order = ({ give }, label, command, sealed = false) =>
@@ -32,7 +34,21 @@ export function menu({ give }, name, label, options) {
     if (command) give(command);
   };
   const listed = [label, ...options.map(([words]) => words)].map((words) => h("option", {}, words));
-  return options.length > 0 && h("select", { name, onchange, "aria-label": label, "data-key": name }, listed);
+  return (
+    options.length > 0 &&
+    h("select", { name, onchange, onkeydown: openByKey, "aria-label": label, "data-key": name }, listed)
+  );
+}
+
+/**
+ * In a closed list an arrow or a letter changes the choice, and so would give a command that nobody has seen.
+ * @param {KeyboardEvent & {target: HTMLSelectElement}} event
+ */
+function openByKey(event) {
+  const chooses = /^(Arrow.+|Page.+|Home|End|\S)$/.test(event.key) && !(event.altKey || event.ctrlKey || event.metaKey);
+  if (!chooses || !event.target.showPicker) return;
+  event.preventDefault();
+  event.target.showPicker();
 }
 
 /** @param {Desk} desk */
@@ -52,7 +68,7 @@ export function objectCard(desk) {
 }
 
 /** @param {Desk} desk It does for the keyboard what a click does. */
-function chooser({ layout, selection, refresh }) {
+function chooser({ layout, selection, refresh, find }) {
   const sections = new Set(layout.stretches.filter(({ line }) => !line).map(({ section }) => section));
   /** @type {[string, Thing["kind"], [string, string][]][]} */
   const groups = [
@@ -69,6 +85,7 @@ function chooser({ layout, selection, refresh }) {
   const onchange = (/** @type {{target: HTMLSelectElement}} */ { target }) => {
     selection.clear();
     selection.chosen = things[target.selectedIndex - 1] ?? null;
+    if (selection.chosen) find(selection.chosen);
     refresh();
   };
   const { chosen } = selection;
@@ -112,9 +129,9 @@ const CARDS = {
     const own = layout.signals.find(({ id }) => id === signal);
     if (!own) return { status: "", controls: [] };
     const lights = lightsOf(own, state);
-    const verb = selection.withoutSignal ? "lock" : "set";
+    const verb = selection.verbFor(signal);
     const leaveClosed = (/** @type {boolean} */ on) => {
-      selection.withoutSignal = on;
+      selection.leftAtStop = on ? signal : null;
       desk.refresh();
     };
     const routes = layout.routes.filter((route) => route.signal === signal);
@@ -143,7 +160,8 @@ const CARDS = {
           ]),
         ),
         own.train &&
-          checkField(t("Lock the route, and leave the signal at stop"), selection.withoutSignal, leaveClosed, {
+          !hasRoute(state, signal) &&
+          checkField(t("Lock the route, and leave the signal at stop"), verb === "lock", leaveClosed, {
             name: "lock",
           }),
       ],
@@ -156,6 +174,8 @@ const CARDS = {
     const local = !!group && state.local.includes(group);
     const lies = state.switches[unit] ?? "+";
     const verb = local ? "local-throw" : "throw";
+    const forced = (/** @type {string} */ label, /** @type {string} */ to) =>
+      order(desk, label, { do: "emergency-throw", switch: unit, to }, true);
     return {
       status: [LIES[lies], state.locked.includes(unit) && t("locked"), local && t("under local control")]
         .filter(Boolean)
@@ -163,7 +183,9 @@ const CARDS = {
       controls: [
         order(desk, t("To plus"), { do: verb, switch: unit, to: "+" }),
         order(desk, t("To minus"), { do: verb, switch: unit, to: "-" }),
-        order(desk, t("Emergency throw"), { do: "emergency-throw", switch: unit, to: lies === "-" ? "+" : "-" }, true),
+        ...(lies === "+" || lies === "-"
+          ? [forced(t("Emergency throw"), lies === "-" ? "+" : "-")]
+          : [forced(t("Emergency: to plus"), "+"), forced(t("Emergency: to minus"), "-")]),
         group &&
           order(desk, local ? t("Take back from local control") : t("Hand over to local control"), {
             do: local ? "take-back" : "hand-over",

@@ -2,11 +2,11 @@
 
 import { button, iconButton } from "../workspace/controls.js";
 import { eachFrame, h, patch } from "../workspace/elements.js";
-import { icon } from "../workspace/icons.js";
 import { nextStepLink } from "../workspace/steps/list.js";
 import { messageOf } from "../workspace/toast.js";
 import { t } from "../workspace/wording.js";
 import { Drills } from "./drills.js";
+import { legend } from "./legend.js";
 import { goingOn, logList } from "./lists.js";
 import { Mimic } from "./mimic.js";
 import { objectCard } from "./object-card.js";
@@ -14,13 +14,14 @@ import { clockTime, Player, SPEEDS } from "./player.js";
 import { Proving } from "./proving.js";
 import { takeRequest } from "./requests.js";
 import { Selection } from "./selection.js";
+import { problemLine, statusLine } from "./status.js";
 
 /** @import { Saving } from "../workspace/keeping/saving.js" */
 /** @import { Panel, Workspace } from "../workspace/types.js" */
-/** @import { Command, Layout, Source, Thing } from "./types.js" */
+/** @import { Accident, Command, Layout, Source, Thing } from "./types.js" */
 
 const INPUTS = ["station", "automatic", "assignment", "norms", "answers"];
-const [ZOOM_STEP, MOST_ZOOM] = [1.25, 4];
+const ZOOM_STEP = 1.25;
 
 /** @type {(workspace: Workspace, saving: Saving) => Panel} */
 export const simulatorPanel = (workspace, saving) => new Simulator(workspace, saving);
@@ -64,7 +65,7 @@ class Simulator {
     "div",
     { class: "simulator" },
     this.#bar,
-    this.#mimic.element,
+    h("div", { class: "simulator-display" }, this.#mimic.element, legend()),
     this.#status,
     h(
       "div",
@@ -82,11 +83,11 @@ class Simulator {
   constructor(workspace, saving) {
     this.workspace = workspace;
     this.player = new Player(workspace, this.#refresh);
-    this.drills = new Drills(this.player);
+    this.drills = new Drills(this.player, (source, commands) => this.#start(source, commands));
     this.proving = new Proving(saving, {
       changed: this.#refresh,
       finished: () => this.#tickStep(),
-      play: (source, proof) => this.#start(source, proof.steps, proof.accident?.at),
+      play: (source, proof) => this.#start(source, proof.steps, proof.accident),
     });
     workspace.store.on("view", () => this.#open && this.#follow());
     document.addEventListener("keydown", (event) => this.#open && this.#key(event));
@@ -130,12 +131,14 @@ class Simulator {
   /**
    * @param {Source} source
    * @param {Command[]} [commands]
-   * @param {import("./types.js").Point} [place] To look at.
+   * @param {Accident | null} [accident] What the commands lead to.
    */
-  async #start(source, commands, place) {
+  async #start(source, commands, accident) {
     const inputs = this.#inputs;
+    const fresh = !this.#layout;
     this.#selection.clear();
-    this.player.start(source, commands);
+    this.#selection.leftAtStop = null;
+    this.player.start(source, commands, accident?.time);
     if (commands?.length) this.player.speed = Math.min(Math.max(this.player.speed, 5), 20);
     try {
       const layout = await this.workspace.derive("panel/", { tables: source.tables, cell: source.cell });
@@ -146,7 +149,10 @@ class Simulator {
       this.#problem = messageOf(error);
     }
     this.#mimic.draw(this.#layout);
-    if (place) this.#mimic.reveal(place);
+    // The corner of a station that is larger than the display is empty, so it opens at an entry signal.
+    const entry = this.#layout?.signals.find(({ approach }) => this.#layout?.stretches[approach]?.line);
+    const shown = accident?.at ?? (fresh && entry?.at);
+    if (shown) this.#mimic.reveal(shown);
     this.#refresh();
   }
 
@@ -192,7 +198,10 @@ class Simulator {
     const [layout, state, selection] = [this.#layout, player.state, this.#selection];
     this.element.setAttribute("aria-busy", String(!this.#problem && !player.problem && (!layout || player.waiting)));
     patch(this.#bar, this.#controls());
-    patch(this.#status, this.#said());
+    if (state) selection.follow(state);
+    const problem = this.#problem || player.problem;
+    const retry = () => (this.#problem ? this.#follow() : player.retry());
+    patch(this.#status, problem ? problemLine(problem, retry) : statusLine(player, layout, selection));
     patch(this.#log, logList(player.log));
     this.#mimic.mark(player.accident);
     if (!layout) return;
@@ -219,7 +228,8 @@ class Simulator {
     );
     if (!state) return;
     this.#mimic.paint(state, selection.chosen, selection.buttons);
-    const desk = { layout, state, selection, give: this.#give, refresh: this.#refresh };
+    const find = (/** @type {Thing} */ thing) => this.#mimic.find(thing);
+    const desk = { layout, state, selection, give: this.#give, refresh: this.#refresh, find };
     patch(this.#object, objectCard(desk));
     patch(this.#going, goingOn(desk, player.now));
   }
@@ -235,15 +245,7 @@ class Simulator {
     const { view } = this.workspace.store;
     const { tables, cell } = player.source;
     const own = tables === "derived" || !!this.#layout?.own_tables.length;
-    const zoom = (/** @type {number} */ factor) => {
-      const { element } = this.#mimic;
-      const middle = (element.scrollLeft + element.clientWidth / 2) / element.scrollWidth;
-      const fits = element.scrollWidth <= element.clientWidth;
-      if (factor > 1 || !fits) this.#mimic.zoom = Math.min(this.#mimic.zoom * factor, MOST_ZOOM);
-      this.#mimic.draw(this.#layout);
-      element.scrollLeft = middle * element.scrollWidth - element.clientWidth / 2;
-      this.#refresh();
-    };
+    const zoom = (/** @type {number} */ factor) => this.#set(() => this.#mimic.widen(factor));
     const pause = () => this.#set(() => (player.playing = !player.playing));
     return [
       iconButton(player.playing ? "pause" : "play", player.playing ? t("Pause (Space)") : t("Run (Space)"), pause, {
@@ -257,7 +259,7 @@ class Simulator {
         (speed) => this.#set(() => (player.speed = speed)),
       ),
       button(t("Start again"), () => this.#start(cell ? { tables } : player.source), { name: "restart" }),
-      button(t("Replay"), () => player.start(player.source, player.commands), {
+      button(t("Replay"), () => player.start(player.source, player.commands, player.accident?.time), {
         name: "replay",
         disabled: !player.commands.length,
       }),
@@ -289,40 +291,5 @@ class Simulator {
       ),
       nextStepLink("simulator", view),
     ];
-  }
-
-  #said() {
-    const { player } = this;
-    const layout = this.#layout;
-    /** @type {(tone: string, ...content: import("../workspace/elements.js").Child[]) => HTMLElement} */
-    const line = (tone, ...content) =>
-      h("p", { "data-tone": tone, role: "status" }, tone === "bad" && icon("error"), content);
-    const problem = this.#problem || player.problem;
-    if (problem)
-      return line(
-        "bad",
-        problem,
-        button(t("Try again"), () => (this.#problem ? this.#follow() : player.retry())),
-      );
-    if (!layout) return line("plain", t("Working it out…"));
-    if (!layout.routes.length)
-      return line(
-        "warning",
-        t("There are no routes to set yet."),
-        h("a", { href: "#signalling" }, t("Signal the station")),
-      );
-    if (player.accident) return line("bad", player.accident.message);
-    const last = player.log.findLast(({ kind }) => kind !== "event");
-    if (this.#selection.buttons.length) return line("plain", this.#selection.prompt(layout));
-    if (player.replaying)
-      return line("plain", t("Playing a recording. Give any command to take over."), last && h("b", {}, last.text));
-    if (last && ["refused", "alarm"].includes(last.kind) && player.now - last.time < 8 * player.speed)
-      return line("warning", icon("warning"), last.text);
-    const unfinished = this.workspace.store.view?.steps.signalling !== "done";
-    return line(
-      "plain",
-      this.#selection.prompt(layout),
-      unfinished && h("a", { href: "#signalling" }, t("The plan still has errors")),
-    );
   }
 }

@@ -29,6 +29,7 @@ export class Player {
   /** @type {Accident | null} */
   #accident = null;
   #known = 0;
+  #recordedUntil = 0;
   #vehiclesAt = 0;
   /** @type {object | null} The request whose reply is wanted. */
   #asked = null;
@@ -43,16 +44,18 @@ export class Player {
   }
 
   get log() {
-    return this.#log.filter(({ time }) => time <= this.now + 0.01);
+    const { accident } = this;
+    const past = this.#log.filter(({ time }) => time <= this.now + 0.01);
+    return accident ? [...past, { index: -1, time: accident.time, kind: "accident", text: accident.message }] : past;
   }
 
   get accident() {
     return this.#accident && this.now >= this.#accident.time ? this.#accident : null;
   }
 
-  /** Commands from a recording are still to come. */
+  /** A recording's commands, or the accident that they lead to, are still to come. */
   get replaying() {
-    return (this.commands.at(-1)?.at ?? 0) > this.now;
+    return (this.commands.at(-1)?.at ?? 0) > this.now || this.#recordedUntil > this.now;
   }
 
   /** A command has been given, and its outcome has not come yet. */
@@ -63,9 +66,11 @@ export class Player {
   /**
    * @param {Source} source
    * @param {Command[]} [commands]
+   * @param {number} [until] When the recording ends, if that is after its last command.
    */
-  start(source, commands = []) {
+  start(source, commands = [], until = 0) {
     Object.assign(this, { source, commands, now: 0, playing: true, state: null });
+    this.#recordedUntil = until;
     this.#log = [];
     this.#again();
   }
@@ -76,6 +81,7 @@ export class Player {
     if (this.commands.length >= MOST_COMMANDS)
       return this.workspace.toast(t("A run holds at most {most} commands. Start it again.", { most: MOST_COMMANDS }));
     this.now = Math.ceil(this.now * 10 - 1e-6) / 10;
+    this.#recordedUntil = 0;
     const given = this.commands.filter(({ at = 0 }) => at <= this.now);
     this.commands = [...given, { ...command, at: this.now }];
     this.#again();

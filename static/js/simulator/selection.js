@@ -4,6 +4,10 @@ import { t } from "../workspace/wording.js";
 
 /** @import { Command, Layout, State, Thing } from "./types.js" */
 
+/** @type {(state: State, signal: string) => boolean} One that no train has entered yet. */
+export const hasRoute = (state, signal) =>
+  state.routes.some((route) => route.signal === signal && route.phase !== "in-use");
+
 export class Selection {
   /** @type {Thing | null} */
   chosen = null;
@@ -11,7 +15,8 @@ export class Selection {
   buttons = [];
   /** For a signal that starts both kinds of route. */
   shunting = false;
-  withoutSignal = false;
+  /** @type {string | null} The signal whose next route leaves it at stop. A refusal does not undo the choice. */
+  leftAtStop = null;
 
   /** @param {Layout} layout */
   isShunt(layout) {
@@ -21,7 +26,16 @@ export class Selection {
 
   clear() {
     this.buttons = [];
-    this.withoutSignal = false;
+  }
+
+  /** @param {State} state */
+  follow(state) {
+    if (this.leftAtStop && hasRoute(state, this.leftAtStop)) this.leftAtStop = null;
+  }
+
+  /** @param {string | undefined} signal */
+  verbFor(signal) {
+    return signal === this.leftAtStop ? "lock" : "set";
   }
 
   /**
@@ -37,8 +51,7 @@ export class Selection {
       this.clear();
       this.chosen = thing;
       // A signal that has its route is chosen to be cancelled or closed, not to start another.
-      const inUse = state.routes.some(({ signal, phase }) => signal === thing.key && phase !== "in-use");
-      if (thing.kind === "signal" && !inUse && !again) this.buttons = [thing.key];
+      if (thing.kind === "signal" && !hasRoute(state, thing.key) && !again) this.buttons = [thing.key];
       return;
     }
     const inThroat = layout.stretches.some(({ section, kind }) => section === thing.key && kind === "switch");
@@ -48,7 +61,7 @@ export class Selection {
       return;
     }
     const buttons = [...this.buttons, thing.key];
-    const command = { do: this.withoutSignal ? "lock" : "set", buttons, shunting: this.isShunt(layout) };
+    const command = { do: this.verbFor(buttons[0]), buttons, shunting: this.isShunt(layout) };
     this.clear();
     return command;
   }
@@ -57,6 +70,11 @@ export class Selection {
   prompt(layout) {
     const signal = layout.signals.find(({ id }) => id === this.buttons[0])?.name;
     if (!signal) return t("To set a route, click its start signal and then its end: a signal, a track or a line.");
+    const via = this.buttons.slice(1).map((key) => layout.signals.find(({ id }) => id === key)?.name ?? key);
+    if (via.length)
+      return t("From {signal} by way of {via}: click the end. Esc clears.", { signal, via: via.join(", ") });
+    if (this.buttons[0] === this.leftAtStop)
+      return t("Locking a route from {signal}, which stays at stop: click the end. Esc clears.", { signal });
     return this.isShunt(layout)
       ? t(
           "Shunting from {signal}: click the end. For a variant, first click a switch that is to lie minus. Esc clears.",
