@@ -11,9 +11,10 @@ EntryKind = Literal["command", "sealed", "refused", "event", "alarm", "accident"
 class RefusedError(Exception):
     """A command that is not carried out. Nothing has changed."""
 
-    def __init__(self, why: Text) -> None:
+    def __init__(self, why: Text, logged: Text | None = None) -> None:
+        """``logged`` also says what was asked for, where the reason alone would not."""
         super().__init__(why)
-        self.why = why
+        self.why, self.logged = why, logged or why
 
 
 class Entry(NamedTuple):

@@ -1,5 +1,7 @@
 """The officer's controls other than those of routes: single switches, calling-on, local control and the lines."""
 
+from functools import partial
+
 from interlocking.box.signal_box import SignalBox, refuse
 from interlocking.journal import RefusedError
 from interlocking.model import Sign
@@ -17,7 +19,13 @@ def throw(box: SignalBox, unit: str, sign: Sign, sealed: bool = False, locally: 
         raise RefusedError(_("Switch {unit} lies that way already.", unit=unit))
     refuse((None if locally else elsewhere) or box.checks.locked(unit) or box.checks.unthrowable(unit, sealed))
     box.field.throw(unit, sign)
+    box.clock.after(box.norms.throw_s + box.norms.friction_s, partial(_report_stalled, box, unit))
     box.update()
+
+
+def _report_stalled(box: SignalBox, unit: str) -> None:
+    if box.field.stalled(unit):
+        box.journal.write("alarm", _("Switch {unit} has not come over: it has no detection.", unit=unit))
 
 
 def call_on(box: SignalBox, signal: str) -> None:

@@ -26,6 +26,11 @@ def selected(wiring: Wiring, table: Table, buttons: Sequence[str], shunting: boo
             raise RefusedError(_("No shunting route starts at signal {signal}.", signal=name))
         raise RefusedError(_("No train route starts at signal {signal}.", signal=name))
     if not (chain := _most_direct(wiring, leaving, start, frozenset(vias), end)):
+        if vias and _most_direct(wiring, leaving, start, frozenset(), end):
+            pressed = [wiring.signals[via].name if via in wiring.signals else via for via in vias]
+            raise RefusedError(
+                _("No route from signal {signal} leads there by way of {variants}.", signal=name, variants=pressed)
+            )
         raise RefusedError(_("No route from signal {signal} leads there without reversing.", signal=name))
     for number in chain:
         if number not in table:

@@ -16,7 +16,7 @@ from railbase.errors import InputError
 from railbase.fields import TYPED_KEYWORD, FileModel, Label, Whole
 from railbase.files import Document
 from railbase.lookalikes import cyrillic
-from railbase.text import Wording
+from railbase.text import Text, Wording
 from railbase.validation import validate
 
 _ = Wording("interlocking")
@@ -57,6 +57,7 @@ class DesignTable(NamedTuple):
     installation: Installation
     table: Table
     numbers: Mapping[int, int]  # the file's own, by the derived ones
+    notices: tuple[Text, ...]
 
 
 def design_table(plan: Plan, document: Document) -> DesignTable:
@@ -78,11 +79,14 @@ def design_table(plan: Plan, document: Document) -> DesignTable:
     for index, (row, route) in enumerate(zip(design.routes, routes, strict=True)):
         if route.id not in installation.routes:
             raise _no_such_route(row, index)
-        # A conflict with a route that the file does not have bars nothing.
         conflicts = {derived_of[own] for own in row.conflicts if own in derived_of}
         conflicts |= {number for number, group in local.items() if route.id in group.conflicts}
         table[route.id] = names.row(row, frozenset(conflicts), f"routes[{index}]")
-    return DesignTable(installation, table, numbers)
+    listed = {own for row in design.routes for own in row.conflicts}
+    listed |= {own for group in design.local_control for own in group.conflicts}
+    unknown = sorted(listed - derived_of.keys())
+    notice = _("The conflicts name routes that the file does not have, and so bar nothing: {numbers}.", numbers=unknown)
+    return DesignTable(installation, table, numbers, (notice,) * bool(unknown))
 
 
 def _folded(name: str) -> str:

@@ -141,14 +141,14 @@ class Formula:
         self._add([-asked])
         return found
 
-    def meetings(self, first: Move, seconds: Iterable[Move] | None = None) -> Generator[Meeting]:
+    def meetings(self, first: Move, seconds: Iterable[Move | None] | None = None) -> Generator[Meeting]:
         """Each way that it can meet another vehicle, the plainest first. Raises OutOfBudgetError."""
         var, asked = self._var, next(self._numbers)
         self._opening(first, asked)
         self._under_way(first, asked)
         contacts = self._contacts(first, asked)
         if seconds is not None:
-            self._add([-asked, *(self._chosen[move] for move in seconds)])
+            self._add([-asked, *(self._chosen[move] if move else var["still"] for move in seconds)])
         # Long stretches leave room for vehicles that can be seen.
         roomy = sorted(contacts, key=lambda literal: -min(contacts[literal][0].length, contacts[literal][1].length))
         soonest = [-var["gone", index] for index in range(len(first.path) + 1)]

@@ -30,7 +30,7 @@ def proof_document(proof: Proof, language: Language, numbered: Callable[[int], i
         "verdict": proof.outcome.verdict,
         "message": proof.summary.render(language),
         "accident": _accident(proof, run, language) if run else None,
-        "steps": _steps(run, language, numbered) if run else [],
+        "steps": _steps(shown, language, numbered) if (shown := run or proof.protected) else [],
         "blame": remarks(proof.blame),
         "harmless": remarks(proof.harmless),
         "strict": remarks(proof.strict),

@@ -66,7 +66,7 @@ def decide(
             if why or run.accident:
                 return Outcome("unsafe", run, (move.number,), why)
     except OutOfBudgetError:
-        return Outcome("undecided", why=_("The proof ran out of its budget."))
+        return Outcome("undecided", why=_("The budget has run out."))
     if unshown:
         names = [installation.wiring.name_of(number) for number in _parties(unshown)]
         why = _("The solver suspects {routes}, but no run was found that ends in an accident.", routes=names)
@@ -83,7 +83,12 @@ def _hazards(formula: Formula, moves: Sequence[Move], asked: Sequence[Move], pac
     others = [move for move in moves if move not in among and not near.isdisjoint((move.start, *move.path))]
     for move in pace.over([*asked, *others], 1):
         with closing(formula.meetings(move, None if move in among else asked)) as meetings:
-            yield from islice(meetings, _MOST_REHEARSED)
+            for meeting in islice(meetings, _MOST_REHEARSED):
+                # If the second route would run into anything that stood there, the first is beside the point.
+                if meeting.second and meeting.second in among:
+                    with closing(formula.meetings(meeting.second, [None])) as alone:
+                        yield from islice(alone, 1)
+                yield meeting
 
 
 def _parties(hazard: Hazard) -> tuple[int, ...]:

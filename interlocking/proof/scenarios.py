@@ -1,6 +1,7 @@
 """Turns what the solver found into commands, and runs them. Only a run that really ends badly is given out."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from itertools import product
 
 from designer.layout import RIGHT, facing_of
@@ -8,7 +9,7 @@ from interlocking.box.table import Table
 from interlocking.journal import RefusedError
 from interlocking.model import Sign
 from interlocking.proof.formula import Derailment, Hazard, Meeting
-from interlocking.proof.moves import Lie, Move
+from interlocking.proof.moves import Lie, Move, moves_of
 from interlocking.railway.trackwork import Stretch, Zone
 from interlocking.railway.vehicles import SHORTEST_M, Vehicle
 from interlocking.simulator.commands import Command
@@ -19,6 +20,7 @@ from railbase.text import Text, Wording
 _ = Wording("interlocking")
 
 _LOCOMOTIVE_M = 17
+_TO_LOOK_S = 10
 _INTO_M = 30  # how far into a stretch a vehicle is driven, to be plainly on it
 
 
@@ -48,6 +50,20 @@ def run_through(installation: Installation, table: Table, move: Move) -> tuple[S
     return scenario.run, None
 
 
+def kept_apart(installation: Installation, table: Table, first: int, second: int) -> Simulation | None:
+    """A run in which both routes are asked for, and one is refused."""
+    if min(first, second) < 0:
+        return None
+    moves = {move.number: move for move in moves_of(installation, {each: table[each] for each in (first, second)})}
+    scenario = _Scenario(installation, table, None)
+    try:
+        scenario.set_both(moves[first], moves[second])
+    except RefusedError:
+        if scenario.run.commands[-1].do == "set":
+            return scenario.run
+    return None
+
+
 class _Scenario:
     def __init__(self, installation: Installation, table: Table, length: float | None) -> None:
         self.run, self._length = Simulation(installation, table), length
@@ -66,6 +82,18 @@ class _Scenario:
             self.run.wait(lambda: move.number not in self._box.routes)
         if move.number in self._box.routes:
             raise RefusedError(_("The vehicle has run, but the route is not released."))
+
+    def set_both(self, first: Move, second: Move) -> None:
+        self._throw([*second.start.lies, *first.start.lies, *self._under(first)])
+        self._direct(first)
+        # On one line, a departure and an arriving train exclude each other before any table is asked.
+        with suppress(RefusedError):
+            self._place_for(first)
+            if second.start is not first.start and (not second.start.line or second.start is not first.path[-1]):
+                self._place_for(second)
+        self._set(first)
+        self.run.clock.run_until(self.run.clock.now + _TO_LOOK_S)
+        self._set(second)
 
     def derail(self, hazard: Derailment) -> None:
         move = hazard.move

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from interlocking.box.table import Cell, Table, differing, with_cells
 from interlocking.proof.prover import USUAL_BUDGET, Budget, Outcome, Report, decide
 from interlocking.proof.remarks import Remark, is_extra, mistake, protection
+from interlocking.proof.scenarios import kept_apart
 from interlocking.simulator.installation import Installation
 from interlocking.simulator.simulation import Simulation
 from railbase.text import Text, Wording
@@ -21,6 +22,8 @@ _MOST_TRIED = 200
 class Proof:
     outcome: Outcome
     routes: int
+    plan_errors: int
+    protected: Simulation | None = None  # a run in which a harmless mistake is refused all the same
     blame: tuple[Remark, ...] = ()  # none where the derived table has the same fault, which is then the plan's
     harmless: tuple[Remark, ...] = ()
     strict: tuple[Remark, ...] = ()
@@ -33,10 +36,20 @@ class Proof:
         if outcome.run:
             name = outcome.run.installation.wiring.name_of(outcome.routes[0])
             return _("The route {route} cannot be set, run and released. {why}", route=name, why=outcome.why)
-        return outcome.why or _.plural(
+        if outcome.why:
+            return outcome.why
+        safe = _.plural(
             "No accident can be reached, and {n} route can be set, run and released.",
             "No accident can be reached, and all {n} routes can be set, run and released.",
             n=self.routes,
+        )
+        if not self.plan_errors:
+            return safe
+        return _.plural(
+            "{safe} The plan itself still has {n} error, which the proof does not judge.",
+            "{safe} The plan itself still has {n} errors, which the proof does not judge.",
+            n=self.plan_errors,
+            safe=safe,
         )
 
 
@@ -48,10 +61,11 @@ def prove(
     involving: Collection[int] | None = None,
 ) -> Proof:
     deadline, routes = time.monotonic() + budget.seconds, sum(number > 0 for number in table)
+    errors = sum(finding.severity == "error" for finding in installation.plan.findings)
     if not routes:
-        return Proof(Outcome("undecided", why=_("There are no routes to prove.")), routes)
+        return Proof(Outcome("undecided", why=_("There are no routes to prove.")), routes, errors)
     outcome = decide(installation, table, budget, report, involving)
-    proof, derived = Proof(outcome, routes), installation.derived
+    proof, derived = Proof(outcome, routes, errors), installation.derived
     if outcome.run:
         cells = _to_blame(installation, table, outcome.run, outcome.routes)
         return replace(proof, blame=tuple(Remark(cell, mistake(installation, table, cell)) for cell in cells))
@@ -65,6 +79,13 @@ def prove(
         harmless=tuple(Remark(cell, _harmless(installation, table, cell)) for cell in cells if cell not in extra),
         strict=tuple(Remark(cell, mistake(installation, table, cell)) for cell in needless),
     )
+
+
+def with_protection_shown(installation: Installation, table: Table, proof: Proof) -> Proof:
+    for (route, _column, other), _text in proof.harmless:
+        if isinstance(other, int) and (run := kept_apart(installation, table, other, route)):
+            return replace(proof, protected=run)
+    return proof
 
 
 def _harmless(installation: Installation, table: Table, cell: Cell) -> Text:

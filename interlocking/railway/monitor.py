@@ -30,6 +30,13 @@ def name_of(vehicle: Vehicle) -> Text:
     return _("consist {number}", number=vehicle.number)
 
 
+def named_first(vehicle: Vehicle) -> Text:
+    """To begin a sentence with."""
+    if vehicle.train:
+        return _("Train {number}", number=vehicle.number)
+    return _("Consist {number}", number=vehicle.number)
+
+
 class Monitor:
     def __init__(self, railway: Railway) -> None:
         self._railway = railway
@@ -92,7 +99,15 @@ class Monitor:
                 _("Head-on collision in {at}: {who} and {whom}.", at=head.section, who=who, whom=whom),
             )
         elif place is head:
-            kind, text = "rear", _("Rear collision in {at}: {who} and {whom}.", at=head.section, who=who, whom=whom)
+            kind, text = (
+                "rear",
+                _(
+                    "Rear collision in {at}: {who} ran into {whom}.",
+                    at=head.section,
+                    who=who,
+                    whom=whom,
+                ),
+            )
         elif place.section == head.section or not _across_joint(vehicle, other, place):
             kind, text = "flank", _("Flank collision in {at}: {who} and {whom}.", at=head.section, who=who, whom=whom)
         else:

@@ -22,6 +22,7 @@ class Machine:
     lies: Sign | None = "+"  # None between positions
     sent: Sign = "+"
     throws: int = 0
+    due: float = 0  # when the last throw should have ended
 
 
 def _nobody(*_told: object) -> None:
@@ -55,6 +56,9 @@ class Railway:
     def detected(self, unit: str) -> Sign | None:
         return None if ("lost-detection", unit, "") in self.faults else self.machines[unit].lies
 
+    def stalled(self, unit: str) -> bool:
+        return self.detected(unit) is None and self.clock.now > self.machines[unit].due
+
     def trailed(self, unit: str) -> bool:
         return ("trailed", unit, "") in self.faults
 
@@ -69,7 +73,7 @@ class Railway:
         # An obstruction keeps the blades from the far position only.
         returning = machine.lies is None and machine.sent != sign
         machine.lies, machine.sent, machine.throws = None, sign, machine.throws + 1
-        throws = machine.throws
+        throws, machine.due = machine.throws, self.clock.now + self._throw_seconds
 
         def finish() -> None:
             if machine.throws == throws and (returning or ("obstruction", unit, "") not in self.faults):

@@ -59,7 +59,8 @@ def _line(run: Simulation, line: Line) -> Document:
     arriving, entry = run.railway.arriving[line.id], line.near.signal.get(line.inward)
     aspect = run.railway.aspects.get(entry or "")
     distant = ("yellow",) if not aspect or "red" in aspect else distant_aspect(aspect)
-    if line.near.section in run.box.busy:
+    # An entry signal that is dark hands its red back to the signal before it.
+    if line.near.section in run.box.busy or (entry and not aspect and run.railway.lamp_out(entry, "red")):
         distant = ("red",)
     return {"arriving": arriving, "distant": list(distant) if arriving and line.arriving else []}
 

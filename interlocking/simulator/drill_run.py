@@ -69,7 +69,12 @@ class DrillRun:
             self._mistakes.append(_("A command was refused. {why}", why=refusal))
         elif command.do in _LAST_RESORTS and command.do not in self.drill.needs:
             self._mistakes.append(_LAST_RESORTS[command.do])
+        elif command.do == "call-on" and not self._has_locked_route(command.signal):
+            self._mistakes.append(_("The train was called on over a route that was not locked."))
         return refusal
+
+    def _has_locked_route(self, signal: str | None) -> bool:
+        return any(route.locked and route.locking.wired.signal == signal for route in self.run.box.routes.values())
 
     def _tick(self) -> None:
         run, goals = self.run, self.drill.goals
@@ -81,7 +86,7 @@ class DrillRun:
                 del self._tracks[number]
                 if vehicle.head.section != track:
                     wrong = _(
-                        "Train {number} went onto {wrong}, not {track}.",
+                        "Train {number} went onto {wrong}, not {track}. Start the drill again.",
                         number=number,
                         wrong=vehicle.head.section,
                         track=track,
@@ -93,6 +98,8 @@ class DrillRun:
             run.clock.after(1, self._tick)
         else:
             self.finished_at = run.clock.now
+            idle = (route.locking.wired.name for route in run.box.routes.values() if not route.entered)
+            self._mistakes += [_("The route {route} was set, and nothing used it.", route=name) for name in idle]
             run.journal.write("event", _("The drill is done."))
 
 

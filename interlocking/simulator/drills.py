@@ -50,10 +50,6 @@ def _at_rest(number: int) -> Condition:
     return lambda run: number in run.railway.vehicles and not run.railway.vehicles[number].step
 
 
-def _locked(route: Route) -> Condition:
-    return lambda run: route.id in run.box.routes and run.box.routes[route.id].locked
-
-
 def _line_of(route: Route) -> str:
     assert route.line
     return route.line.id
@@ -269,7 +265,6 @@ class _Maker:
                 ),
                 [Cue(None, Command("fault", fault="false-occupancy", sections=(section,))), self._send(route)],
                 [
-                    Goal(_("The route is locked."), _locked(route)),
                     self._received(route),
                     Goal(_("No route is left locked."), lambda run: not run.box.routes),
                 ],

@@ -142,11 +142,11 @@ class Installation:
         return signal if signal and wanted(self.signals[signal]) else None
 
     def _name(self, route: Route) -> Text:
-        """A shunt is told from the train route over the same track."""
+        """With what tells it from the other routes between the same two places."""
         path = f"{route.start.name} → {route.end}"
-        number = self.number_of(route.id)
-        if number:
-            path_text = _("No. {number} {path}", number=number, path=path)
-        else:
-            path_text = _("{path} (variant)", path=path) if route.variant else _("{path}", path=path)
-        return _("{route} (shunting)", route=path_text) if route.kind == "shunt" else path_text
+        marks = [_("shunting")] * (route.kind == "shunt") + [_("wrong line")] * route.wrong_line
+        if route.variant:
+            lies = (f"{route.switches[unit].replace('-', '−')}{unit}" for unit in route.deciding)
+            marks.append(_("variant over {switches}", switches=list(lies)))
+        name = _("No. {number} {path}", number=number, path=path) if (number := self.number_of(route.id)) else path
+        return _("{route} ({marks})", route=name, marks=marks) if marks else _("{route}", route=name)

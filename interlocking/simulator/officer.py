@@ -18,8 +18,12 @@ def _set(parts: Parts, command: Command) -> Text:
         numbers = (known(command.route, box.wiring.routes, "route"),)
         if numbers[0] not in box.table:
             raise RefusedError(_("The table has no row for the route {route}.", route=box.wiring.name_of(numbers[0])))
-    box.set(numbers, signal=command.do == "set")
     names = [box.wiring.name_of(number) for number in numbers]
+    try:
+        box.set(numbers, signal=command.do == "set")
+    except RefusedError as refusal:
+        logged = _("The route {route} was not set. {why}", route=names, why=refusal.why)
+        raise RefusedError(refusal.why, logged) from None
     if command.do == "set":
         return _("Set the route {route}.", route=names)
     return _("Lock the route {route}, with its signal at stop.", route=names)

@@ -6,7 +6,7 @@ from interlocking.box.signal_box import SignalBox
 from interlocking.box.table import Table
 from interlocking.clock import Clock
 from interlocking.journal import Journal, RefusedError
-from interlocking.railway.monitor import Accident, Monitor, name_of
+from interlocking.railway.monitor import Accident, Monitor, name_of, named_first
 from interlocking.railway.state import Railway
 from interlocking.railway.traffic import Traffic
 from interlocking.railway.vehicles import Vehicle
@@ -59,7 +59,7 @@ class Simulation:
                 "sealed" if command.do in _SEALED else "command", _ACTIONS[command.do](self._parts, command)
             )
         except RefusedError as refusal:
-            self.journal.write("refused", refusal.why)
+            self.journal.write("refused", refusal.logged)
             return refusal.why
         entries.insert(written, entries.pop())
         self.traffic.wake()
@@ -102,4 +102,4 @@ class Simulation:
         line = vehicle.head.line
         assert line
         self.departed.append((vehicle.number, line.id))
-        self.journal.write("event", _("Gone towards {line}: {who}.", line=line.name, who=name_of(vehicle)))
+        self.journal.write("event", _("{who} has gone on to {line}.", line=line.name, who=named_first(vehicle)))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from designer.layout import RIGHT, Way, way_of
 from interlocking.box.set_route import SetRoute
 from interlocking.journal import RefusedError
-from interlocking.railway.monitor import name_of
+from interlocking.railway.monitor import name_of, named_first
 from interlocking.railway.trackwork import BLOCK_M, Stretch, Zone
 from interlocking.railway.traffic import KMH
 from interlocking.railway.vehicles import SHORTEST_M, STOP_SHORT_M, Vehicle, overlap
@@ -43,7 +43,7 @@ def _send(parts: Parts, command: Command) -> Text:
     norms = parts.installation.norms
     vehicle.speed = (norms.line_kmh if vehicle.train else norms.shunting_kmh) * KMH
     parts.traffic.go(vehicle)
-    return _("Approaching from {line}: {who}.", line=line.name, who=name_of(vehicle))
+    return _("{who} is approaching from {line}.", line=line.name, who=named_first(vehicle))
 
 
 def _place(parts: Parts, command: Command) -> Text:
@@ -66,9 +66,9 @@ def _place(parts: Parts, command: Command) -> Text:
     _check_room(parts, Zone(stretch, *ends), way)
     vehicle = _added(parts, not command.shunting, length, stretch, way, front)
     if command.signal:
-        return _("At signal {signal} stands {who}.", signal=parts.signal(command)[1], who=name_of(vehicle))
+        return _("{who} stands at signal {signal}.", signal=parts.signal(command)[1], who=named_first(vehicle))
     place = stretch.line.name if stretch.line else stretch.section
-    return _("In {section} stands {who}.", section=place, who=name_of(vehicle))
+    return _("{who} stands in {section}.", section=place, who=named_first(vehicle))
 
 
 def _is_reached(parts: Parts, stretch: Stretch) -> bool:
@@ -117,11 +117,11 @@ def _go(parts: Parts, command: Command) -> Text:
     if command.signal:
         signal, name = parts.signal(command)
         parts.traffic.go(vehicle, _distance_to(parts, vehicle, signal) + vehicle.length + _CLEAR_M)
-        return _("Go, and stop beyond signal {signal}: {who}.", signal=name, who=name_of(vehicle))
+        return _("{who} starts, to stop beyond signal {signal}.", signal=name, who=named_first(vehicle))
     parts.traffic.go(vehicle, command.metres)
     if command.metres is None:
-        return _("Go: {who}.", who=name_of(vehicle))
-    return _("Go {metres:.0f} m: {who}.", metres=command.metres, who=name_of(vehicle))
+        return _("{who} starts.", who=named_first(vehicle))
+    return _("{who} starts, to stop after {metres:.0f} m.", metres=command.metres, who=named_first(vehicle))
 
 
 def _distance_to(parts: Parts, vehicle: Vehicle, signal: str) -> float:
@@ -140,7 +140,7 @@ def _distance_to(parts: Parts, vehicle: Vehicle, signal: str) -> float:
 def _stop(parts: Parts, command: Command) -> Text:
     vehicle = parts.vehicle(command)
     parts.traffic.stop(vehicle)
-    return _("Stop: {who}.", who=name_of(vehicle))
+    return _("{who} is stopping.", who=named_first(vehicle))
 
 
 def _reverse(parts: Parts, command: Command) -> Text:
@@ -151,13 +151,13 @@ def _reverse(parts: Parts, command: Command) -> Text:
         raise RefusedError(_("A train does not reverse on the line."))
     vehicle.reverse()
     vehicle.driving, vehicle.halt_at = False, None
-    return _("Reverse: {who}.", who=name_of(vehicle))
+    return _("{who} reverses.", who=named_first(vehicle))
 
 
 def _remove(parts: Parts, command: Command) -> Text:
     vehicle = parts.vehicle(command)
     parts.traffic.remove(vehicle)
-    return _("Take away: {who}.", who=name_of(vehicle))
+    return _("{who} is taken away.", who=named_first(vehicle))
 
 
 ACTIONS: dict[Verb, Action] = {

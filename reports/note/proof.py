@@ -29,6 +29,7 @@ def proof_section(note: Composer, proof: Proof | None) -> None:
         _("The tables that the author filled in by hand were checked; what they do not hold was derived from the plan.")
         if proof.own_tables
         else _("The tables derived from the plan were checked."),
+        _("The verdict is on revision {revision} of the project.", revision=proof.revision) if proof.revision else None,
         _(
             "A SAT solver searched every order of routes, cancellations and movements, with vehicles standing wherever "
             "they may, for a collision, a switch that lies wrong under a train, or a train that leaves its route. "

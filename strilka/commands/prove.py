@@ -17,7 +17,7 @@ from railbase.errors import InputError
 from railbase.files import Document
 from railbase.text import Language, Wording, say
 from reports.note.proof import VERDICTS, clock_time
-from strilka.commands.output import add_json_flag, print_json
+from strilka.commands.output import add_json_flag, print_json, print_notices
 from strilka.formats import DESIGN, PROJECT, read_as
 
 _ = Wording("strilka")
@@ -38,7 +38,7 @@ def configure(parser: argparse.ArgumentParser, language: Language) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     budget = USUAL_BUDGET._replace(seconds=_seconds(arguments.budget))
-    installation, table, numbered = _read(arguments.file)
+    installation, table, numbered = _read(arguments.file, arguments.language)
     document = proof_document(prove(installation, table, budget), arguments.language, numbered)
     if arguments.json:
         print_json(document)
@@ -57,7 +57,7 @@ def _seconds(typed: str) -> float:
     return seconds
 
 
-def _read(path: Path) -> tuple[Installation, Table, Callable[[int], int]]:
+def _read(path: Path, language: Language) -> tuple[Installation, Table, Callable[[int], int]]:
     kind, document = read_as(path, DESIGN, PROJECT)
     if kind == PROJECT:
         from coursework.project import project_from
@@ -66,7 +66,8 @@ def _read(path: Path) -> tuple[Installation, Table, Callable[[int], int]]:
 
         own = own_table(work_out(project_from(document)))
         return own.installation, own.table, int
-    installation, table, numbers = design_table(engine.check(station_from(document)), document)
+    installation, table, numbers, notices = design_table(engine.check(station_from(document)), document)
+    print_notices(notices, language)
     return installation, table, lambda number: numbers.get(number, number)
 
 

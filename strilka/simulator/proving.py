@@ -6,7 +6,7 @@ from coursework.project import project_from
 from coursework.result import work_out_draft
 from exercises.own_table import Place, own_table
 from exercises.proving import own_proof_document
-from interlocking.proof.verdict import prove
+from interlocking.proof.verdict import prove, with_protection_shown
 from railbase.files import Document
 from railbase.text import LANGUAGES
 
@@ -17,7 +17,9 @@ def run_proof(payload: Document, report: Callable[[float], None]) -> Document:
     if payload["cell"]:
         place = Place(**payload["cell"])
         routes = {cell.route for cell in own.cells_at(place)}
-        proof = prove(own.installation, own.only(place), report=report, involving=routes)
+        table = own.only(place)
+        proof = prove(own.installation, table, report=report, involving=routes)
+        proof = with_protection_shown(own.installation, table, proof)
     else:
         proof = prove(own.installation, own.table, report=report)
     return {language: own_proof_document(own, proof, language) for language in LANGUAGES}

@@ -128,7 +128,10 @@ def test_a_failed_proof_names_the_cell_and_plays_to_the_accident(tab, proved):
 
 def test_a_harmless_cell_is_explained_and_a_right_one_has_nothing_to_show(tab, proved):
     cell = leave_out(tab, "Ч", {"name": "На колію 3П", "signal": "Ч"})
-    assert "Switch locking keeps them apart" in proved(tab, cell=cell)["proof"]["harmless"][0]["message"]
+    proof = proved(tab, cell=cell)["proof"]
+    assert "Switch locking keeps them apart" in proof["harmless"][0]["message"]
+    refusal = tab.post("run/", commands=proof["steps"], until=60, cell=cell).json()["log"][-1]
+    assert (refusal["kind"], "Switch 2 is locked" in refusal["text"]) == ("refused", True)
     assert tab.post("proofs/", cell=cell | {"column": "number"}).status_code == 404
     (mark,) = tab.post("answers/main-routes/", hint="why", mark=f"{cell['row']}/{cell['column']}").json()["marks"]
     assert mark["playable"]

@@ -53,7 +53,7 @@ def test_a_wrong_cell_and_a_failed_proof_both_play_the_accident(opened, page):
     next_hint(page, ".hint-why")
     page.click(".hints [name=play]")
     for _way in ("the cell", "the proof"):
-        expect(page.locator(".blame")).to_contain_text("не позначено ворожим № 12 Н → 4П")
+        expect(page.locator(".blame")).to_contain_text("№ 12 Н → 4П не позначено як ворожий")
         expect(page.locator(".mimic [data-vehicle]")).to_have_count(2)
         page.click(".simulator-bar [name='60']")
         expect(page.locator(".mimic .accident")).to_be_visible()

@@ -47,6 +47,7 @@ def test_the_printed_steps_replay_to_the_accident(prove, design):
     again = Simulation(station, changed(station.derived, route["id"], sections=tuple(route["sections"])))
     again.replay(map(command_from, proof["steps"]), 600)
     assert again.accident.text.render("en") == proof["accident"]["message"]
+    assert [step["do"] for step in proof["steps"]] == ["place", "place", "set", "go"]
     assert "does not list section IП" in prove(design)[1]
 
 
@@ -92,3 +93,10 @@ def test_a_bare_station_and_an_empty_table_prove_nothing(prove, design):
     assert prove(design["station"])[0] == 2
     status, proof = prove(design | {"routes": []}, "--json")
     assert (status, proof["verdict"]) == (1, "undecided")
+
+
+def test_a_safe_verdict_owns_up_to_errors_in_the_plan_and_to_conflicts_that_name_nothing(prove, design):
+    design["routes"][0]["conflicts"].append(999)
+    stations.named(design["station"]["signals"], "Н")["mount"] = "dwarf"
+    status, said = prove(design)
+    assert (status, "still has 1 error" in said, "bar nothing: 999" in said) == (0, True, True), said

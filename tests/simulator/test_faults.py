@@ -3,6 +3,7 @@
 import pytest
 
 from interlocking.simulator import faults
+from interlocking.simulator.display import snapshot
 from tests.simulator.running import Shift, installation
 
 PERMISSIVENESS = ["stop", "white", "yellow yellow", "flashing-yellow yellow", "yellow", "flashing-yellow", "green"]
@@ -149,3 +150,18 @@ def test_no_single_fault_gives_a_more_permissive_aspect():
             sound = aspects(chain, wagons, None)
             for fault in every_fault(station):
                 assert all(a <= b for a, b in zip(aspects(chain, wagons, fault), sound, strict=True)), (chain, fault)
+
+
+def test_a_dark_entry_signal_turns_its_distant_red(shift):
+    assert snapshot(shift, "en")["lines"][shift.line_at("Ч").id]["distant"] == ["yellow"]
+    shift.give("fault", fault="lamp", signal="Ч", lamp="red")
+    shown = snapshot(shift, "en")
+    assert (shown["signals"][shift.ids["Ч"]], shown["lines"][shift.line_at("Ч").id]["distant"]) == ([], ["red"])
+
+
+def test_only_a_throw_that_stalls_raises_an_alarm(shift):
+    shift.give("fault", fault="obstruction", switch="1")
+    for unit in ("1", "2"):
+        shift.give("throw", switch=unit, to="-")
+    shift.settle()
+    assert [entry.text.figures["unit"] for entry in shift.journal.entries if entry.kind == "alarm"] == ["1"]

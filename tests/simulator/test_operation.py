@@ -131,3 +131,25 @@ def test_a_drill_counts_mistakes():
     run.clock.run_until(600)
     assert [text.render("en")[:18] for text in trial.mistakes] == ["A command was refu", "Train 1 went onto "]
     assert trial.finished_at is None
+
+
+def test_calling_on_over_no_route_and_leaving_a_route_unused_are_mistakes():
+    station = installation("passing-loop")
+    drills = (make_drill(station, "fault", seed) for seed in range(99))
+    drill = next(each for each in drills if "call-on" in each.needs and each.tracks == {1: "IП"})
+    entry = station.routes[next(step.route for step in drill.solution if getattr(step, "route", None))].start
+    run = Simulation(station, station.derived)
+    trial = DrillRun(run, drill)
+    trial.do(Command("call-on", signal=entry.id))
+    run.clock.run_until(900)
+    assert (bool(trial.finished_at), [text.render("en")[:20] for text in trial.mistakes]) == (
+        True,
+        ["The train was called"],
+    )
+
+    drill, run = make_drill(station, "receive", 0), Simulation(station, station.derived)
+    trial, needed = DrillRun(run, drill), drill.solution[0]
+    trial.do(needed)
+    trial.do(Command("set", route=max(set(station.routes) - station.derived[needed.route].conflicts - {needed.route})))
+    run.clock.run_until(900)
+    assert ["nothing used it" in text.render("en") for text in trial.mistakes] == [True]

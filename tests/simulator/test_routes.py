@@ -67,6 +67,7 @@ def test_variant_buttons_reach_every_variant():
         (("М1", "IП"), False, "No train route starts at signal М1"),
         (("Н", "IП"), True, "No shunting route starts at signal Н"),
         (("Н", "1Т"), False, "leads there without reversing"),
+        (("Н", "4", "IП"), False, "leads there by way of 4"),
         (("НI", "Ч"), False, "is set for reception"),
     ],
 )

@@ -124,6 +124,7 @@ class Simulator {
     if (this.#inputs.length && !this.#problem && inputs.every((part, index) => part === this.#inputs[index])) return;
     this.#inputs = inputs;
     this.#layout = null;
+    this.#mimic.draw(null);
     this.#start({ tables: "own" });
     this.proving.recall();
   }
@@ -175,7 +176,7 @@ class Simulator {
    */
   #press(pressed, asVariant) {
     const [layout, state] = [this.#layout, this.player.state];
-    if (!layout || !state) return;
+    if (!layout) return;
     const line = layout.stretches.find(({ section }) => pressed.kind === "section" && section === pressed.key)?.line;
     const command = this.#selection.press(line ? { kind: "line", key: line } : pressed, asVariant, layout, state);
     if (command) this.#give(command);

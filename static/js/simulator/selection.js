@@ -4,9 +4,9 @@ import { t } from "../workspace/wording.js";
 
 /** @import { Command, Layout, State, Thing } from "./types.js" */
 
-/** @type {(state: State, signal: string) => boolean} One that no train has entered yet. */
+/** @type {(state: State | null, signal: string) => boolean} One that no train has entered yet. */
 export const hasRoute = (state, signal) =>
-  state.routes.some((route) => route.signal === signal && route.phase !== "in-use");
+  !!state?.routes.some((route) => route.signal === signal && route.phase !== "in-use");
 
 export class Selection {
   /** @type {Thing | null} */
@@ -42,7 +42,7 @@ export class Selection {
    * @param {Thing} thing
    * @param {boolean} asVariant
    * @param {Layout} layout
-   * @param {State} state
+   * @param {State | null} state None until the first frame has come.
    * @returns {Command | undefined} Once the route has its end.
    */
   press(thing, asVariant, layout, state) {
