@@ -2,6 +2,7 @@ from string import Formatter
 
 import pytest
 
+from railbase.text import catalogue
 from tools import catalogues
 
 
@@ -11,9 +12,9 @@ def figures(template):
 
 @pytest.mark.parametrize("package", catalogues.packages())
 def test_every_message_is_translated_with_the_same_figures(package):
-    catalogue = catalogues.updated(package)
-    assert [entry.msgid for entry in catalogue.untranslated_entries()] == []
-    for entry in catalogue:
+    updated = catalogues.updated(package)
+    assert [entry.msgid for entry in updated.untranslated_entries()] == []
+    for entry in updated:
         forms = list(entry.msgstr_plural.values()) or [entry.msgstr]
         assert len(forms) == (3 if entry.msgid_plural else 1), entry.msgid
         for form in forms:
@@ -24,3 +25,11 @@ def test_every_message_is_translated_with_the_same_figures(package):
 def test_the_catalogue_holds_no_unused_message(package):
     stored = catalogues.polib.pofile(str(catalogues.catalogue_path(package)))
     assert {(e.msgctxt, e.msgid, e.msgid_plural) for e in stored} == set(catalogues.messages(package))
+
+
+def test_the_scripts_catalogues_agree_wherever_they_share_a_message():
+    """The page lays them over one another, so one would silently reword another's."""
+    merged = {}
+    for package in (each for each in catalogues.packages() if each.startswith("strilka.")):
+        for english, forms in catalogue(package).items():
+            assert merged.setdefault(english, forms) == forms, english

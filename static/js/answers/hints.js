@@ -97,6 +97,11 @@ export class Hints {
       mark && h("p", { class: "hint-place" }, placeOf(mark, sheet)),
       mark?.why && reaches(given, "why") && h("p", { class: "hint-why" }, mark.why),
       mark?.answer && given === "answer" && h("p", { class: "hint-answer" }, answerOf(mark, sheet)),
+      mark?.playable &&
+        button(t("Show me"), () => this.events.play(mark), {
+          name: "play",
+          title: t("See in the simulator what this mistake leads to"),
+        }),
       next && !reaches(most, next) && h("p", { class: "muted" }, t("Your course gives no further hints here.")),
     );
     const primary = { class: "button primary", name: "next" };
@@ -107,11 +112,6 @@ export class Hints {
         given === "answer" &&
         canApply(mark) &&
         button(t("Put it right"), () => this.events.apply(mark), primary),
-      mark?.playable &&
-        button(t("Show me"), () => this.events.play(mark), {
-          name: "play",
-          title: t("See in the simulator what this mistake leads to"),
-        }),
       this.marks.length > 1 && [
         iconButton("back", t("The previous mark"), () => this.#step(-1), { name: "back" }),
         iconButton("forward", t("The next mark"), () => this.#step(1), { name: "forward" }),

@@ -73,9 +73,9 @@ function chooser({ layout, selection, refresh, find }) {
   /** @type {[string, Thing["kind"], [string, string][]][]} */
   const groups = [
     [t("Lines"), "line", layout.lines.map(({ id }) => [id, lineName(layout, id)])],
-    [t("Signals"), "signal", layout.signals.map(({ id, name }) => [id, t("Signal {signal}", { signal: name })])],
+    [t("The signals"), "signal", layout.signals.map(({ id, name }) => [id, t("Signal {signal}", { signal: name })])],
     [
-      t("Switches"),
+      t("The switches"),
       "switch",
       [...new Set(layout.switches.map(({ unit }) => unit))].map((unit) => [unit, t("Switch {unit}", { unit })]),
     ],

@@ -122,7 +122,7 @@ export const FIELDS = {
   tracks: (f) => [
     f.text("name", t("Name")),
     f.choice("role", t("Purpose"), { main: t("main"), receiving: t("receiving and departure") }, decided),
-    f.choice("direction", t("Trains"), { odd: t("odd"), even: t("even"), both: t("both ways") }, decided),
+    f.choice("direction", t("Trains"), { odd: t("odd only"), even: t("even only"), both: t("both ways") }, decided),
     ...Object.entries(f.about.useful_length ?? {}).map(([parity, metres]) =>
       fact(parity === "odd" ? t("Useful length, odd") : t("Useful length, even"), t("{metres} m", { metres })),
     ),
