@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable, Collection, Generator, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 from typing import Literal, NamedTuple
 
@@ -21,6 +22,7 @@ Verdict = Literal["safe", "unsafe", "undecided"]
 Report = Callable[[float], None]
 
 _MOST_REHEARSED = 40  # of one route's hazards
+_ROUTES_TO_A_SOLVER = 50
 _SHARES = (0.05, 0.7, 0.25)  # of the time: switches, meetings, and running each route
 
 
@@ -53,10 +55,8 @@ def decide(
     pace = _Pace(budget.seconds, report)
     unshown: Hazard | None = None
     try:
-        with (
-            closing(Formula(installation.track, moves, budget.conflicts)) as formula,
-            closing(_hazards(formula, moves, asked, pace)) as hazards,
-        ):
+        formulas = _Formulas(partial(Formula, installation.track, moves, budget.conflicts))
+        with closing(formulas), closing(_hazards(formulas, moves, asked, pace)) as hazards:
             for hazard in hazards:
                 if run := acted_out(installation, table, hazard):
                     return Outcome("unsafe", run, _parties(hazard))
@@ -74,14 +74,15 @@ def decide(
     return Outcome("safe")
 
 
-def _hazards(formula: Formula, moves: Sequence[Move], asked: Sequence[Move], pace: "_Pace") -> Generator[Hazard]:
+def _hazards(formulas: "_Formulas", moves: Sequence[Move], asked: Sequence[Move], pace: "_Pace") -> Generator[Hazard]:
     for move in pace.over(asked, 0):
-        if derailment := formula.derailment(move):
+        if derailment := formulas.current.derailment(move):
             yield derailment
     among = set(asked)
     near = {other for move in asked for stretch in (move.start, *move.path) for other in stretch.touching}
     others = [move for move in moves if move not in among and not near.isdisjoint((move.start, *move.path))]
     for move in pace.over([*asked, *others], 1):
+        formula = formulas.for_next_route()
         with closing(formula.meetings(move, None if move in among else asked)) as meetings:
             for meeting in islice(meetings, _MOST_REHEARSED):
                 # If the second route would run into anything that stood there, the first is beside the point.
@@ -95,6 +96,24 @@ def _parties(hazard: Hazard) -> tuple[int, ...]:
     if isinstance(hazard, Derailment):
         return (hazard.move.number,)
     return tuple(move.number for move in (hazard.first, hazard.second) if move)
+
+
+class _Formulas:
+    """The solver slows as the variables of questions already answered pile up, so it is renewed now and then."""
+
+    def __init__(self, make: Callable[[], Formula]) -> None:
+        self._make, self._asked = make, 0
+        self.current = make()
+
+    def for_next_route(self) -> Formula:
+        self._asked += 1
+        if self._asked % _ROUTES_TO_A_SOLVER == 0:
+            self.close()
+            self.current = self._make()
+        return self.current
+
+    def close(self) -> None:
+        self.current.close()
 
 
 class _Pace:

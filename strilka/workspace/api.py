@@ -27,7 +27,7 @@ from strilka.workspace import schema
 from strilka.workspace.derived_tables import derived_tables, described, line_table_keys
 from strilka.workspace.downloads import DOWNLOADS, download
 from strilka.workspace.line_replies import capacity_reply, line_reply
-from strilka.workspace.plan_reply import plan_reply
+from strilka.workspace.plan_reply import findings_reply, plan_reply
 from strilka.workspace.table_pages import table_page
 from strilka.workspace.working import DraftSerializer, DraftView
 
@@ -47,6 +47,17 @@ class PlanView(DraftView):
     )
     def post(self, request: Request, project_id: UUID) -> Response:
         return Response(plan_reply(self.work(request, project_id)))
+
+
+class FindingsView(DraftView):
+    @extend_schema(
+        operation_id="findings",
+        summary="The findings of `plan/` alone, which come sooner",
+        request=DraftSerializer,
+        responses=schema.PlanFindingSerializer(many=True),
+    )
+    def post(self, request: Request, project_id: UUID) -> Response:
+        return Response(findings_reply(self.work(request, project_id)))
 
 
 class FixView(DraftView):

@@ -21,7 +21,7 @@ def plan_reply(work: Work) -> Document:
     result, plan, language = work.result, work.result.plan, work.language
     return {
         "station": plan.station.as_json() if result.project.station else None,
-        "findings": [_finding(work, finding) for finding in result.findings],
+        "findings": findings_reply(work),
         "steps": states(result, current_proof(work)),
         "may_be_automatic": [step for step in STATION_STEPS if step in work.policy.steps],
         "gives_answers": work.policy.gives_answers,
@@ -41,6 +41,10 @@ def plan_reply(work: Work) -> Document:
         "diamonds": [diamond.at for diamond in plan.site.layout.diamonds],
         "scene": scene(plan, language, result.project.label_offsets),
     }
+
+
+def findings_reply(work: Work) -> list[Document]:
+    return [_finding(work, finding) for finding in work.result.findings]
 
 
 def _finding(work: Work, finding: Finding) -> Document:

@@ -12,6 +12,7 @@ pages = [
 
 _of_project = [
     path("plan/", views.PlanView.as_view()),
+    path("findings/", views.FindingsView.as_view()),
     path("fix/", views.FixView.as_view()),
     path("assignment/", views.AssignmentView.as_view()),
     path("tables/", views.TableListView.as_view()),

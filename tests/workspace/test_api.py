@@ -168,3 +168,9 @@ def test_a_narrowed_policy_withholds_every_answer(visitor, monkeypatch):
         assert tab.get(f"files/{name}").status_code == 403
     assert b'data-layer="signals"' not in tab.get("files/station.svg").content
     assert "signals" not in tab.file()["station"]
+
+
+def test_the_findings_alone_are_those_of_the_plan(tab):
+    findings = tab.post("findings/", document=BY_HAND).json()
+    assert findings
+    assert findings == plan(tab, BY_HAND)["findings"]

@@ -136,3 +136,17 @@ def test_sections_are_shown_in_colour_and_can_be_named(signalled, page):
     page.locator(".plan .name text").get_by_text("3-9СП").click(force=True)
     signalled.type_in("name", "3СП")
     expect(page.locator(".plan .name text").get_by_text("3СП", exact=True)).to_be_visible()
+
+
+def test_findings_come_ahead_of_the_drawing_and_go_with_an_undo_in_between(signalled, page):
+    signalled.step("plan")
+    signalled.tool("track")
+    held = []
+    page.route("**/plan/", lambda route: held.append(route), times=1)
+    with page.expect_request("**/plan/"):
+        signalled.drag((30, 4), (50, 4), release=False)
+        page.mouse.up()
+    expect(page.locator(".findings button[data-rule=D1]")).to_have_count(1)
+    page.keyboard.press("Control+KeyZ")
+    held[0].continue_()
+    assert signalled.findings() == []

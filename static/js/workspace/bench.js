@@ -62,7 +62,8 @@ export class Bench {
       this.#sideOpen = true;
       this.findings.show(finding);
     };
-    store.on("view", () => this.findings.update(FINDINGS_OF[this.#step] ?? []));
+    for (const topic of /** @type {const} */ (["findings", "view"]))
+      store.on(topic, () => this.findings.update(FINDINGS_OF[this.#step] ?? []));
     store.on("change", () => store.dragging || this.#refresh());
     store.on("selection", () => store.dragging || this.#refresh());
     editor.addEventListener("tool", this.#refresh);

@@ -14,6 +14,9 @@ const RETRY_MS = 3000;
 /** @type {(one: Doc, other: Doc | null) => boolean} */
 export const samePlan = (one, other) => !!other && OF_PLAN.every((part) => one[part] === other[part]);
 
+/** @type {(store: Store) => boolean} */
+export const isChecked = ({ doc, viewed, findings }) => samePlan(doc, viewed) && samePlan(doc, findings?.about ?? null);
+
 export class Checking extends EventTarget {
   /** Why the view is out of date, if it is. */
   problem = "";
@@ -45,6 +48,14 @@ export class Checking extends EventTarget {
     this.#asking = true;
     let delay = 0;
     try {
+      // Placing the labels takes as long as the design does, so the findings do not wait for it.
+      if (store.view && !isChecked(store)) {
+        const findings = await call("POST", "findings/", { document: sent });
+        if (store.dragging || !samePlan(store.doc, sent)) return;
+        store.foretell(findings);
+        // An undo may bring back the document that was last answered, whose findings are no longer the ones listed.
+        this.#answered = null;
+      }
       const view = await call("POST", "plan/", { document: sent });
       this.problem = "";
       // A reply about an earlier plan is dropped, as it would bring back what has been changed since.
@@ -58,9 +69,10 @@ export class Checking extends EventTarget {
       this.problem = messageOf(error);
       if (error instanceof ApiError && (error.status === 400 || error.status === 500)) this.#answered = sent;
       else delay = RETRY_MS;
+    } finally {
+      this.#asking = false;
+      this.dispatchEvent(new Event("change"));
+      this.#after(delay);
     }
-    this.#asking = false;
-    this.dispatchEvent(new Event("change"));
-    this.#after(delay);
   }
 }

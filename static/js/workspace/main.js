@@ -1,7 +1,7 @@
 import { find } from "../dom.js";
 import { call } from "./api.js";
 import { Bench } from "./bench.js";
-import { Checking, samePlan } from "./checking.js";
+import { Checking, isChecked } from "./checking.js";
 import { button } from "./controls.js";
 import { identify } from "./drawing/entries.js";
 import { fill, h } from "./elements.js";
@@ -37,8 +37,7 @@ function start(opened) {
   askAboutRivals(saving);
   runShell(workspace, new Bench(editor, checking), saving);
   const main = find(document, "#main", HTMLElement);
-  const tellBusy = () =>
-    main.setAttribute("aria-busy", String(!checking.problem && !samePlan(store.doc, store.viewed)));
+  const tellBusy = () => main.setAttribute("aria-busy", String(!checking.problem && !isChecked(store)));
   store.on("change", tellBusy);
   checking.addEventListener("change", tellBusy);
   // It fails with no connection, when the copy that is kept is the one in use.

@@ -1,17 +1,19 @@
 /** The open project, and its undo history. A document is never changed in place, so old ones can be kept and compared. */
 
-/** @import { Doc, View } from "./types.js" */
+/** @import { Doc, Finding, View } from "./types.js" */
 
 const UNDO_DEPTH = 500;
 const MERGE_MS = 1500;
 
-/** @typedef {"change" | "view" | "selection"} Topic */
+/** @typedef {"change" | "findings" | "view" | "selection"} Topic */
 
 export class Store {
   /** @type {View | null} The latest that the server worked out. It lags behind `doc` for a moment after an edit. */
   view = null;
   /** @type {Doc | null} The document that `view` is about. */
   viewed = null;
+  /** @type {{list: Finding[], about: Doc} | null} The view's, or those that have come ahead of the next view. */
+  findings = null;
   /** @type {ReadonlySet<string>} */
   selection = new Set();
   /** @type {Doc[]} */
@@ -131,8 +133,15 @@ export class Store {
     if (station && !same(station, before.station)) this.doc = { ...before, station };
     this.view = view;
     this.viewed = this.doc;
+    this.findings = { list: view.findings, about: this.doc };
     if (this.doc !== before) this.#tell("change");
     this.#tell("view");
+  }
+
+  /** @param {Finding[]} list About the present document. */
+  foretell(list) {
+    this.findings = { list, about: this.doc };
+    this.#tell("findings");
   }
 
   /** @param {Iterable<string>} keys */

@@ -50,8 +50,8 @@ export class Findings {
 
   /** @param {CourseStep[]} steps Whose findings are listed. Those that only follow from others come last. */
   update(steps) {
-    const { view, doc } = this.editor.store;
-    const own = doc.station?.lines.length ? (view?.findings ?? []).filter(({ step }) => steps.includes(step)) : [];
+    const { view, doc, findings } = this.editor.store;
+    const own = doc.station?.lines.length ? (findings?.list ?? []).filter(({ step }) => steps.includes(step)) : [];
     this.listed = [...own.filter(({ cause }) => !cause), ...own.filter(({ cause }) => cause)];
     const { open } = this;
     const twin = (/** @type {Finding} */ each) =>
@@ -189,9 +189,9 @@ export class Findings {
   /** @param {Finding} finding */
   async #fix(finding) {
     const { store } = this.editor;
-    const { viewed, view } = store;
-    const { station } = await call("POST", "fix/", { document: viewed, finding: view?.findings.indexOf(finding) });
-    if (!samePlan(store.doc, viewed)) return toast(t("The plan has changed since. Try the fix again."));
+    const { about = null, list = [] } = store.findings ?? {};
+    const { station } = await call("POST", "fix/", { document: about, finding: list.indexOf(finding) });
+    if (!samePlan(store.doc, about)) return toast(t("The plan has changed since. Try the fix again."));
     store.edit((doc) => Object.assign(doc, { station }));
     offerUndo(store, t("Fixed."));
   }
