@@ -139,6 +139,7 @@ SPECTACULAR_SETTINGS = {
     # Choices that serve fields of different names.
     "ENUM_NAME_OVERRIDES": {
         "HintEnum": "strilka.answers.schema.HINTS",
+        "RevisionKindEnum": "strilka.projects.schema.REVISION_KINDS",
         "DrillKindEnum": "interlocking.simulator.drills.DRILL_KINDS",
     },
 }

@@ -33,6 +33,9 @@ class UploadField(serializers.FileField):
     """The schema would otherwise describe a file as its address."""
 
 
+REVISION_KINDS = Revision.Kind.values
+
+
 class StartSerializer(_Serializer):
     start = serializers.ChoiceField(STARTS, required=False, help_text="Needed unless a file is sent.")
     variant = serializers.IntegerField(
@@ -101,7 +104,7 @@ class RevisionSerializer(_Serializer):
     id = serializers.IntegerField()
     revision = serializers.IntegerField()
     saved = serializers.DateTimeField()
-    kind = serializers.ChoiceField(Revision.Kind.values)
+    kind = serializers.ChoiceField(REVISION_KINDS)
     counts = RevisionCountsSerializer()
 
 

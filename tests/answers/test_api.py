@@ -61,6 +61,8 @@ def test_a_hint_goes_no_further_than_was_asked_and_is_allowed(tab, allow, allowe
     mark = {"id": f"{row}/switches", "verdict": "wrong", "row": row, "column": "switches"}
     if given >= Hint.WHY:
         mark["why"] = "In this position, switch 2/4 is not set for the route. Plus is its normal position."
+    if given >= Hint.WHY and allowed >= Hint.ANSWER:
+        mark["playable"] = True
     if given >= Hint.ANSWER:
         mark["answer"] = {"switches": "−2/4"}
     expected = {"hint": given.name.lower(), "respelled": {}, "strays": {}, "paths": reply["paths"]}
