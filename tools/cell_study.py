@@ -7,9 +7,6 @@ Exits 1 if a change is left undecided, an accident does not replay, or the exhau
 
 import sys
 from collections import Counter
-from pathlib import Path
-
-sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
 from coursework.stations import example_station
 from designer import engine

@@ -1,7 +1,6 @@
 """The routes of the tables that are filled in by hand. None stores anything: the answers are part of the document."""
 
 from collections.abc import Collection
-from typing import Any
 from uuid import UUID
 
 from drf_spectacular.utils import OpenApiParameter, extend_schema
@@ -18,6 +17,7 @@ from railbase.text import Wording
 from strilka.answers import schema
 from strilka.answers.replies import forms_reply, in_words, marks_reply
 from strilka.help_policy import Hint
+from strilka.web.api_requests import sent
 from strilka.workspace.working import DraftSerializer, DraftView, Work
 
 _ = Wording("strilka.answers")
@@ -29,14 +29,9 @@ def _key(tables: Collection[str]) -> list[OpenApiParameter]:
     return [OpenApiParameter("key", location=OpenApiParameter.PATH, enum=list(tables))]
 
 
-def _sent(
-    request: Request, work: Work, key: str, tables: Collection[str], form: type[DraftSerializer]
-) -> dict[str, Any]:
+def _require_table(work: Work, key: str, tables: Collection[str]) -> None:
     if key not in tables:
         raise exceptions.NotFound(_("There is no such table.").render(work.language))
-    sent = form(data=request.data)
-    sent.is_valid(raise_exception=True)
-    return dict(sent.validated_data)
 
 
 class FormsView(DraftView):
@@ -60,8 +55,9 @@ class MarksView(DraftView):
     )
     def post(self, request: Request, project_id: UUID, key: str) -> Response:
         work = self.work(request, project_id)
-        sent = _sent(request, work, key, _EVERY_TABLE, schema.MarksRequestSerializer)
-        return Response(marks_reply(work, key, Hint[sent["hint"].upper()], sent.get("mark")))
+        _require_table(work, key, _EVERY_TABLE)
+        asked = sent(request, schema.MarksRequestSerializer)
+        return Response(marks_reply(work, key, Hint[asked["hint"].upper()], asked.get("mark")))
 
 
 class PasteView(DraftView):
@@ -74,7 +70,8 @@ class PasteView(DraftView):
     )
     def post(self, request: Request, project_id: UUID, key: str) -> Response:
         work = self.work(request, project_id)
-        grid = _sent(request, work, key, _EVERY_TABLE, schema.PasteRequestSerializer)["grid"]
+        _require_table(work, key, _EVERY_TABLE)
+        grid = sent(request, schema.PasteRequestSerializer)["grid"]
         pasted = paste_ordinates(work.result.plan, grid) if key == ORDINATES else paste(Marker(work.result), key, grid)
         if pasted is None:
             return Response({"rows": None, "left_out": []})
@@ -92,7 +89,8 @@ class ClicksView(DraftView):
     )
     def post(self, request: Request, project_id: UUID, key: str) -> Response:
         work = self.work(request, project_id)
-        clicks = _sent(request, work, key, forms.ROUTE_TABLES, schema.ClicksRequestSerializer)["clicks"]
+        _require_table(work, key, forms.ROUTE_TABLES)
+        clicks = sent(request, schema.ClicksRequestSerializer)["clicks"]
         clicked = click_out(work.result.plan, key, [Click(**click) for click in clicks])
         return Response(
             {

@@ -24,7 +24,7 @@ from strilka.projects.access import own_project
 from strilka.web.api_requests import sent
 from strilka.web.language import current_language
 from strilka.workspace import schema
-from strilka.workspace.derived_tables import derived_tables, described, line_table_keys
+from strilka.workspace.derived_tables import derived_tables, described, tables_by_part
 from strilka.workspace.downloads import DOWNLOADS, download
 from strilka.workspace.line_replies import capacity_reply, line_reply
 from strilka.workspace.plan_reply import findings_reply, plan_reply
@@ -99,16 +99,11 @@ class TableListView(DraftView):
     def post(self, request: Request, project_id: UUID) -> Response:
         work = self.work(request, project_id)
         work.require_answers()
-        of_line = line_table_keys(work.result, work.language)
         return Response(
             [
-                {
-                    "key": key,
-                    "title": table.title,
-                    "rows": len(table.body),
-                    "part": "line" if key in of_line else "station",
-                }
-                for key, table in derived_tables(work.result, work.language).items()
+                {"key": table.key, "title": table.title, "rows": len(table.body), "part": part}
+                for part, tables in tables_by_part(work.result, work.language).items()
+                for table in tables
             ]
         )
 

@@ -19,9 +19,11 @@ _ = Wording("strilka.workspace")
 
 
 def derived_tables(result: Result, language: Language) -> dict[str, Table]:
-    return {
-        table.key: table for table in (*_of_station(result.plan, result.tables, language), *_of_line(result, language))
-    }
+    return {table.key: table for tables in tables_by_part(result, language).values() for table in tables}
+
+
+def tables_by_part(result: Result, language: Language) -> dict[str, tuple[Table, ...]]:
+    return {"station": _of_station(result.plan, result.tables, language), "line": tuple(_of_line(result, language))}
 
 
 @lru_cache(maxsize=4)
@@ -39,10 +41,6 @@ def _of_line(result: Result, language: Language) -> Iterator[Table]:
         yield line_tables.profile_table(line, language)
         yield line_tables.curves_table(line, language)
         yield line_tables.marks_table(line, language)
-
-
-def line_table_keys(result: Result, language: Language) -> set[str]:
-    return {table.key for table in _of_line(result, language)}
 
 
 def described(plan: Plan, movement: Movement, language: Language) -> Document:
