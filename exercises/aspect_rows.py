@@ -5,29 +5,20 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
 from exercises.choices import ends_of
-from exercises.forms import LINE_STATES
 from exercises.matching import Due, Expected, unknown_name
 from exercises.names import Names, Typed, only_numbers
 from exercises.notation import read_aspect, read_line_state
 from exercises.phrases import read_phrase
 from exercises.route_names import course_fault, course_of
 from exercises.spelling import fold, says_none
-from interlocking.model import Aspect, AspectRow, Light, Parity, Route
+from interlocking.model import Aspect, AspectRow, Parity, Route
 from interlocking.tables import Tables
 from railbase.text import Text, Wording
+from reports.tables.aspects import LIGHTS, LINE_STATES
 from reports.tables.terms import NOTHING
 
 _ = Wording("exercises")
 
-_LIGHTS: dict[Light, Text] = {
-    "red": _.context("lamp letter", "R"),
-    "yellow": _.context("lamp letter", "Y"),
-    "green": _.context("lamp letter", "G"),
-    "white": _.context("lamp letter", "W"),
-    "flashing-yellow": _.context("lamp letter", "Yf"),
-    "flashing-green": _.context("lamp letter", "Gf"),
-    "stripe": _.context("lamp letter", "stripe"),
-}
 _SIGNALS = {"entry": ("entry", "extra-entry"), "route": ("route",), "exit": ("exit",)}
 _RULE = _(
     "Each main reception has a row by itself, and one with each right-line departure ahead for each state of the "
@@ -194,4 +185,4 @@ def _route_name(route: Route) -> Text:
 
 def _lights(aspect: Aspect) -> Text:
     first, *rest = aspect
-    return _("{light} + {more}", light=_LIGHTS[first], more=_lights(tuple(rest))) if rest else _LIGHTS[first]
+    return _("{light} + {more}", light=LIGHTS[first], more=_lights(tuple(rest))) if rest else LIGHTS[first]

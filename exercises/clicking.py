@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from designer import measures
 from designer.layout import FreeEnd, Link, Turnout, Way
+from designer.paths import reachable
 from designer.plan import End, Plan, Signal, Switch, Track
 from designer.station import Point
 from exercises import forms
@@ -116,12 +117,7 @@ def _between(plan: Plan, first: _Stop, second: _Stop, way: Way) -> set[Link]:
 
 
 def _reached(plan: Plan, links: Sequence[Link], way: Way) -> set[Link]:
-    found, todo = set(links), list(links)
-    while todo:
-        fresh = [link for link in plan.site.layout.onward(todo.pop(), way) if link not in found]
-        found.update(fresh)
-        todo += fresh
-    return found
+    return {*links, *reachable(plan.site.layout, links, way)}
 
 
 def _clicked_switches(plan: Plan, stops: Sequence[_Stop], way: Way) -> Iterator[Switch]:

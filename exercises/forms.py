@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 from designer.plan import Plan
-from interlocking.model import LineState, Parity
+from interlocking.model import Parity
 from interlocking.tables import Tables
 from railbase.text import Text, Wording
+from reports.tables.aspects import LINE_STATES
 from reports.tables.terms import KINDS, NUMBER, ROUTE_NAME, SIGNAL, THROATS
 
 _ = Wording("exercises")
@@ -26,11 +27,6 @@ Notation = Literal["plain", "line", "signals", "places", "positions", "over", "n
 
 THROUGH, LOCAL = _("Through run"), _("Local control")
 HOSTILE_ROUTES, SWITCH_POSITIONS = _("Hostile routes"), _("Switch positions")
-LINE_STATES: dict[LineState, Text] = {
-    "one-block": _("one block clear"),
-    "two-blocks": _("two or more clear"),
-    "wrong-line": _("wrong line"),
-}
 
 
 @dataclass(frozen=True, slots=True)

@@ -37,7 +37,7 @@ class Marker:
 
     @cached_property
     def routes(self) -> RouteRows:
-        return RouteRows(self.plan, self._tables, self.reading.now, self.rows(forms.MAIN))
+        return RouteRows(self.plan, self._tables, self.forms, self.reading.now, self.rows(forms.MAIN))
 
     def strays(self, table: str) -> list[str]:
         """Columns with something typed in them whose switch has been deleted, or is now the second of a pair."""

@@ -15,6 +15,7 @@ from exercises.names import Typed
 from exercises.notation import read_hostile, read_numbers, row_number
 from exercises.phrases import read_phrase
 from exercises.positions import Lies
+from exercises.progress import is_filled
 from exercises.route_rows import table_of
 from exercises.spelling import fold
 from interlocking.box.table import Cell, Row, Table, differing, with_cells
@@ -49,11 +50,7 @@ class OwnTable:
 
 def started_tables(result: Result) -> tuple[str, ...]:
     answers = result.project.answers
-    return tuple(
-        table
-        for table in (*forms.ROUTE_TABLES, forms.FOUL)
-        if any(text is not None for row in answers.get(table, ()) for key, text in row.cells.items() if key != "number")
-    )
+    return tuple(table for table in (*forms.ROUTE_TABLES, forms.FOUL) if any(map(is_filled, answers.get(table, ()))))
 
 
 def own_table(result: Result, derived_too: bool = True) -> OwnTable:

@@ -4,6 +4,7 @@ from collections import Counter
 from typing import Literal
 
 from coursework.result import Result
+from coursework.writing import Row
 from exercises import forms
 from exercises.marking import Marker
 from exercises.route_rows import table_of
@@ -14,7 +15,7 @@ State = Literal["not-started", "started", "right", "not-needed"]
 def progress(result: Result, *, judged: bool = True) -> dict[str, State]:
     """Unless ``judged``, it tells only what has been typed in: "right" and "not-needed" are hints."""
     answers = result.project.answers
-    filled = {table: sum(_filled(row.cells) for row in answers.get(table, ())) for table in forms.TABLES}
+    filled = {table: sum(map(is_filled, answers.get(table, ()))) for table in forms.TABLES}
     states: dict[str, State] = {table: "started" if count else "not-started" for table, count in filled.items()}
     if not judged:
         return states
@@ -29,8 +30,8 @@ def progress(result: Result, *, judged: bool = True) -> dict[str, State]:
     return states
 
 
-def _filled(cells: dict[str, str | None]) -> bool:
-    return any(text is not None and column != "number" for column, text in cells.items())
+def is_filled(row: Row) -> bool:
+    return any(text is not None and column != "number" for column, text in row.cells.items())
 
 
 def _least_rows(result: Result) -> Counter[str]:

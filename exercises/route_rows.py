@@ -46,10 +46,11 @@ def table_of(route: Route) -> str:
 
 
 class RouteRows:
-    def __init__(self, plan: Plan, tables: Tables, names: Names, main_rows: Sequence[Typed]) -> None:
-        self._tables, self._main_rows = tables, main_rows
+    def __init__(
+        self, plan: Plan, tables: Tables, blanks: Mapping[str, forms.Form], names: Names, main_rows: Sequence[Typed]
+    ) -> None:
+        self._tables, self._blanks, self._main_rows = tables, blanks, main_rows
         self.names, self.units, self.choices = names, Units(plan, names.switches), Choices(tables)
-        self._titles = {key: form.title for key, form in forms.forms(plan, tables).items()}
 
     def signals_in(self, text: str) -> tuple[str, ...]:
         return tuple(mention.name for mention in read_phrase(text, self.names.signals).mentions)
@@ -91,7 +92,7 @@ class RouteRows:
         return None
 
     def _belongs_in(self, table: str) -> Text:
-        return _("This route belongs in another table: “{title}”.", title=self._titles[table])
+        return _("This route belongs in another table: “{title}”.", title=self._blanks[table].title)
 
     def _extra(self, row: Typed, table: str) -> Text:
         for column, known in (("signal", self.names.signals), ("name", self.names.places)):

@@ -136,18 +136,10 @@ def entry_signals(plan: Plan) -> Breaches:
             )
             yield error("outside", text, first, end)
     for signal in _strays(plan, "entry"):
-        yield (
-            error(
-                "stray",
-                _(
-                    "Entry signal {signal} guards no line; there is one to each line, facing the station.",
-                    signal=signal.name,
-                ),
-                signal,
-            )
-            .fixed_by(_removing(plan, signal))
-            .following(*UNMARKED_END)
+        text = _(
+            "Entry signal {signal} guards no line; there is one to each line, facing the station.", signal=signal.name
         )
+        yield error("stray", text, signal).fixed_by(_removing(plan, signal)).following(*UNMARKED_END)
 
 
 @rule(
@@ -239,18 +231,10 @@ def exit_signals(plan: Plan) -> Breaches:
             )
             yield error("wrong-direction", text, signal, behind).fixed_by(fixes.making(signal, "shunt"))
         elif signal.kind == "exit":
-            yield (
-                error(
-                    "stray",
-                    _(
-                        "Exit signal {signal} is not the first signal out of a track; move or delete it.",
-                        signal=signal.name,
-                    ),
-                    signal,
-                )
-                .fixed_by(_removing(plan, signal))
-                .following(*unmarked(plan, signal.link))
+            text = _(
+                "Exit signal {signal} is not the first signal out of a track; move or delete it.", signal=signal.name
             )
+            yield error("stray", text, signal).fixed_by(_removing(plan, signal)).following(*unmarked(plan, signal.link))
 
 
 @rule(

@@ -10,7 +10,7 @@ from reports.tables.terms import Cells
 
 _ = Wording("reports")
 
-_LIGHTS: dict[Light, Text] = {
+LIGHTS: dict[Light, Text] = {
     "red": _.context("lamp letter", "R"),
     "yellow": _.context("lamp letter", "Y"),
     "green": _.context("lamp letter", "G"),
@@ -19,8 +19,7 @@ _LIGHTS: dict[Light, Text] = {
     "flashing-green": _.context("lamp letter", "Gf"),
     "stripe": _.context("lamp letter", "stripe"),
 }
-_LINE_STATES: dict[LineState, Text | None] = {
-    "closed": None,
+LINE_STATES: dict[LineState, Text] = {  # a closed line is written as a dash
     "one-block": _.context("line state", "one block clear"),
     "two-blocks": _.context("line state", "two or more clear"),
     "wrong-line": _.context("line state", "wrong line"),
@@ -85,14 +84,14 @@ def _onward_name(route: Route) -> Text:
 
 def _row(entry: AspectRow, with_route_signals: bool, make: Cells) -> Row:
     def words(aspect: Aspect | None) -> str:
-        return " + ".join(make.say(_LIGHTS[light]) for light in aspect or ())
+        return " + ".join(make.say(LIGHTS[light]) for light in aspect or ())
 
     def shown(*kinds: str) -> list[str]:
         return [words(aspect) for signal, aspect in entry.signals if signal.kind in kinds]
 
     route_signals = [f"{signal.name}: {words(aspect)}" for signal, aspect in entry.signals if signal.kind == "route"]
     return make.row(
-        _LINE_STATES[entry.line],
+        LINE_STATES.get(entry.line),
         words(entry.distant),
         shown("entry", "extra-entry"),
         *[route_signals] * with_route_signals,
