@@ -22,12 +22,3 @@ export function find(within, selector, kind) {
 export function findAll(within, selector, kind) {
   return [...within.querySelectorAll(selector)].flatMap((element) => (element instanceof kind ? [element] : []));
 }
-
-/**
- * @param {keyof HTMLElementTagNameMap} tag
- * @param {string} text
- * @param {string} [className]
- */
-export function textElement(tag, text, className = "") {
-  return Object.assign(document.createElement(tag), { textContent: text, className });
-}

@@ -17,6 +17,7 @@ from tests.answers.driving import (
     type_text,
 )
 from tests.exercises.filling import copied, printed, worked_out
+from tests.workspace.driving import Workspace
 
 _CLIPBOARD = """([type, formats]) => {
   const clipboardData = new DataTransfer();
@@ -30,8 +31,7 @@ UNUSED_WIDTH = "sheet => sheet.clientWidth - sheet.firstElementChild.offsetWidth
 @pytest.fixture
 def opened(page, start_project):
     def open_step(step="tables", example="four-tracks"):
-        page.goto(f"{start_project(start='example', example=example)}#{step}")
-        expect(page.locator("#main")).to_have_attribute("aria-busy", "false")
+        Workspace(page, start_project(start="example", example=example), step)
 
     return open_step
 

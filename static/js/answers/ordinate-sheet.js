@@ -37,7 +37,7 @@ export const isAutomatic = (store) =>
   stepsOn(store.doc).includes("ordinates") && (store.view?.may_be_automatic.includes("ordinates") ?? true);
 
 /** @param {Station | null | undefined} station */
-const byId = (station) => new Map((station ? [...entriesOf(station)] : []).map((listed) => [listed.entry.id, listed]));
+const byId = (station) => new Map(entriesOf(station).map((listed) => [listed.entry.id, listed]));
 
 /**
  * @param {Workspace} workspace

@@ -1,7 +1,7 @@
 /** The ordinates: worked out with their sums, or filled in by hand. */
 
 import { button } from "../workspace/controls.js";
-import { entriesOf } from "../workspace/drawing/entries.js";
+import { findEntry } from "../workspace/drawing/entries.js";
 import { h } from "../workspace/elements.js";
 import { t } from "../workspace/wording.js";
 import { Exercise } from "./exercise.js";
@@ -20,9 +20,8 @@ export function ordinatesPanel(workspace) {
   const exercise = new Exercise(workspace, "ordinates", {
     sheet: ({ forms }) => ordinateSheet(workspace, forms?.ordinates ?? []),
     point(place, chosen) {
-      const { station } = store.doc;
       const id = place && chosen && exercise.grid.sheet.rows[place.row];
-      const listed = station && [...entriesOf(station)].find(({ entry }) => entry.id === id);
+      const listed = id && findEntry(store.doc.station, id);
       if (!listed) return;
       plan.select([listed.entry.id]);
       plan.reveal([listed.entry.at]);

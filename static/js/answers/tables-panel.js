@@ -1,7 +1,7 @@
 /** The route, foul-section and aspect tables, filled in by hand. */
 
 import { button, iconButton } from "../workspace/controls.js";
-import { fill, h } from "../workspace/elements.js";
+import { fill, h, patch } from "../workspace/elements.js";
 import { icon } from "../workspace/icons.js";
 import { t } from "../workspace/wording.js";
 import { ClickOut } from "./click-out.js";
@@ -28,7 +28,7 @@ const STATES = {
 export function tablesPanel(workspace) {
   /** @type {Place | null} */
   let hovered = null;
-  let [listed, lit] = ["", ""];
+  let lit = "";
   const tabs = h("div", { class: "sheet-tabs", role: "tablist", "aria-label": t("Tables"), onkeydown: stepTabs });
   const empty = h("p", { class: "sheet-empty" });
   const exercise = new Exercise(workspace, MATRIX, {
@@ -83,13 +83,7 @@ export function tablesPanel(workspace) {
 
   function drawn() {
     const forms = exercise.forms?.tables ?? [];
-    const now = JSON.stringify([exercise.table, forms.map(({ tab, state }) => [tab, state])]);
-    if (now !== listed) {
-      const focused = tabs.contains(document.activeElement);
-      fill(tabs, forms.map(tab));
-      if (focused) [...tabs.querySelectorAll("button")].find(({ name }) => name === exercise.table)?.focus();
-    }
-    listed = now;
+    patch(tabs, forms.map(tab));
     const form = forms.find(({ key }) => key === exercise.table);
     empty.hidden = !form || grid.sheet.rows.length > 1;
     if (form) fill(empty, h("b", {}, form.title), h("br"), waysToFill(form, !grid.sheet.counted));
@@ -102,7 +96,8 @@ export function tablesPanel(workspace) {
   /** @param {Form} form */
   function tab({ key, tab: label, title, state }) {
     const selected = key === exercise.table;
-    const onclick = () => {
+    const onclick = (/** @type {{currentTarget: HTMLElement}} */ { currentTarget }) => {
+      currentTarget.focus();
       clickOut.stop();
       exercise.open(key);
     };

@@ -1,7 +1,9 @@
 /** The simulator's step: the display, its controls, the log, the proof and the drills. */
 
 import { button, iconButton } from "../workspace/controls.js";
+import { clamp } from "../workspace/drawing/geometry.js";
 import { eachFrame, h, patch } from "../workspace/elements.js";
+import { comesFrom } from "../workspace/plan/keyboard.js";
 import { nextStepLink } from "../workspace/steps/list.js";
 import { messageOf } from "../workspace/toast.js";
 import { t } from "../workspace/wording.js";
@@ -140,7 +142,7 @@ class Simulator {
     this.#selection.clear();
     this.#selection.leftAtStop = null;
     this.player.start(source, commands, accident?.time);
-    if (commands?.length) this.player.speed = Math.min(Math.max(this.player.speed, 5), 20);
+    if (commands?.length) this.player.speed = clamp(this.player.speed, 5, 20);
     try {
       const layout = await this.workspace.derive("panel/", { tables: source.tables, cell: source.cell });
       if (inputs !== this.#inputs || source !== this.player.source) return;
@@ -185,9 +187,8 @@ class Simulator {
 
   /** @param {KeyboardEvent} event */
   #key(event) {
-    const onControl = event.target instanceof Element && event.target.closest("button, select, input, summary, dialog");
     if (event.key === "Escape") this.#selection.clear();
-    else if (event.code === "Space" && !onControl) {
+    else if (event.code === "Space" && !comesFrom(event, "button, select, input, summary, dialog")) {
       event.preventDefault();
       this.player.playing = !this.player.playing;
     }

@@ -1,5 +1,7 @@
 /** Where the drawing's points go on the display. Long plain track is shortened, which leaves the room to the throats. */
 
+import { clamp, segmentsOf } from "../workspace/drawing/geometry.js";
+
 /** @import { Layout, Point } from "./types.js" */
 
 /** In the drawing's units: a gap longer than this counts for little more. */
@@ -22,22 +24,18 @@ export class Projection {
     const points = layout.stretches.flatMap((stretch) => stretch.points);
     const rows = points.map(([, y]) => y);
     this.#xs = [...new Set(points.map(([x]) => x))].sort((one, other) => one - other);
-    const slanted = layout.stretches.flatMap(({ points }) =>
-      points.flatMap((at, i) =>
-        points[i + 1] && points[i + 1]?.[1] !== at[1] ? [[at[0], points[i + 1]?.[0] ?? 0]] : [],
-      ),
-    );
+    const slanted = layout.stretches.flatMap(({ points }) => segmentsOf(points)).filter(({ a, b }) => a[1] !== b[1]);
     for (const [index, x] of this.#xs.slice(1).entries()) {
       const gap = x - (this.#xs[index] ?? x);
-      const level = gap > PLAIN && !slanted.some(([left = 0, right = 0]) => left < x && x <= right);
+      const level = gap > PLAIN && !slanted.some(({ a, b }) => a[0] < x && x <= b[0]);
       this.#places.push((this.#places[index] ?? 0) + (level ? PLAIN + Math.min((gap - PLAIN) / 4, 2 * PLAIN) : gap));
     }
     const length = this.#places.at(-1) || 1;
     this.top = Math.min(...rows);
     const tall = Math.max(...rows) - this.top;
     const fitting = (room.width - 2 * BESIDE) / length;
-    this.unit = Math.max(Math.min(Math.max(fitting, LEAST_UNIT), MOST_UNIT) * zoom, Math.min(fitting, MOST_UNIT));
-    this.row = Math.min(Math.max((room.height - 2 * ABOVE) / (tall || 1), LEAST_ROW), MOST_ROW);
+    this.unit = Math.max(clamp(fitting, LEAST_UNIT, MOST_UNIT) * zoom, Math.min(fitting, MOST_UNIT));
+    this.row = clamp((room.height - 2 * ABOVE) / (tall || 1), LEAST_ROW, MOST_ROW);
     this.width = Math.max(Math.floor(length * this.unit + 2 * BESIDE), Math.floor(room.width));
     this.height = Math.max(Math.floor(tall * this.row + 2 * ABOVE), Math.floor(room.height));
     this.left = (this.width - length * this.unit) / 2;
