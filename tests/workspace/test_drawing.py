@@ -6,7 +6,7 @@ import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
-from tests.workspace.driving import Workspace, lines_of, named
+from tests.workspace.driving import lines_of, named
 
 pytestmark = pytest.mark.usefixtures("prompt_saving")
 
@@ -200,8 +200,8 @@ def test_the_wheel_pans_and_zooms_about_the_pointer_and_f_fits(single, page):
     assert single.pixel((20, 0)) == pytest.approx([x, y], abs=1)
 
 
-def test_a_finger_draws_and_two_pinch_without_drawing(page, start_project):
-    space = Workspace(page, start_project(start="blank"))
+def test_a_finger_draws_and_two_pinch_without_drawing(opened, page):
+    space = opened()
     screen = page.context.new_cdp_session(page)
 
     def touch(*frames):

@@ -19,6 +19,17 @@ def space(opened):
     return space
 
 
+def overtaken_tab(space):
+    """A second tab that draws THIRD. Its drag is held, so that it cannot follow the first as that saves SECOND."""
+    other = Workspace(space.page.context.new_page(), space.address)
+    other.tool("track")
+    other.drag(*THIRD, release=False)
+    space.draw("track", SECOND)
+    space.stored()
+    other.page.mouse.up()
+    return other
+
+
 def history_of(space):
     root = f"/api/v1{space.address}revisions/"
     return [(each["kind"], space.page.request.get(f"{root}{each['id']}/").json()["document"])
@@ -49,13 +60,8 @@ def test_a_save_whose_reply_was_lost_is_no_conflict(space, page):
 
 
 @pytest.mark.parametrize(("choice", "kept", "aside"), [("mine", THIRD, SECOND), ("theirs", SECOND, THIRD)])
-def test_a_second_tab_asks_before_overwriting_and_the_other_version_is_kept(space, page, choice, kept, aside):
-    other = Workspace(page.context.new_page(), space.address)
-    other.tool("track")
-    other.drag(*THIRD, release=False)
-    space.draw("track", SECOND)
-    space.stored()
-    other.page.mouse.up()
+def test_a_second_tab_asks_before_overwriting_and_the_other_version_is_kept(space, choice, kept, aside):
+    other = overtaken_tab(space)
     expect(other.page.locator("dialog")).to_be_visible()
     other.page.keyboard.press("Escape")
     assert lines_of(space.station()) == [MAIN, SECOND]
@@ -66,12 +72,7 @@ def test_a_second_tab_asks_before_overwriting_and_the_other_version_is_kept(spac
 
 
 def test_work_left_unsaved_by_a_closed_tab_does_not_pass_for_this_tabs(space, page):
-    other = Workspace(page.context.new_page(), space.address)
-    other.tool("track")
-    other.drag(*THIRD, release=False)
-    space.draw("track", SECOND)
-    space.stored()
-    other.page.mouse.up()
+    other = overtaken_tab(space)
     expect(other.page.locator("dialog [name=mine]")).to_have_text("З версією цієї вкладки")
     other.page.close()
     page.reload()

@@ -2,8 +2,6 @@
 
 from playwright.sync_api import expect
 
-from tests.workspace.driving import Workspace
-
 BOXES = "elements => elements.map((each) => each.getBoundingClientRect().toJSON())"
 
 
@@ -64,9 +62,9 @@ def test_a_siding_is_marked_by_its_end_and_the_station_stays_in_view(opened, pag
     assert all(holds(window, space.pixel(at)) for line in space.station()["lines"] for at in line)
 
 
-def test_on_an_upright_tablet_the_plan_has_the_width_and_a_tap_after_a_quick_stroke_counts(page, start_project):
+def test_on_an_upright_tablet_the_plan_has_the_width_and_a_tap_after_a_quick_stroke_counts(opened, page):
     page.set_viewport_size({"width": 820, "height": 1100})
-    space = Workspace(page, start_project(start="blank"))
+    space = opened()
     assert boxes(page, ".plan")[0]["width"] == 820
     screen = page.context.new_cdp_session(page)
     screen.send("Emulation.setTouchEmulationEnabled", {"enabled": True})

@@ -41,6 +41,18 @@ export function setSteps(doc, steps, on) {
   doc.automatic = [...(now.length === setup.stationSteps.length ? ["station"] : now), ...others];
 }
 
+/** @param {Doc} doc */
+export const derivesTables = (doc) => (doc.automatic ?? BY_DEFAULT).includes("tables");
+
+/**
+ * @param {Doc} doc
+ * @param {boolean} on
+ */
+export function setDerivesTables(doc, on) {
+  const others = (doc.automatic ?? BY_DEFAULT).filter((step) => step !== "tables");
+  doc.automatic = on ? [...others, "tables"] : others;
+}
+
 /**
  * @param {Entry} entry
  * @param {View | null} view

@@ -28,7 +28,7 @@ export function clipOf(station, selection) {
       segmentsOf(line).filter(({ a, b }) => !isKept.has(keyOf(a) + keyOf(b))),
     ),
   );
-  const taken = carried(station, selection, ON_TRACK).filter(({ group }) => group !== "sections");
+  const taken = carried(station, selection).filter(({ group }) => group !== "sections");
   const joints = taken.flatMap(({ group, entry }) =>
     group === "signals" ? entriesAt(station, "joints", entry.at) : [],
   );

@@ -30,7 +30,7 @@ export function settle(station, before) {
   const mains = mainsAmong(runs, station, network);
   if (!old.edges.length) station.guessed = true;
   if (station.guessed) guessAxis(station, runs, mains, network);
-  const leftUnmarked = before ? unmarked(before, old) : [];
+  const leftUnmarked = before ? unmarked(onAxis(before, old)) : [];
   guessTracks(station, mains, network, leftUnmarked);
   for (const node of network.freeEnds) {
     const [end] = entriesAt(station, "ends", node.at);
@@ -141,9 +141,8 @@ function onAxis(station, network) {
   });
 }
 
-/** @type {(station: Station, network: Network) => number[]} The rows of the through tracks that have no mark. */
-const unmarked = (station, network) =>
-  onAxis(station, network).flatMap(({ at, mark, through }) => (through && !mark ? [at[1]] : []));
+/** @type {(tracks: ReturnType<typeof onAxis>) => number[]} The rows of the through tracks that have no mark. */
+const unmarked = (tracks) => tracks.flatMap(({ at, mark, through }) => (through && !mark ? [at[1]] : []));
 
 /**
  * @param {Station} station
@@ -152,9 +151,10 @@ const unmarked = (station, network) =>
  * @param {number[]} leftUnmarked Rows that a person chose not to mark.
  */
 function guessTracks(station, mains, network, leftUnmarked) {
-  const someAreNew = unmarked(station, network).length > leftUnmarked.length;
+  const tracks = onAxis(station, network);
+  const someAreNew = unmarked(tracks).length > leftUnmarked.length;
   const confirmed = new Set();
-  for (const { at, mark, through } of onAxis(station, network)) {
+  for (const { at, mark, through } of tracks) {
     const main = mains.find((run) => liesOn(at, run));
     const wanted = main || (through && (mark || (someAreNew && !leftUnmarked.includes(at[1]))));
     if (!wanted || (mark && !mark.guessed)) continue;

@@ -116,7 +116,7 @@ export const reflected = (at, axis, about) =>
  */
 export function mirror(station, selection, axis) {
   const chosen = selected(station, selection);
-  const entries = carried(station, selection, ON_TRACK);
+  const entries = carried(station, selection);
   const box = boxAround(chosen.points.length ? chosen.points : entries.map(({ entry }) => entry.at));
   if (!box) return;
   const whole = chosen.lines.length === station.lines.length;

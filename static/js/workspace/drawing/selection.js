@@ -1,6 +1,6 @@
 /** What can be selected. Each thing has a key: `id:…`, `line:3`, `point:8,0`, `diamond:9,0.5`, `section:…` or `axis`. */
 
-import { entriesOf } from "./entries.js";
+import { entriesOf, ON_TRACK } from "./entries.js";
 import { inside, keyOf, liesOn, segmentsOf } from "./geometry.js";
 
 /** @import { Box, Line, Point, Station } from "../types.js" */
@@ -63,13 +63,12 @@ export function chosenSegments(station, chosen, selection) {
  * The selected objects, and those that stand on the selected track.
  * @param {Station} station
  * @param {ReadonlySet<string>} selection
- * @param {import("../types.js").Group[]} onTrack
  */
-export function carried(station, selection, onTrack) {
+export function carried(station, selection) {
   const segments = chosenSegments(station, selected(station, selection), selection);
   return entriesOf(station).filter(
     ({ group, entry }) =>
       selection.has(keys.entry(entry.id)) ||
-      (onTrack.includes(group) && segments.some((segment) => liesOn(entry.at, segment))),
+      (ON_TRACK.includes(group) && segments.some((segment) => liesOn(entry.at, segment))),
   );
 }

@@ -29,8 +29,8 @@ export function placeNear(station, pointer, scale, reach) {
   );
   if (joint) return joint.at;
   const step = isLevel(edge) ? STEP : STEP / 2;
-  const places = [0, -step, step].flatMap((shift) => [pointWith(edge, 0, stepped(at[0], step) + shift) ?? []]);
-  const plain = /** @type {Point[]} */ (places).filter((each) => each.length && network.legsAt(each) === 2);
+  const places = [0, -step, step].map((shift) => pointWith(edge, 0, stepped(at[0], step) + shift));
+  const plain = places.filter((each) => each !== null).filter((each) => network.legsAt(each) === 2);
   return plain.sort((one, other) => distance(one, at) - distance(other, at))[0] ?? null;
 }
 

@@ -6,7 +6,7 @@ import { t } from "../wording.js";
 import { badgeLayer, badgesOf, spotlight } from "./badges.js";
 import { Camera, inMm } from "./camera.js";
 import { FigureLayer, shownIn } from "./figures.js";
-import { axisOf, highlightLayer, sectionLayer, selectionLayer, trackLayer } from "./layers.js";
+import { axisOf, highlightLayer, scanAsShown, sectionLayer, selectionLayer, trackLayer } from "./layers.js";
 
 /** @import { Store } from "../store.js" */
 /** @import { Finding, Highlight, Point } from "../types.js" */
@@ -183,9 +183,10 @@ export class Canvas {
   #scan() {
     const { scan } = this.store.doc;
     if (!scan) return null;
-    const [[x, y], [width, height]] = [inMm(scan.at ?? [0, 0]), inMm(scan.size ?? [80, 12])];
+    const { at, size, opacity } = scanAsShown(scan);
+    const [[x, y], [width, height]] = [inMm(at), inMm(size)];
     const href = this.pictures.address(scan.picture);
-    return s("image", { href, x, y, width, height, opacity: scan.opacity ?? 0.4, preserveAspectRatio: "none" });
+    return s("image", { href, x, y, width, height, opacity, preserveAspectRatio: "none" });
   }
 
   /**

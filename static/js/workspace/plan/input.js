@@ -1,6 +1,6 @@
 /** Turns the mouse, the trackpad and fingers into panning, zooming and the strokes of a tool. */
 
-import { distance } from "../drawing/geometry.js";
+import { clamp, distance } from "../drawing/geometry.js";
 
 /** @import { Point } from "../types.js" */
 /** @import { Editor } from "./editor.js" */
@@ -75,7 +75,7 @@ export function listenToPointers(editor) {
     event.preventDefault();
     const size = event.deltaMode ? WHEEL_LINE : 1;
     const [across, along] = [event.deltaX * size, event.deltaY * size];
-    if (event.ctrlKey || event.metaKey) camera.zoom(Math.exp(-Math.max(Math.min(along, 25), -25) / 100), client(event));
+    if (event.ctrlKey || event.metaKey) camera.zoom(Math.exp(-clamp(along, -25, 25) / 100), client(event));
     else if (event.shiftKey && !across) camera.pan(-along, 0);
     else camera.pan(-across, -along);
   };

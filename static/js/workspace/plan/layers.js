@@ -8,7 +8,7 @@ import { s } from "../elements.js";
 import { t } from "../wording.js";
 import { inMm } from "./camera.js";
 
-/** @import { Box, Finding, Highlight, Line, Point, Section, Station } from "../types.js" */
+/** @import { Box, Finding, Highlight, Line, Point, Scan, Section, Station } from "../types.js" */
 /** @import { Shown } from "./figures.js" */
 
 const AXIS_REACH = 1.1;
@@ -34,6 +34,13 @@ export const pinned = (at, className, ...children) =>
  */
 export const frame = ([left, top, right, bottom], className) =>
   s("rect", { class: className, x: left, y: top, width: right - left, height: bottom - top });
+
+/** @type {(scan: Scan) => {at: Point, size: Point, opacity: number}} With what a file may leave out filled in. */
+export const scanAsShown = ({ at, size, opacity }) => ({
+  at: at ?? [0, 0],
+  size: size ?? [80, 12],
+  opacity: opacity ?? 0.4,
+});
 
 /** @param {Station} station */
 export function trackLayer(station) {

@@ -19,14 +19,19 @@ import { plural, t } from "../wording.js";
 const AT_FIRST = 60;
 const STAND_IN = /\?\d/;
 
-/** @type {(finding: Finding) => HTMLElement[]} Its gravity is told by a shape and a word, as well as by colour. */
-export const findingText = ({ severity, rule, message }) => [
+/** @type {(severity: Finding["severity"], count?: number) => HTMLElement} A shape and a word, as well as a colour. */
+const severitySign = (severity, count) =>
   h(
     "span",
     { class: `severity ${severity}`, title: SEVERITIES[severity] },
     icon(severity),
     h("span", { class: "unseen" }, SEVERITIES[severity]),
-  ),
+    count,
+  );
+
+/** @type {(finding: Finding) => HTMLElement[]} */
+export const findingText = ({ severity, rule, message }) => [
+  severitySign(severity),
   h("span", {}, h("b", { class: "rule-id" }, rule === "project" ? "" : `${rule} `), message),
 ];
 
@@ -91,10 +96,7 @@ export class Findings {
     const { doc, view } = this.editor.store;
     const counts = /** @type {const} */ (["error", "warning", "advice"]).flatMap((severity) => {
       const count = listed.filter((each) => each.severity === severity).length;
-      const words = h("span", { class: "unseen" }, SEVERITIES[severity]);
-      return count
-        ? [h("span", { class: `severity ${severity}`, title: SEVERITIES[severity] }, icon(severity), words, count)]
-        : [];
+      return count ? [severitySign(severity, count)] : [];
     });
     /** @param {Finding} finding */
     const item = (finding) =>

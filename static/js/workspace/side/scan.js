@@ -1,8 +1,9 @@
 /** The picture to trace over. */
 
 import { button, sliderField } from "../controls.js";
-import { boxAround, point } from "../drawing/geometry.js";
+import { boxAround, clamp, point } from "../drawing/geometry.js";
 import { h } from "../elements.js";
+import { scanAsShown } from "../plan/layers.js";
 import { trackTool } from "../plan/tools/draw.js";
 import { outlineScan, scanTool } from "../plan/tools/scan.js";
 import { setup } from "../setup.js";
@@ -24,7 +25,7 @@ export async function layScan(editor, file) {
     const { key, width, height } = await canvas.pictures.add(file);
     const [left, top, right, bottom] = boxAround(store.doc.station?.lines.flat() ?? []) ?? [0, 0, USUAL_WIDTH, 0];
     const wide = Math.max(right - left, USUAL_WIDTH / 2);
-    const tall = Math.min(Math.max((wide * setup.unit[0] * height) / width / setup.unit[1], 1), 1000);
+    const tall = clamp((wide * setup.unit[0] * height) / width / setup.unit[1], 1, 1000);
     store.edit((doc) => {
       doc.scan = { picture: key, at: point(left, (top + bottom - tall) / 2), size: point(wide, tall), opacity: 0.4 };
     });
@@ -58,7 +59,8 @@ export function scanControls(editor) {
   const { store } = editor;
   const { scan } = store.doc;
   if (!scan) return [button(t("Trace over a picture…"), () => chooseScan(editor), { name: "scan" })];
-  const [[left, top], [width, height]] = [scan.at ?? [0, 0], scan.size ?? [80, 12]];
+  const shown = scanAsShown(scan);
+  const [[left, top], [width, height]] = [shown.at, shown.size];
   /** @type {(change: Partial<Scan>, what: string) => void} */
   const set = (change, what) => {
     store.edit((doc) => Object.assign(doc, { scan: { ...scan, ...change } }), what);
@@ -74,7 +76,7 @@ export function scanControls(editor) {
   };
   return [
     h("h3", {}, t("Picture under the plan")),
-    sliderField(t("Strength"), scan.opacity ?? 0.4, { min: 0, max: 1, step: 0.05 }, (opacity) =>
+    sliderField(t("Strength"), shown.opacity, { min: 0, max: 1, step: 0.05 }, (opacity) =>
       set({ opacity }, "scan opacity"),
     ),
     adjusting &&

@@ -1,6 +1,6 @@
 import { call } from "../api.js";
 import { button, choiceField, fact, numberField } from "../controls.js";
-import { entriesOf, identify, PARAMETERS } from "../drawing/entries.js";
+import { entriesOf, identify, PARAMETERS, stationIn } from "../drawing/entries.js";
 import { boxAround } from "../drawing/geometry.js";
 import { h, s } from "../elements.js";
 import { inMm } from "../plan/camera.js";
@@ -83,7 +83,7 @@ function parametersCard(store) {
   /** @type {(name: string) => (value: unknown) => void} */
   const set = (name) => (value) =>
     store.edit((doc) => {
-      doc.station = { ...(doc.station ?? withParameters(copy(setup.blankStation), doc)), [name]: value };
+      stationIn(doc)[name] = value;
     });
   /** @type {(name: string, label: string, options: Record<string, string>) => HTMLElement} */
   const choice = (name, label, options) =>

@@ -1,5 +1,6 @@
 /** Pointing at a derived table, with the mouse or the arrow keys, lights its routes up on the plan. */
 
+import { clamp } from "../drawing/geometry.js";
 import { fill, h } from "../elements.js";
 import { messageOf } from "../toast.js";
 import { t } from "../wording.js";
@@ -80,7 +81,7 @@ export function followPointing(workspace, page, table, caption) {
     const step = ARROWS[event.code];
     if (!step) return;
     event.preventDefault();
-    const row = Math.min(Math.max(at[0] + step[0], 0), body.length - 1);
+    const row = clamp(at[0] + step[0], 0, body.length - 1);
     const columns = (body[row] ?? []).map(({ column }) => column);
     const beyond =
       step[1] < 0

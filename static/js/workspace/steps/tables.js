@@ -1,7 +1,8 @@
 /** The tables step: the student's own tables, or the derived ones. */
 
 import { answersPanel } from "../../answers/panel.js";
-import { button } from "../controls.js";
+import { derivesTables, setDerivesTables } from "../automatic.js";
+import { button, checkField } from "../controls.js";
 import { fill, h, patch } from "../elements.js";
 import { t } from "../wording.js";
 import { derivedTables } from "./derived-tables.js";
@@ -20,9 +21,8 @@ export function tablesPanel(workspace) {
     derived: derivedTables(workspace, "station", "main-routes"),
   };
   const [bar, body] = [h("div", { class: "dock-bar" }), h("div", { class: "dock-body" })];
-  const automatic = () => store.doc.automatic?.includes("tables") ?? true;
   /** @type {keyof typeof sides} */
-  let side = automatic() ? "derived" : "hand";
+  let side = derivesTables(store.doc) ? "derived" : "hand";
 
   /** @param {keyof typeof sides} wanted */
   function turnTo(wanted) {
@@ -33,12 +33,7 @@ export function tablesPanel(workspace) {
     render();
   }
 
-  /** @param {boolean} on */
-  const handIn = (on) =>
-    store.edit((doc) => {
-      const others = (doc.automatic ?? ["station", "blocks", "capacity"]).filter((step) => step !== "tables");
-      doc.automatic = on ? [...others, "tables"] : others;
-    });
+  const toggleDerived = () => store.edit((doc) => setDerivesTables(doc, !derivesTables(doc)));
 
   function render() {
     const { view } = store;
@@ -61,12 +56,7 @@ export function tablesPanel(workspace) {
           t("The tables follow from your plan, and its signalling is not finished."),
         ),
       side === "derived" &&
-        h(
-          "label",
-          { class: "check" },
-          h("input", { type: "checkbox", checked: automatic(), onchange: () => handIn(!automatic()) }),
-          t("I am not filling the tables in by hand"),
-        ),
+        checkField(t("I am not filling the tables in by hand"), derivesTables(store.doc), toggleDerived),
       nextStepLink("tables", view),
     );
   }

@@ -1,4 +1,5 @@
 import { networkOf } from "../../drawing/network.js";
+import { keys } from "../../drawing/selection.js";
 import { s } from "../../elements.js";
 import { t } from "../../wording.js";
 import { hitAt } from "../hits.js";
@@ -34,7 +35,7 @@ export const pickTool = (handler, end) => ({
   hover(editor, pointer) {
     const under = picked(editor, pointer);
     const overlay = under && !under.id ? [pinned(under.at, "nib", s("circle", { r: 4 }))] : [];
-    editor.canvas.set({ overlay, hovered: under?.id ? (hitAt(editor.canvas, pointer)?.key ?? null) : null });
+    editor.canvas.set({ overlay, hovered: under?.id ? keys.entry(under.id) : null });
   },
   press(editor, start) {
     return {

@@ -1,21 +1,24 @@
 import { distance, minus, plus, point } from "../../drawing/geometry.js";
 import { t } from "../../wording.js";
 import { inMm } from "../camera.js";
-import { frame, strokes } from "../layers.js";
+import { frame, scanAsShown, strokes } from "../layers.js";
 
 /** @import { Point, Scan } from "../../types.js" */
 /** @import { Editor, Tool } from "../editor.js" */
 
 const LEAST_SIZE = 1;
 
-/** @type {(scan: Scan) => Point} */
-const farCorner = (scan) => plus(scan.at ?? [0, 0], scan.size ?? [80, 12]);
+/** @type {(scan: Scan) => [Point, Point]} The upper left and the lower right. */
+function cornersOf(scan) {
+  const { at, size } = scanAsShown(scan);
+  return [at, plus(at, size)];
+}
 
 /** @param {Editor} editor */
 export function outlineScan({ store, canvas }) {
   const { scan } = store.doc;
   if (!scan) return;
-  const [near, far] = [scan.at ?? [0, 0], farCorner(scan)];
+  const [near, far] = cornersOf(scan);
   const handle = [[far, far]];
   canvas.set({ overlay: [frame([...inMm(near), ...inMm(far)], "marquee"), strokes(handle, "handle large")] });
 }
@@ -31,8 +34,8 @@ export const scanTool = {
   press(editor, start) {
     const { scan } = editor.store.doc;
     if (!scan) return null;
-    const near = scan.at ?? [0, 0];
-    const sizing = distance(start.at, farCorner(scan), editor.canvas.camera.unit) <= 2 * start.reach;
+    const [near, far] = cornersOf(scan);
+    const sizing = distance(start.at, far, editor.canvas.camera.unit) <= 2 * start.reach;
     return {
       drag({ at }) {
         const [width, height] = minus(at, near);
