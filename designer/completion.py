@@ -8,6 +8,7 @@ from designer.identities import identified
 from designer.ids import purpose
 from designer.ordinates.network import Network
 from designer.ordinates.solve import solve
+from designer.placement.diamonds import part_from_waiting_shunts
 from designer.placement.draft import Draft
 from designer.placement.joints import place_joints
 from designer.placement.signals import place_advised, place_dividing, place_required
@@ -131,6 +132,10 @@ def _placed(plan: Plan, steps: Steps, cramped: set[str]) -> Draft:
         place_advised(draft, cramped)
     place_joints(draft)
     if advised:
+        place_dividing(draft, cramped)
+    while part_from_waiting_shunts(draft) and advised:
+        # The new joint may bound a switchless section, or divide a long route.
+        place_advised(draft, cramped)
         place_dividing(draft, cramped)
     return draft
 

@@ -52,22 +52,6 @@ def toes_face(layout: Layout, link: Link) -> bool:
     return both is not None and both[0].toe is link and both[1].toe is link
 
 
-def parts_diamond_from_waiting_shunt(layout: Layout, patterns: Patterns, link: Link) -> bool:
-    """Whether this link needs a joint for a shunt on the next track to be able to start.
-
-    The shunt waits on the other leg of the switch at one end. A crossover then takes it across the track beyond the
-    switch at the other end, whose section must be clear, and so cannot be the one that it waits in.
-    """
-    both = layout.turnouts_of(link)
-    for fork, crossed in (both, both[::-1]) if both else ():
-        if crossed.toe is link and fork.toe is not link and crossed in patterns.partner:
-            across = (diamond.across(crossed.straight) for diamond in layout.crossed.get(crossed.straight, ()))
-            beside = patterns.partner[crossed].straight is fork.other_leg(link)
-            if beside and any(each in patterns.crossovers for each in across):
-                return True
-    return False
-
-
 def _scissors(layout: Layout, crossovers: dict[Link, tuple[Turnout, Turnout]]) -> tuple[Scissors, ...]:
     found = []
     for diamond in layout.diamonds:

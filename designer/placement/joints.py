@@ -1,7 +1,7 @@
 """Places the joints that no signal has brought with it (J3 to J6), and no others."""
 
 from designer.layout import Link, Turnout
-from designer.patterns import frogs_face, parts_diamond_from_waiting_shunt
+from designer.patterns import frogs_face
 from designer.placement.draft import Draft
 
 # What a joint costs when a section must be split: fewest joints, then none foul, then none on a main track.
@@ -28,7 +28,6 @@ def _always_cut(draft: Draft) -> list[Link]:
         for link, (first, _second) in patterns.ladder_steps.items()
         if first.toe in site.main_links and link not in site.main_links
     ]
-    links += [link for link in site.layout.links if parts_diamond_from_waiting_shunt(site.layout, patterns, link)]
     for turnout in site.layout.turnouts:
         if turnout.slip or site.leg_to(turnout, "safety"):
             around = (turnout.toe, turnout.straight, turnout.diverging)

@@ -6,7 +6,7 @@ from itertools import islice
 from designer import measures
 from designer.labels import whereabouts
 from designer.layout import LEFT, RIGHT, WAYS, Diamond, Link, Turnout, Way
-from designer.patterns import frogs_face, parts_diamond_from_waiting_shunt, toes_face
+from designer.patterns import frogs_face, toes_face
 from designer.plan import Joint, Plan, Section, Switch
 from designer.remedies import adding
 from designer.remedies.remedy import Remedy, deleting
@@ -317,8 +317,6 @@ def _needs_joint(plan: Plan, link: Link) -> bool:
     if not both or link in site.tracks_on:
         return link in site.tracks_on or all(site.end_kind(link, way) != "safety" for way in WAYS)
     if frogs_face(site.layout, link) or _leaves_main(plan, link) or any(site.leg_to(each, "safety") for each in both):
-        return True
-    if parts_diamond_from_waiting_shunt(site.layout, site.patterns, link):
         return True
     if toes_face(site.layout, link) and all(each in site.patterns.partner for each in both):
         return True  # one reading of J4 and J6 asks for it, so it is never called needless

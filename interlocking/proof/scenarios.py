@@ -70,7 +70,7 @@ class _Scenario:
         self._railway, self._box = self.run.railway, self.run.box
 
     def complete(self, move: Move) -> None:
-        self._throw([*move.start.lies, *self._under(move)])
+        self._throw([*_lifting(move, move.start), *move.start.lies, *self._under(move)])
         self._direct(move)
         vehicle = self._place_for(move)
         self._set(move)
@@ -147,8 +147,7 @@ class _Scenario:
         if second and not hazard.gone:
             lies |= dict(second.needs)
         if hazard.early:
-            lifted = (unless for section, unless in first.checks if unless and section == hazard.stands.section)
-            lies |= dict((*lifted, *hazard.stands.lies, *self._under(first, hazard.stands)))
+            lies |= dict((*_lifting(first, hazard.stands), *hazard.stands.lies, *self._under(first, hazard.stands)))
         return lies | dict((*first.start.lies, *self._under(first)))
 
     def _stage(self, hazard: Meeting, one: Vehicle, other: Vehicle) -> None:
@@ -248,6 +247,11 @@ class _Scenario:
         if not self.run.wait(lambda: signal in self._railway.permits, 60):
             raise RefusedError(self.run.journal.entries[-1].text)
         return None
+
+
+def _lifting(move: Move, stretch: Stretch) -> Iterator[Lie]:
+    """The switch positions with which the route does not mind a vehicle that stands there."""
+    return (unless for section, unless in move.checks if unless and section == stretch.section)
 
 
 def _zone(stretch: Stretch, struck_from: Stretch) -> Zone | None:

@@ -47,6 +47,15 @@ def test_unusual_stations_are_proved_safe(document):
     assert decide(station, station.derived).verdict == "safe"
 
 
+@pytest.mark.parametrize("seed", [392, 430, 572, 824, 1126, 1343, 1426, 1437])
+def test_a_shunt_that_waits_beside_a_diamond_can_cross_it(seed):
+    drawn = random_station(seed)
+    plain, turned = (installed(each) for each in (drawn, shuffled(redrawn(drawn, flip_x=True, flip_y=True), seed)))
+    assert decide(plain, plain.derived).verdict == "safe"
+    assert turned.derived == plain.derived
+    assert not [finding for finding in plain.plan.findings if finding.rule != "O7"]
+
+
 def test_a_route_past_a_foul_joint_is_hostile_to_local_shunting_beyond_it():
     document = stations.design(stations.example("scissors-and-ladders"))["station"]
     stations.named(document["switches"], "15")["local_control"] = "МК"
