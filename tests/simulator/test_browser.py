@@ -78,3 +78,26 @@ def test_a_drill_is_done_by_keyboard_and_its_mistakes_are_counted(opened, page):
     page.select_option(".object [name=route]", label=route)
     page.click(".simulator-bar [name='60']")
     expect(page.locator(".score[data-finished]")).to_contain_text("1 помилка")
+
+
+def test_a_fault_is_injected_and_mended_and_a_timer_waits_while_the_run_is_paused(opened, page):
+    opened("simulator", "passing-loop")
+    signal(page, "Н").click()
+    signal(page, "Ч3").click()
+    expect(signal(page, "Н")).to_have_attribute("data-aspect", "yellow yellow")
+    page.select_option("[name=object]", label="Стрілка 1")
+    page.select_option(".object [name=fault]", index=1)
+    expect(page.locator(".mimic [data-switch='1']")).to_have_attribute("data-lies", "lost")
+    expect(signal(page, "Н")).to_have_attribute("data-aspect", "red")
+    page.click(".going-on [name=repair]")
+    expect(page.locator(".mimic [data-switch='1']")).to_have_attribute("data-lies", "-")
+
+    page.click("[name=pause]")
+    page.click(".going-on [name=cancel]")
+    route = page.locator(".going-on [data-key='route 11']")
+    expect(route).to_contain_text(" 6 с")
+    page.click(".simulator-bar [name='60']")
+    page.wait_for_timeout(500)  # half a minute of the run, if it went on
+    expect(route).to_contain_text(" 6 с")
+    page.click("[name=pause]")
+    expect(route).to_have_count(0)
