@@ -4,7 +4,6 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
-from exercises.choices import ends_of
 from exercises.matching import Due, Expected, unknown_name
 from exercises.names import Names, Typed, only_numbers
 from exercises.notation import read_aspect, read_line_state
@@ -55,7 +54,7 @@ class AspectRows:
         """For each route that the cell gives, those that it could be."""
         if text not in self._read:
             if numbers := only_numbers(text):
-                self._read[text] = [set(map(ends_of, self._numbered.get(number, ()))) for number in numbers]
+                self._read[text] = [{route.ends for route in self._numbered.get(number, ())} for number in numbers]
             else:
                 self._read[text] = [] if says_none(text) else [self._named(part) for part in re.split("[,;]", text)]
         return self._read[text]
@@ -63,14 +62,14 @@ class AspectRows:
     def _named(self, text: str) -> set[str]:
         phrase = read_phrase(text, self._names.places)
         fitting = {
-            ends_of(route)
+            route.ends
             for mention in phrase.mentions[:1]
             for route in self._from.get(mention.name) or self._every_route()
             if len(phrase.mentions) > 1 and not course_fault(text, phrase, course_of(route), needs_end=True)
         }
         for number in phrase.numbers:
             if routes := self._numbered.get(number.name):
-                fitting &= set(map(ends_of, routes))
+                fitting &= {route.ends for route in routes}
         return fitting
 
     def _every_route(self) -> Iterable[Route]:
@@ -82,7 +81,7 @@ class AspectRows:
         dues += [_Shown(self, entry, required=False) for entry in _also_true(entries, parity)]
         by_first: dict[str, list[Due]] = defaultdict(list)
         for due in dues:
-            by_first[ends_of(due.subject.routes[0]) if due.subject.routes else ""].append(due)
+            by_first[due.subject.routes[0].ends if due.subject.routes else ""].append(due)
 
         def candidates(row: Typed) -> list[Due]:
             given = [each for column in ("reception", "onward") for each in self.routes_in(row.cells.get(column, ""))]
@@ -141,7 +140,7 @@ class _Shown(Due):
     def fault(self, column: str, text: str) -> Text | None:
         if column in self._routes:
             given, due = self._rows.routes_in(text), self._routes[column]
-            fits = len(given) == len(due) and all(ends_of(r) in could for r, could in zip(due, given, strict=True))
+            fits = len(given) == len(due) and all(r.ends in could for r, could in zip(due, given, strict=True))
             return None if fits else _("The rest of this row is about another route.")
         if column == "state":
             fits = read_line_state(text) == self.subject.line

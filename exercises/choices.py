@@ -8,25 +8,20 @@ from interlocking.model import Route
 from interlocking.tables import Tables
 
 
-def ends_of(route: Route) -> str:
-    """What a main route and its variants have in common: the key without the path."""
-    return route.key.rpartition(":")[0]
-
-
 class Choices:
     def __init__(self, tables: Tables) -> None:
         self._tables = tables
         self._alike: dict[str, list[Route]] = defaultdict(list)
         self._from: dict[tuple[Signal, bool], list[Route]] = defaultdict(list)
         for route in tables.routes:
-            self._alike[ends_of(route)].append(route)
+            self._alike[route.ends].append(route)
             self._from[route.start, route.kind == "shunt"].append(route)
 
     def equals(self, route: Route) -> list[Route]:
         """The other routes with its start and end that R2 ranks level with it."""
         return [
             other
-            for other in self._alike[ends_of(route)]
+            for other in self._alike[route.ends]
             if other is not route
             and (len(other.diverging_frogs), len(other.pieces)) == (len(route.diverging_frogs), len(route.pieces))
             and len(self._tables.conflicts(other)) == len(self._tables.conflicts(route))
@@ -44,7 +39,7 @@ class Choices:
 
     def rivals(self, route: Route) -> list[Route]:
         """Those that its deciding switches must tell it from."""
-        among = self._from[route.start, True] if route.kind == "shunt" else self._alike[ends_of(route)]
+        among = self._from[route.start, True] if route.kind == "shunt" else self._alike[route.ends]
         return [other for other in among if other is not route]
 
     def forks(self, route: Route) -> set[str]:

@@ -23,6 +23,7 @@ class Foul(NamedTuple):
 class Route:
     id: int  # its number in the tables, from 1
     key: str  # kind, start, end and path, by ids: it survives renaming and renumbering
+    ends: str  # the key without the path: what a main route and its variants have in common
     kind: RouteKind
     start: Signal
     end: str  # the name of a track, a neighbour, a signal, or the section or dead end where a shunt stops

@@ -13,9 +13,9 @@ _EVEN_THROAT = {"reception": 0, "transfer": 1, "departure": 2, "shunt": 0}
 
 
 def numbered(plan: Plan, traced: list[Traced]) -> list[Traced]:
-    groups: dict[tuple[str, str, str], list[Traced]] = defaultdict(list)
+    groups: dict[str, list[Traced]] = defaultdict(list)
     for each in traced:
-        groups[each.route.kind, each.route.start.id, each.goal].append(each)
+        groups[each.route.ends].append(each)
     conflicts: dict[Traced, int] = {}
     if any(len({_directness(each.route) for each in group}) < len(group) for group in groups.values()):
         conflicts = {each: bits.bit_count() for each, bits in zip(traced, Conflicts(plan, traced).hostile, strict=True)}

@@ -21,7 +21,6 @@ class Traced:
     """A route not yet numbered, with what conflicts are found from."""
 
     route: Route
-    goal: str  # id
     facing: tuple[str, ...]  # the units where it had a choice
     crossings: tuple[tuple[Diamond, Link], ...]
     zones: tuple[Piece, ...]
@@ -113,9 +112,11 @@ class Tracer:
             else None
         )
         end, beyond = self._end(run, list(over))
+        ends = f"{kind}:{start.id}:{goal.id}"
         route = Route(
             id=0,
-            key=":".join((kind, start.id, goal.id, ",".join(p.key for p in passages if p.diverging))),
+            key=f"{ends}:{','.join(p.key for p in passages if p.diverging)}",
+            ends=ends,
             kind=kind,
             start=start,
             end=end,
@@ -146,7 +147,7 @@ class Tracer:
         )
         facing = tuple(dict.fromkeys(passage.lock[0] for passage in passages if passage.facing))
         zones = tuple(zone for _over, guard in guards for zone in guard.zones)
-        return Traced(route, goal.id, facing, crossings, zones, tuple(guards))
+        return Traced(route, facing, crossings, zones, tuple(guards))
 
     def _throat(self, x: float) -> Parity:
         return "odd" if self._site.odd_throat(x) else "even"

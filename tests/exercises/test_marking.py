@@ -4,6 +4,7 @@ import pytest
 
 from coursework.writing import Row
 from exercises import forms
+from exercises.choices import Choices
 from exercises.forms import FOUL, MAIN, VARIANT, WRONG_LINE
 from exercises.marking import Marker
 from exercises.progress import progress
@@ -241,3 +242,15 @@ def test_progress(result, answers):
         (VARIANT, SHUNTING, FOUL), "started"
     )
     assert set(progress(answering(result, answers), judged=False).values()) == {"started", "not-started"}
+
+
+def test_a_route_has_the_same_rivals_whatever_the_ids_are_made_of(result):
+    station = result.plan.station.as_json()
+    for switch in station["switches"]:
+        switch["id"] = f"sw:{switch['id']}"
+    plain, renamed = (
+        [[rival.id for rival in Choices(tables).rivals(route)] for route in tables.routes]
+        for tables in (result.tables, result_of(station).tables)
+    )
+    assert any(plain)
+    assert renamed == plain
