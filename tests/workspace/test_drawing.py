@@ -1,5 +1,7 @@
 """Drawing and reshaping track with the mouse, the keyboard and fingers."""
 
+import json
+from base64 import b64encode
 from io import BytesIO
 
 import pytest
@@ -242,3 +244,16 @@ def test_a_scan_lies_under_the_grid_and_is_kept(opened, page):
     kept = page.request.get(page.locator(".plan image").get_attribute("href")).body()
     assert Image.open(BytesIO(kept)).width >= 1200
     assert len(kept) <= 1_000_000
+
+
+def test_a_scan_from_a_file_that_gives_it_no_place_is_shown(opened, page):
+    space, scan = opened(), BytesIO()
+    Image.new("RGB", (80, 12)).save(scan, "PNG")
+    picture = {"data": b64encode(scan.getvalue()).decode()}
+    document = {"format": "project/1", "pictures": {"p": picture}, "scan": {"picture": "p", "size": [80, 12]}}
+    page.goto("/")
+    file = {"name": "project.json", "mimeType": "application/json", "buffer": json.dumps(document).encode()}
+    page.set_input_files("input[type=file]", file)
+    page.wait_for_url(lambda address: "/projects/" in address and space.address not in address)
+    space.step("plan")
+    expect(page.locator(".plan image")).to_be_in_viewport(ratio=1)

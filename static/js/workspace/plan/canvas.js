@@ -6,7 +6,7 @@ import { t } from "../wording.js";
 import { badgeLayer, badgesOf, spotlight } from "./badges.js";
 import { Camera, inMm } from "./camera.js";
 import { FigureLayer, shownIn } from "./figures.js";
-import { axisOf, highlightLayer, scanAsShown, sectionLayer, selectionLayer, trackLayer } from "./layers.js";
+import { axisOf, cornersOf, highlightLayer, scanAsShown, sectionLayer, selectionLayer, trackLayer } from "./layers.js";
 
 /** @import { Store } from "../store.js" */
 /** @import { Finding, Highlight, Point } from "../types.js" */
@@ -105,8 +105,7 @@ export class Canvas {
 
   fit() {
     const { station, scan } = this.store.doc;
-    /** @type {Point[]} */
-    const corners = scan?.size ? [scan.at, [scan.at[0] + scan.size[0], scan.at[1] + scan.size[1]]] : [];
+    const corners = scan?.size ? cornersOf(scan) : [];
     const tracks = station?.lines.flat() ?? [];
     const others = [...((station && axisOf(station)) ?? []), ...(scan?.opacity === 0 ? [] : corners)];
     const points = this.tracksOnly ? tracks : [...tracks, ...others];

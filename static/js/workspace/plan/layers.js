@@ -42,6 +42,12 @@ export const scanAsShown = ({ at, size, opacity }) => ({
   opacity: opacity ?? 0.4,
 });
 
+/** @type {(scan: Scan) => [Point, Point]} The upper left and the lower right. */
+export function cornersOf(scan) {
+  const { at, size } = scanAsShown(scan);
+  return [at, plus(at, size)];
+}
+
 /** @param {Station} station */
 export function trackLayer(station) {
   const onMain = [

@@ -1,18 +1,12 @@
 import { distance, minus, plus, point } from "../../drawing/geometry.js";
 import { t } from "../../wording.js";
 import { inMm } from "../camera.js";
-import { frame, scanAsShown, strokes } from "../layers.js";
+import { cornersOf, frame, strokes } from "../layers.js";
 
 /** @import { Point, Scan } from "../../types.js" */
 /** @import { Editor, Tool } from "../editor.js" */
 
 const LEAST_SIZE = 1;
-
-/** @type {(scan: Scan) => [Point, Point]} The upper left and the lower right. */
-function cornersOf(scan) {
-  const { at, size } = scanAsShown(scan);
-  return [at, plus(at, size)];
-}
 
 /** @param {Editor} editor */
 export function outlineScan({ store, canvas }) {
