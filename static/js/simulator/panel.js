@@ -143,12 +143,14 @@ class Simulator {
     this.#selection.leftAtStop = null;
     this.player.start(source, commands, accident?.time);
     if (commands?.length) this.player.speed = clamp(this.player.speed, 5, 20);
+    const superseded = () => inputs !== this.#inputs || source !== this.player.source;
     try {
       const layout = await this.workspace.derive("panel/", { tables: source.tables, cell: source.cell });
-      if (inputs !== this.#inputs || source !== this.player.source) return;
+      if (superseded()) return;
       this.#layout = layout;
       this.#problem = "";
     } catch (error) {
+      if (superseded()) return;
       this.#problem = messageOf(error);
     }
     this.#mimic.draw(this.#layout);
