@@ -86,7 +86,7 @@ def test_a_fault_is_injected_and_mended_and_a_timer_waits_while_the_run_is_pause
     signal(page, "Ч3").click()
     expect(signal(page, "Н")).to_have_attribute("data-aspect", "yellow yellow")
     page.select_option("[name=object]", label="Стрілка 1")
-    page.select_option(".object [name=fault]", index=1)
+    page.select_option(".object [data-key='1'] [name=fault]", index=1)
     expect(page.locator(".mimic [data-switch='1']")).to_have_attribute("data-lies", "lost")
     expect(signal(page, "Н")).to_have_attribute("data-aspect", "red")
     page.click(".going-on [name=repair]")
