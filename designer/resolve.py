@@ -17,7 +17,7 @@ from designer.plan import End, Joint, Plan, Signal, Switch, Track
 from designer.sections import cut_sections
 from designer.site import Site
 from designer.spelling import by_number, track_number
-from designer.station import Entry, Mount, Point, Station, SwitchEntry
+from designer.station import FLAT_FROG, Entry, Mount, Point, Station, SwitchEntry
 from designer.topology import NEAR_MISS
 
 _OnLink = TypeVar("_OnLink", Joint, Signal)
@@ -202,7 +202,7 @@ def _signals(
     switch_at: dict[Turnout, Switch],
     joints_on: dict[Link, tuple[Joint, ...]],
 ) -> list[Signal]:
-    beyond = outlooks(site, frozenset(turnout for turnout, switch in switch_at.items() if switch.frog == 18))
+    beyond = outlooks(site, frozenset(turnout for turnout, switch in switch_at.items() if switch.frog == FLAT_FROG))
     signals = []
     for entry, link in _first_of_each(located(site, station.signals), lambda entry: entry.facing):
         way, side = way_of(entry.facing), usual_side(site, entry, link)

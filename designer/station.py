@@ -31,6 +31,7 @@ Direction = Literal["odd", "even", "both"]
 EndKind = Literal["line", "headshunt", "siding", "safety"]
 Traffic = Literal["in", "out", "both"]
 Frog = Literal[6, 9, 11, 18]
+FLAT_FROG: Frog = 18  # trains take its diverging leg at speed
 Leg = Literal["straight", "diverging"]
 SignalKind = Literal["entry", "extra-entry", "exit", "route", "shunt"]
 Mount = Literal["mast", "dwarf", "bracket", "gantry"]

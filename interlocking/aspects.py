@@ -9,10 +9,10 @@ from collections.abc import Iterator, Sequence
 
 from designer import measures
 from designer.plan import Plan, Signal
+from designer.station import FLAT_FROG
 from interlocking.model import Aspect, AspectRow, LineState, Route, Through
 
 _CLEAR_BLOCKS: tuple[LineState, ...] = ("one-block", "two-blocks")
-_FLAT_FROG = 18
 
 
 class Runs:
@@ -95,7 +95,7 @@ def aspect_of(route: Route, next_open: bool, next_reduced: bool) -> Aspect:
 
 
 def _striped(route: Route) -> bool:
-    return route.start.stripe and set(route.diverging_frogs) == {_FLAT_FROG}
+    return route.start.stripe and set(route.diverging_frogs) == {FLAT_FROG}
 
 
 def distant_aspect(entry: Aspect) -> Aspect:

@@ -8,6 +8,7 @@ from designer.layout import Way
 from designer.plan import End, Piece, Signal, Track
 
 Sign = Literal["+", "-"]
+OPPOSITE: Mapping[Sign, Sign] = {"+": "-", "-": "+"}
 RouteKind = Literal["reception", "departure", "transfer", "shunt"]
 Parity = Literal["odd", "even"]
 

@@ -6,6 +6,7 @@ from designer.equipment import guards_dead_end
 from designer.plan import Plan, Signal
 from designer.remedies.remedy import Remedy, routine, setting
 from designer.rules.rule import Breaches, error, rule, warning
+from designer.station import FLAT_FROG
 from railbase.text import Text, Wording
 
 _ = Wording("designer")
@@ -21,7 +22,7 @@ _ = Wording("designer")
     ),
 )
 def mounts(plan: Plan) -> Breaches:
-    beyond = outlooks(plan.site, frozenset(switch.turnout for switch in plan.switches if switch.frog == 18))
+    beyond = outlooks(plan.site, frozenset(switch.turnout for switch in plan.switches if switch.frog == FLAT_FROG))
     for signal in plan.signals:
         outlook = outlook_of(plan.site, beyond, signal.link, signal.at[0], signal.way)
         yield from _mount(plan, signal, outlook)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from interlocking.box.locking import Locking
 from interlocking.box.set_route import SetRoute
 from interlocking.box.wiring import Field, Wiring
+from interlocking.model import OPPOSITE
 from railbase.text import Text, Wording
 
 _ = Wording("interlocking")
@@ -62,7 +63,7 @@ class Checks:
     def unsettable(self, locking: Locking) -> Text | None:
         """Its switches could not be brought into position."""
         for unit, sign in locking.locks_until:
-            if (unit, "-" if sign == "+" else "+") in locking.locks_until:
+            if (unit, OPPOSITE[sign]) in locking.locks_until:
                 return _("The table asks for switch {unit} in both positions.", unit=unit)
             why = self.worked_locally(unit) or self.locked(unit, but_for=sign)
             if not why and self._field.detected(unit) != sign:

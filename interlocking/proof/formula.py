@@ -13,7 +13,7 @@ from typing import NamedTuple
 from pysat.card import CardEnc, EncType
 from pysat.solvers import Glucose4
 
-from interlocking.model import Sign
+from interlocking.model import OPPOSITE, Sign
 from interlocking.proof.moves import Check, Move
 from interlocking.railway.trackwork import Stretch, Trackwork
 
@@ -137,7 +137,7 @@ class Formula:
             unit, sign = next(
                 (u, s) for (_i, u, s), literal in zip(move.switches, wrong, strict=True) if literal in model
             )
-            found = Derailment(move, unit, "-" if sign == "+" else "+")
+            found = Derailment(move, unit, OPPOSITE[sign])
         self._add([-asked])
         return found
 

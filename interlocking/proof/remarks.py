@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from interlocking.box.locking import Locking
 from interlocking.box.table import Cell, Row, Table
+from interlocking.model import OPPOSITE
 from interlocking.simulator.installation import Installation
 from railbase.text import Text, Wording
 
@@ -94,7 +95,7 @@ def _kept_apart(installation: Installation, table: Table, number: int, other: in
             return _("A switch cannot be both locked in a route and worked locally.")
         return _("Shunting under local control does not come into the route's way, or its driver looks out there.")
     one, two = (Locking(wiring, each, table[each]) for each in (number, other))
-    if units := [unit for unit, sign in one.locks_until if (unit, "-" if sign == "+" else "+") in two.locks_until]:
+    if units := [unit for unit, sign in one.locks_until if (unit, OPPOSITE[sign]) in two.locks_until]:
         return _("Switch locking keeps them apart: they need {units} in opposite positions.", units=units)
     if one.wired.signal == two.wired.signal:
         return _("They start at one signal, which is open for one route at a time.")

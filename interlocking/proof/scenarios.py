@@ -231,7 +231,7 @@ class _Scenario:
         # Wagons, with their near end towards the train.
         stretch, way = hazard.stands, hazard.first.way
         zone = _zone(stretch, hazard.first_at) or Zone(stretch, 0, stretch.length)
-        near = zone.low if way == RIGHT else stretch.length - zone.high
+        near = stretch.turned(way, zone.low, zone.high)[0]
         length = min(self._length or 4 * _LOCOMOTIVE_M, stretch.length)
         front = near + min(zone.high - zone.low, stretch.length / 3 + length)
         command = Command("place", shunting=True, length=length, stretch=stretch.index, facing=facing_of(way))

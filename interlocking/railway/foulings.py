@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, product
 
 from designer import diamonds, measures
-from designer.layout import RIGHT, Diamond, Link
+from designer.layout import Diamond, Link
 from designer.plan import Joint, Plan, Switch
 from interlocking.railway.trackwork import Stretch, Trackwork, Zone
 
@@ -36,7 +36,7 @@ def _on_leg(plan: Plan, switch: Switch, leg: Link, stretches: Sequence[Stretch])
     joints = {joint.at[0]: joint for joint in plan.joints_on[leg]}
     for stretch in stretches[::way]:
         reach = min(max(left, _LEAST_M), stretch.length)
-        yield Zone(stretch, 0, reach) if way == RIGHT else Zone(stretch, stretch.length - reach, stretch.length)
+        yield Zone(stretch, *stretch.turned(way, 0, reach))
         left -= stretch.length
         if not _goes_past(switch, joints.get(stretch.tip(way)[0]), left):
             return

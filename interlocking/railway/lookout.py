@@ -3,7 +3,6 @@
 from math import inf
 from typing import NamedTuple
 
-from designer.layout import RIGHT
 from interlocking.railway.state import Railway
 from interlocking.railway.trackwork import Stretch, Zone
 from interlocking.railway.vehicles import STOP_SHORT_M, Permit, Vehicle, overlap
@@ -84,7 +83,7 @@ def _obstacle(railway: Railway, vehicle: Vehicle, stretch: Stretch, start: float
     now, way, nearest = railway.clock.now, vehicle.way, inf
 
     def reach(zone: Zone) -> tuple[float, float]:
-        near, far = (zone.low, zone.high) if way == RIGHT else (stretch.length - zone.high, stretch.length - zone.low)
+        near, far = stretch.turned(way, zone.low, zone.high)
         return start + near, start + far
 
     for other in railway.on[stretch]:

@@ -37,6 +37,10 @@ class Stretch:
     def tip(self, way: Way) -> Point:
         return self.points[-1 if way == RIGHT else 0]
 
+    def turned(self, way: Way, low: float, high: float) -> tuple[float, float]:
+        """A span in metres along a movement as metres from the left end, or the other way about."""
+        return (low, high) if way == RIGHT else (self.length - high, self.length - low)
+
     def x_at(self, metres: float) -> float:
         """Metres from the left end."""
         return self.points[0][0] + (self.points[-1][0] - self.points[0][0]) * metres / self.length

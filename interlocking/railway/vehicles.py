@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from designer.layout import RIGHT, Way
+from designer.layout import Way
 from interlocking.railway.trackwork import Stretch, Zone
 
 SHORTEST_M = 3
@@ -66,10 +66,7 @@ class Vehicle:
         for index, stretch in enumerate(self.stretches):
             back = self.rear + moved if index == 0 else 0
             fore = self.front + moved if index == last else stretch.length
-            if self.way == RIGHT:
-                yield Zone(stretch, back, fore)
-            else:
-                yield Zone(stretch, stretch.length - fore, stretch.length - back)
+            yield Zone(stretch, *stretch.turned(self.way, back, fore))
 
     def part_on(self, stretch: Stretch, now: float) -> Zone:
         return next(zone for zone in self.body(now) if zone.stretch is stretch)

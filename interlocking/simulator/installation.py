@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 
 from designer.plan import Plan, Signal
+from designer.station import FLAT_FROG
 from interlocking.aspects import aspect_of
 from interlocking.box.table import Row, Table
 from interlocking.box.wiring import GroupWiring, LineWiring, RouteWiring, SignalWiring, Wiring
@@ -19,7 +20,6 @@ from railbase.text import Text, Wording
 _ = Wording("interlocking")
 
 _WHITE: Aspect = ("white",)
-_FLAT_FROG = 18
 
 
 class Installation:
@@ -71,7 +71,7 @@ class Installation:
     def _permit(self, route: Route, path: tuple[Stretch, ...]) -> Permit:
         norms, shunting = self.norms, route.kind == "shunt"
         trusted = frozenset(s for s in path if not s.line and not (shunting and s.section == path[-1].section))
-        slow = any(frog < _FLAT_FROG for frog in route.diverging_frogs) or route.wrong_line
+        slow = any(frog < FLAT_FROG for frog in route.diverging_frogs) or route.wrong_line
         kmh = norms.shunting_kmh if shunting else norms.diverging_kmh if slow else norms.line_kmh
         return Permit(path, trusted, kmh * KMH, route.end)
 

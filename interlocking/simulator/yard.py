@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from designer.layout import RIGHT, Way, way_of
+from designer.layout import Way, way_of
 from interlocking.box.set_route import SetRoute
 from interlocking.journal import RefusedError
 from interlocking.railway.monitor import name_of, named_first
@@ -62,8 +62,7 @@ def _place(parts: Parts, command: Command) -> Text:
     at_signal = stretch.length - min(STOP_SHORT_M, stretch.length / 4)
     front = min(command.metres or (at_signal if command.signal else (stretch.length + wanted) / 2), at_signal)
     length = min(max(wanted, SHORTEST_M), front)
-    ends = (front - length, front) if way == RIGHT else (stretch.length - front, stretch.length - front + length)
-    _check_room(parts, Zone(stretch, *ends), way)
+    _check_room(parts, Zone(stretch, *stretch.turned(way, front - length, front)), way)
     vehicle = _added(parts, not command.shunting, length, stretch, way, front)
     if command.signal:
         return _("{who} stands at signal {signal}.", signal=parts.signal(command)[1], who=named_first(vehicle))

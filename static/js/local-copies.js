@@ -1,7 +1,7 @@
 // What the workspace leaves in the browser so as to work offline.
 
-const PAGES = "strilka-pages";
-const DRAFT = "strilka:draft:";
+export const PAGES = "strilka-pages";
+export const DRAFT = "strilka:draft:";
 
 /** A browser may be set to refuse storage, and then there is nothing to forget. */
 function draftKeys() {

@@ -1,11 +1,10 @@
 /** Changes the rows in `doc.answers`. */
 
+import { setDerivesTables } from "../workspace/automatic.js";
 import { HOSTILE, NAMES, TRAIN_TABLES } from "./keys.js";
 
 /** @import { Doc, View } from "../workspace/types.js" */
 /** @import { StoredRow } from "./types.js" */
-
-const BY_HAND = ["station", "blocks", "capacity"];
 
 /** @type {(doc: Doc, table: string) => StoredRow[]} */
 export const rowsOf = (doc, table) => doc.answers?.[table] ?? [];
@@ -99,7 +98,7 @@ export class StoredTable {
     for (const table of [NAMES, this.table]) if (!doc.answers[table].length) delete doc.answers[table];
     if (!Object.keys(doc.answers).length) delete doc.answers;
     // Leaving the tables off this list is what records that the student fills them in.
-    else if (this.#first) doc.automatic = (doc.automatic ?? BY_HAND).filter((step) => step !== "tables");
+    else if (this.#first) setDerivesTables(doc, false);
   }
 }
 

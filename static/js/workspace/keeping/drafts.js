@@ -3,6 +3,7 @@
  * Each tab keeps its unsaved work under a key of its own, so that two tabs cannot overwrite each other here either.
  */
 
+import { DRAFT } from "../../local-copies.js";
 import { freshId } from "../drawing/entries.js";
 import { setup } from "../setup.js";
 
@@ -17,8 +18,7 @@ import { setup } from "../setup.js";
  * @property {number} [written]
  */
 
-const ALL = "strilka:draft:";
-const SAVED = ALL + setup.project;
+const SAVED = DRAFT + setup.project;
 const UNSAVED = `${SAVED}:${freshId()}`;
 
 /**
@@ -58,7 +58,7 @@ export function writeDraft(draft) {
   };
   if (write()) return true;
   // Copies of what the server has are the only ones that can be spared.
-  for (const other of stored(ALL))
+  for (const other of stored(DRAFT))
     if (!other.unsaved || (!draft.unsaved && other.key === UNSAVED)) dropDraft(other.key);
   return write();
 }

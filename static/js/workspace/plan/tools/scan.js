@@ -3,7 +3,7 @@ import { t } from "../../wording.js";
 import { inMm } from "../camera.js";
 import { cornersOf, frame, strokes } from "../layers.js";
 
-/** @import { Point, Scan } from "../../types.js" */
+/** @import { Point } from "../../types.js" */
 /** @import { Editor, Tool } from "../editor.js" */
 
 const LEAST_SIZE = 1;
