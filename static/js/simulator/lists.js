@@ -29,7 +29,9 @@ const item = (key, name, status, ...controls) =>
  */
 export function goingOn(desk, now) {
   const { routes, releasing, vehicles, faults, local } = desk.state;
-  const left = (/** @type {number} */ until) => t("{seconds} s left", { seconds: Math.max(Math.ceil(until - now), 0) });
+  // Tenths of a second are not exact in binary, and six seconds could come out as seven.
+  const left = (/** @type {number} */ until) =>
+    t("{seconds} s left", { seconds: Math.max(Math.ceil(until - now - 1e-6), 0) });
   const items = [
     ...vehicles.map((vehicle) => vehicleItem(desk, vehicle)),
     ...routes.map((route) => routeItem(desk, route, route.until === null ? "" : left(route.until))),
