@@ -23,6 +23,16 @@ WAYS: tuple[Way, Way] = ("even", "odd")
 WAY_NAMES: dict[Way, Text] = {"even": _("even direction"), "odd": _("odd direction")}
 WAY_TITLES: dict[Way, Text] = {"even": _("Even direction"), "odd": _("Odd direction")}
 
+ObstacleKind = Literal["bridge", "tunnel", "cutting", "platform", "crossing", "neutral-section"]
+OBSTACLE_NAMES: dict[ObstacleKind, Text] = {
+    "bridge": _("bridge"),
+    "tunnel": _("tunnel"),
+    "cutting": _("cutting"),
+    "platform": _("platform"),
+    "crossing": _("level crossing"),
+    "neutral-section": _("neutral section"),
+}
+
 _LIMITED = Field(max_length=MAX_ROWS)
 
 
@@ -72,6 +82,39 @@ class Curve(Stretch):
     radius: Annotated[float, Field(gt=0, le=1e6), TYPED_NUMBER, SHORTEST]
 
 
+class SpeedLimit(Stretch):
+    """Where limits overlap, the lowest holds."""
+
+    speed: Annotated[float, Field(ge=5, le=400), TYPED_NUMBER, SHORTEST]  # km/h
+
+
+class Obstacle(Blankable):
+    """Something that a signal should keep clear of, by rule B7. With no ``to`` it is a point, as a crossing may be."""
+
+    kind: Annotated[ObstacleKind, TYPED_KEYWORD]
+    start: Chainage = Field(alias="from")
+    end: Chainage | None = Field(alias="to", default=None)
+    name: Label = ""
+
+    @property
+    def low(self) -> float:
+        return self.start if self.end is None else min(self.start, self.end)
+
+    @property
+    def high(self) -> float:
+        return self.start if self.end is None else max(self.start, self.end)
+
+    @property
+    def called(self) -> Text:
+        kind = OBSTACLE_NAMES[self.kind]
+        return _("{kind} “{name}”", kind=kind, name=self.name) if self.name else kind
+
+
+class SpeedPoint(FileModel):
+    at: Chainage
+    speed: Annotated[float, Field(ge=0, le=400), TYPED_NUMBER, SHORTEST]  # km/h
+
+
 class Braking(FileModel):
     """A train that starts braking at ``at`` stops ``distance`` metres further on."""
 
@@ -79,10 +122,11 @@ class Braking(FileModel):
     distance: Annotated[float, Field(gt=0, le=10_000), TYPED_NUMBER, SHORTEST]
 
 
-class Direction(Blankable):
+class Ends(Blankable):
+    """A direction before it is known how its train runs."""
+
     exit: WholeChainage
     entry: WholeChainage
-    minute_marks: Annotated[tuple[Chainage, ...], Field(min_length=2, max_length=MAX_ROWS)]
     braking: Annotated[tuple[Braking, ...], _LIMITED] = ()
 
     @property
@@ -94,17 +138,6 @@ class Direction(Blankable):
     def _runs_one_way(self) -> Self:
         if self.exit == self.entry:
             raise RefusalError(_("the exit and entry signals stand at the same place, {at}", at=chainage(self.exit)))
-        for minute, (before, mark) in enumerate(pairwise(self.minute_marks), 1):
-            if (mark - before) * self.sign < _JOIN_M:
-                raise RefusalError(
-                    _(
-                        "minute_marks[{minute}], at {at}, is no further on than the mark before it, at {before}; "
-                        "the marks must run from the exit signal towards the entry signal",
-                        minute=minute,
-                        at=chainage(mark),
-                        before=chainage(before),
-                    )
-                )
         for first, second in pairwise(sorted(self.braking, key=lambda point: point.at * self.sign)):
             if first.at == second.at:
                 raise RefusalError(_("two braking distances are given at {at}", at=chainage(first.at)))
@@ -120,14 +153,41 @@ class Direction(Blankable):
         return self
 
 
-class Line(Blankable):
+class Direction(Ends):
+    minute_marks: Annotated[tuple[Chainage, ...], Field(min_length=2, max_length=MAX_ROWS)]
+    speed_curve: Annotated[tuple[SpeedPoint, ...], _LIMITED] = ()  # only drawn; times come from the marks
+
+    @model_validator(mode="after")
+    def _marks_run_on(self) -> Self:
+        for minute, (before, mark) in enumerate(pairwise(self.minute_marks), 1):
+            if (mark - before) * self.sign < _JOIN_M:
+                raise RefusalError(
+                    _(
+                        "minute_marks[{minute}], at {at}, is no further on than the mark before it, at {before}; "
+                        "the marks must run from the exit signal towards the entry signal",
+                        minute=minute,
+                        at=chainage(mark),
+                        before=chainage(before),
+                    )
+                )
+        return self
+
+
+class Survey(Blankable):
+    """A line with no minute marks: all that a traction calculation starts from."""
+
     format: Annotated[Literal["line/1"], TYPED_KEYWORD] = "line/1"
     name: Label = ""
     stations: Annotated[tuple[LineStation, ...], Field(min_length=2, max_length=2)]
     profile: Annotated[tuple[Slope, ...], _LIMITED] = ()
     curves: Annotated[tuple[Curve, ...], _LIMITED] = ()
-    even: Direction
-    odd: Direction
+    speed_limits: Annotated[tuple[SpeedLimit, ...], _LIMITED] = ()
+    obstacles: Annotated[tuple[Obstacle, ...], _LIMITED] = ()
+    broken_country: bool = False
+    # ‰: the steepest climb on which the design train can start from rest.
+    starting_gradient: Annotated[float, Field(ge=-100, le=1000), TYPED_NUMBER, SHORTEST] | None = None
+    even: Ends
+    odd: Ends
 
     @property
     def title(self) -> str:
@@ -140,7 +200,7 @@ class Line(Blankable):
         places += [self.even.exit, self.even.entry, self.odd.exit, self.odd.entry]
         return min(places), max(places)
 
-    def direction(self, way: Way) -> Direction:
+    def direction(self, way: Way) -> Ends:
         return self.even if way == "even" else self.odd
 
     def termini(self, way: Way) -> tuple[LineStation, LineStation]:
@@ -176,6 +236,14 @@ class Line(Blankable):
         if self.even.sign == self.odd.sign:
             raise RefusalError(_("“even” and “odd” run the same way; one must run towards lesser chainage"))
         return self
+
+
+class Line(Survey):
+    even: Direction
+    odd: Direction
+
+    def direction(self, way: Way) -> Direction:
+        return self.even if way == "even" else self.odd
 
 
 def _refuse_misfits(stretches: tuple[Stretch, ...], *, gaps_allowed: bool) -> None:

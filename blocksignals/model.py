@@ -16,14 +16,23 @@ _ = Wording("blocksignals")
 
 MAX_SIGNALS = 1_000
 
-Method = Literal["optimal", "time-marks"]
-METHODS: tuple[Method, ...] = ("optimal", "time-marks")
-METHOD_NAMES: dict[Method, Text] = {"optimal": _("optimal spacing"), "time-marks": _("spacing by time marks")}
-Series = Literal["I", "II", "III"]
+Method = Literal["optimal", "time-marks", "two-curves", "braking", "equal"]
+METHOD_NAMES: dict[Method, Text] = {
+    "optimal": _("optimal spacing"),
+    "time-marks": _("spacing by time marks"),
+    "two-curves": _("spacing by two time curves"),
+    "braking": _("spacing by braking distances"),
+    "equal": _("spacing at equal distances"),
+}
+METHODS = tuple(METHOD_NAMES)
+Series = Literal["I", "II", "III", "IV"]
+SERIES: tuple[Series, ...] = ("I", "II", "III", "IV")
 
 Headway = Annotated[float, Field(gt=0, le=1440), TYPED_NUMBER]
 TrainLength = Annotated[float, Field(gt=0, le=10_000), TYPED_NUMBER]
 Tracks = Annotated[int, Field(ge=1, le=2), TYPED_NUMBER]
+Aspects = Annotated[int, Field(ge=3, le=4), TYPED_NUMBER]
+BlocksApart = Annotated[int, Field(ge=2, le=4), TYPED_NUMBER]
 
 
 class Traffic(FileModel):
@@ -32,6 +41,18 @@ class Traffic(FileModel):
     headway: Headway  # minutes
     train_length: TrainLength  # metres
     tracks: Tracks
+    aspects: Aspects = 3
+    blocks_apart: BlocksApart | None = None  # left out: from green to green
+
+    @property
+    def apart(self) -> int:
+        """The blocks between following trains. From green to green there are as many as there are aspects."""
+        return self.blocks_apart or self.aspects
+
+    @property
+    def braking_blocks(self) -> int:
+        """The blocks that together must hold a braking distance: four aspects give one more block's warning."""
+        return self.aspects - 2
 
 
 class PlacedSignal(Blankable):
@@ -39,6 +60,7 @@ class PlacedSignal(Blankable):
     at: WholeChainage
     name: Label = ""  # blank: numbered by B8
     special: bool = False  # the block beyond it is short, and specially signalled
+    t_sign: bool = False  # it bears the «Т» sign, which lets a freight train pass it at red on a climb
 
 
 class PlacedWay(Blankable):
@@ -63,8 +85,9 @@ class Signal:
     name: str  # "14"; the exit and entry signals are Ч or Н
     at: int
     minute: float  # when the train's centre passes it
-    headway: float | None  # None where the third signal ahead lies beyond the entry signal
+    headway: float | None  # None where the blocks that part two trains would reach beyond the entry signal
     paired_with: str | None  # the name of the opposing block signal at the same place
+    t_sign: bool = False
 
     @property
     def called(self) -> Text | str:
@@ -84,12 +107,12 @@ class Block:
 
 @dataclass(frozen=True, slots=True)
 class SeriesPoint:
-    """A signal's place by the time-marks construction, before any correction."""
+    """A signal's place by the construction of time marks or of two time curves, before any correction."""
 
     series: Series
     at: int
     minute: float  # when the centre passes the signal
-    # The two are None for the first signals of series II and III, which come from splitting the time in three.
+    # The two are None for the first signals of all series but I, which come from splitting the time evenly.
     from_minute: float | None  # when the following train reaches the series' signal before this one
     centre: int | None  # where the leading train's centre is one headway after that
 
@@ -110,7 +133,8 @@ class WaySpacing:
     posts: tuple[Signal, ...]  # in the order passed, from the exit signal to the entry signal
     blocks: tuple[Block, ...]
     headway: float
-    series: tuple[SeriesPoint, ...] = ()
+    drawn: tuple[int, ...] = ()  # a hand method's places before correction, in the order passed
+    series: tuple[SeriesPoint, ...] = ()  # the same places, where the method builds them in series
     moves: tuple[Move, ...] = ()
 
     @property
@@ -128,6 +152,7 @@ class Spacing:
     even: WaySpacing
     odd: WaySpacing
     findings: tuple[Finding, ...]
+    drawn_by: Method | None = None  # whose construction ``drawn`` and ``series`` are, even if a person then took over
 
     @property
     def ways(self) -> tuple[WaySpacing, WaySpacing]:

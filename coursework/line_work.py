@@ -9,6 +9,7 @@ from blocksignals.model import METHODS, PlacedSignal, Spacing, Traffic
 from capacity.assumed import case_for
 from capacity.engine import Capacity, compute
 from capacity.file import CapacityCase
+from coursework.line_speeds import timed_line
 from coursework.project import Project
 from railbase.errors import InputError
 from railbase.findings import Finding, has_errors
@@ -36,8 +37,10 @@ def line_work(project: Project, useful_length: int, *, complete: bool) -> LineWo
     assumptions: tuple[Text, ...] = ()
     if project.line is not None:
         try:
-            line = validate(Line, project.line, "line")
-            spacing = _spacing(project, line, useful_length, complete=complete)
+            timed = timed_line(project, train_length(project, useful_length))
+            line = timed.line
+            findings += timed.findings
+            spacing = _spacing(project, line, useful_length, complete=complete) if line else None
         except InputError as error:
             findings.append(_unusable("line", _("The line cannot be worked out"), error))
     if line:
@@ -55,12 +58,28 @@ def line_work(project: Project, useful_length: int, *, complete: bool) -> LineWo
     return LineWork(line, spacing, capacity, assumptions, tuple(findings))
 
 
-def _spacing(project: Project, line: Line, useful_length: int, *, complete: bool) -> Spacing | None:
-    assignment, blocks = project.assignment, project.blocks
+def train_length(project: Project, useful_length: int) -> float:
+    return project.blocks.train_length or project.assignment.useful_length or useful_length
+
+
+def traffic_of(project: Project, useful_length: int) -> Traffic | None:
+    """None until the assignment has both its headway and its number of tracks."""
+    assignment = project.assignment
     if assignment.headway is None or assignment.line_tracks is None:
         return None
-    length = blocks.train_length or assignment.useful_length or useful_length
-    traffic = Traffic(headway=assignment.headway, train_length=length, tracks=assignment.line_tracks)
+    return Traffic(
+        headway=assignment.headway,
+        train_length=train_length(project, useful_length),
+        tracks=assignment.line_tracks,
+        aspects=assignment.aspects,
+        blocks_apart=project.blocks.blocks_apart,
+    )
+
+
+def _spacing(project: Project, line: Line, useful_length: int, *, complete: bool) -> Spacing | None:
+    blocks, traffic = project.blocks, traffic_of(project, useful_length)
+    if not traffic:
+        return None
     empty = [way for way in WAYS if not blocks.way(way).signals]
     automatic = "blocks" in project.automatic
     if automatic and len(empty) == len(WAYS):

@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from blocksignals.line import Blankable
-from blocksignals.model import Headway, Placement, Tracks, TrainLength
+from blocksignals.model import Aspects, BlocksApart, Headway, Placement, Tracks, TrainLength
 from blocksignals.norms import LineNorms
 from coursework.pictures import Pictures, Scan
 from coursework.writing import Answers, Lab, Note, TitlePage
@@ -45,7 +45,7 @@ class Assignment(Parameters):
     line: Label = ""
     headway: Headway | None = None
     line_tracks: Tracks | None = None
-    aspects: Annotated[int, Field(ge=3, le=4), TYPED_NUMBER] = 3
+    aspects: Aspects = 3
     layout: Station | None = None
     scan_only: bool = False
     confirmed_by: Label = ""
@@ -64,6 +64,7 @@ class Blocks(Placement):
 
     method: _Keyword | None = None
     train_length: TrainLength | None = None
+    blocks_apart: BlocksApart | None = None
     auto: tuple[_Keyword, ...] = ()
 
     @property

@@ -32,8 +32,10 @@ Message = tuple[str | None, str, str]  # context, English, English plural
 
 
 def packages() -> list[str]:
-    found = [*ROOT.glob("*/locale"), *ROOT.glob("strilka/*/locale")]
-    return sorted(".".join(path.parent.relative_to(ROOT).parts) for path in found)
+    found = [*ROOT.glob("*/locale"), *ROOT.glob("[a-z]*/*/locale")]
+    return sorted(
+        ".".join(path.parent.relative_to(ROOT).parts) for path in found if (path.parent / "__init__.py").exists()
+    )
 
 
 def folder(package: str) -> Path:

@@ -10,7 +10,7 @@ from reports.fonts import shortened
 from reports.line_sheet.canvas import Canvas, along
 from reports.sheet.model import BLACK, HAIR, MEDIUM, THICK, THIN, WHITE, Circle, Line, Mm, Polygon, Shape
 
-_ = Wording("reports")
+_ = Wording("reports.line_sheet")
 
 _OUTLINE, _GRADIENTS, _PLAN, _POSTS, _STATIONS = 13.0, 11.0, 12.0, 8.0, 5.5
 GROUND_HEIGHT = _OUTLINE + _GRADIENTS + _PLAN + _POSTS + _STATIONS

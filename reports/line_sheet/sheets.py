@@ -15,7 +15,7 @@ from reports.sheet.frame import TitleBlock, block_box, framed
 from reports.sheet.model import MEDIUM, TEXT_SIZE, THICK, Label, Line, Shape, Sheet, centred, moved
 from reports.sheet.signal_symbol import signal_symbol
 
-_ = Wording("reports")
+_ = Wording("reports.line_sheet")
 
 TITLE = _("Plan of the line with the speed curve and block signals")
 

@@ -10,7 +10,7 @@ from reports.line_sheet.canvas import Canvas, along
 from reports.sheet.model import HAIR, HEAVY, MEDIUM, THIN, Box, Line, Mm, Shape
 from reports.sheet.signal_symbol import Lamp, signal_length, signal_symbol
 
-_ = Wording("reports")
+_ = Wording("reports.line_sheet")
 
 _ROW, _TRACK_ROW = 5.0, 24.0
 SIGNALS_HEIGHT = _TRACK_ROW + 6 * _ROW

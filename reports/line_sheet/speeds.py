@@ -13,7 +13,7 @@ from reports.line_sheet.canvas import GRID, HEADINGS_RIGHT, Canvas, along
 from reports.sheet.model import BLACK, HAIR, MEDIUM, THICK, WHITE, Box, Circle, Label, Line, Mm, Shape
 from reports.sheet.signal_symbol import LAYER as SIGNALS
 
-_ = Wording("reports")
+_ = Wording("reports.line_sheet")
 
 SERIES: tuple[Series, ...] = ("I", "II", "III")
 SERIES_ROW = 4.6

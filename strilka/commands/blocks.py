@@ -44,7 +44,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _traffic(arguments: argparse.Namespace) -> Traffic:
     try:
-        return validate(Traffic, {name: getattr(arguments, name) for name in Traffic.model_fields})
+        return validate(Traffic, {name: getattr(arguments, name) for name in Traffic.model_fields if name in arguments})
     except InputError as error:
         # The flag stands where the file's name would, as the file is not at fault.
         raise InputError(error.cause, file=f"--{error.place}".replace("_", "-")) from error

@@ -26,7 +26,6 @@ from strilka.web.language import current_language
 from strilka.workspace import schema
 from strilka.workspace.derived_tables import derived_tables, described, tables_by_part
 from strilka.workspace.downloads import DOWNLOADS, download
-from strilka.workspace.line_replies import capacity_reply, line_reply
 from strilka.workspace.plan_reply import findings_reply, plan_reply
 from strilka.workspace.table_pages import table_page
 from strilka.workspace.working import DraftSerializer, DraftView
@@ -147,36 +146,6 @@ class HostilityView(DraftView):
         named = {name: {"id": own, **described(plan, known[own], work.language)} for name, own in ids.items()}
         reasons = [reason.render(work.language) for reason in tables.why(first, second)]
         return Response({**named, "hostile": tables.hostile(first, second), "reasons": reasons})
-
-
-class LineView(DraftView):
-    @extend_schema(
-        operation_id="line",
-        summary="The block signals, as `strilka blocks` gives them, with the line's sheets",
-        request=DraftSerializer,
-        responses=OpenApiTypes.OBJECT,
-    )
-    def post(self, request: Request, project_id: UUID) -> Response:
-        work = self.work(request, project_id)
-        work.require_answers()
-        if not work.result.spacing:
-            raise _missing(_("The project has no line to space. Choose a variant in the assignment."))
-        return Response(line_reply(work.result.spacing, work.language))
-
-
-class CapacityView(DraftView):
-    @extend_schema(
-        operation_id="capacity",
-        summary="The capacity, as `strilka capacity` gives it, with its working",
-        request=DraftSerializer,
-        responses=OpenApiTypes.OBJECT,
-    )
-    def post(self, request: Request, project_id: UUID) -> Response:
-        work = self.work(request, project_id)
-        work.require_answers()
-        if not work.result.capacity:
-            raise _missing(_("The capacity follows from the line. Choose a variant in the assignment."))
-        return Response(capacity_reply(work.result, work.result.capacity, work.language))
 
 
 class FileView(APIView):

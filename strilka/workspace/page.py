@@ -21,7 +21,10 @@ from strilka.projects.access import own_project
 from strilka.web.language import current_language
 from strilka.workspace.scene import stock
 
-_SCRIPT_CATALOGUES = ("strilka.workspace", "strilka.answers", "strilka.simulator")
+_SCRIPT_CATALOGUES = tuple(
+    f"strilka.{app}"
+    for app in ("workspace", "answers", "simulator", "survey", "traction", "spacing", "packet", "capacity")
+)
 _GENERATED_IN: dict[str, type[Entry]] = {
     "tracks": TrackEntry,
     "ends": EndEntry,

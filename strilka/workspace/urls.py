@@ -1,7 +1,12 @@
 from django.urls import URLPattern, URLResolver, include, path
 
 from strilka.answers import urls as answers
+from strilka.capacity import urls as capacity
+from strilka.packet import urls as packet
 from strilka.simulator import urls as simulator
+from strilka.spacing import urls as spacing
+from strilka.survey import urls as survey
+from strilka.traction import urls as traction
 from strilka.workspace import api as views
 from strilka.workspace import page
 
@@ -18,11 +23,14 @@ _of_project = [
     path("tables/", views.TableListView.as_view()),
     path("tables/<slug:key>/", views.TableView.as_view()),
     path("hostility/", views.HostilityView.as_view()),
-    path("line/", views.LineView.as_view()),
-    path("capacity/", views.CapacityView.as_view()),
     path("files/<name>", views.FileView.as_view(), name="project-file"),
     *answers.api,
     *simulator.api,
+    *survey.api,
+    *traction.api,
+    *spacing.api,
+    *packet.api,
+    *capacity.api,
 ]
 
 api: list[URLPattern | URLResolver] = [

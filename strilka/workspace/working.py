@@ -22,7 +22,7 @@ from strilka.web.language import current_language
 _ = Wording("strilka.workspace")
 
 _KEPT = 16  # the largest station's result takes tens of megabytes
-_INPUTS = {"assignment", "norms", "automatic", "station", "line", "blocks", "capacity"}
+_INPUTS = {"assignment", "norms", "automatic", "station", "line", "traction", "blocks", "capacity"}
 _results: OrderedDict[str, Result] = OrderedDict()
 _results_lock = Lock()
 

@@ -73,6 +73,7 @@ def test_a_variant_is_chosen_and_its_line_and_capacity_follow(opened, page):
     expect(page.locator(".side .notice")).to_contain_text("навчальна схема № 7")
     assert space.findings() == []
     space.step("line")
+    page.click("[data-tab=spacing]")
     expect(page.locator(".sheets svg").first).to_be_visible()
     expect(page.locator(".derived tbody tr").first).to_be_visible()
     space.step("capacity")

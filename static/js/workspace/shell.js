@@ -1,6 +1,7 @@
 /** The bars at the top, and the step that is open under them. */
 
 import { answersPanel } from "../answers/panel.js";
+import { capacityPage } from "../capacity/panel.js";
 import { find } from "../dom.js";
 import { simulatorPanel } from "../simulator/panel.js";
 import { iconButton, textField } from "./controls.js";
@@ -12,7 +13,6 @@ import { chordOf, comesFrom, TYPING } from "./plan/keyboard.js";
 import { TOOLS } from "./plan/tools/sets.js";
 import { showShortcuts } from "./shortcuts.js";
 import { assignmentPage } from "./steps/assignment.js";
-import { capacityPage } from "./steps/capacity.js";
 import { linePage } from "./steps/line.js";
 import { STEPS, stepInAddress, stepList } from "./steps/list.js";
 import { notePage } from "./steps/note.js";

@@ -1,43 +1,59 @@
-import { fact } from "../controls.js";
-import { drawing, fill, h } from "../elements.js";
+/** The line's step: its four tabs, in the order of the work. Each has an address, such as `#line/spacing`. */
+
+import { packetPanel } from "../../packet/panel.js";
+import { spacingPanel } from "../../spacing/panel.js";
+import { surveyPanel } from "../../survey/panel.js";
+import { tractionPanel } from "../../traction/panel.js";
+import { fill, h, patch } from "../elements.js";
 import { t } from "../wording.js";
-import { Derived } from "./derived.js";
-import { derivedTables } from "./derived-tables.js";
-import { card, findingsCard, page } from "./page.js";
+import { nextStepLink, STEPS } from "./list.js";
 
-/** @import { Workspace } from "../types.js" */
+/** @import { Panel, Workspace } from "../types.js" */
+
+const TABS = [
+  { key: "survey", title: t("Line data"), make: surveyPanel },
+  { key: "traction", title: t("Speed curves"), make: tractionPanel },
+  { key: "spacing", title: t("Block signals"), make: spacingPanel },
+  { key: "packet", title: t("Trial run"), make: packetPanel },
+];
+
 /**
- * @typedef {{method_name: string, assigned_headway: number, headway: number | null, train_length: number, pairs: number,
- *   even: {signals: unknown[]}, odd: {signals: unknown[]}, sheets: string[]}} Spacing
+ * @param {Workspace} workspace
+ * @returns {Panel}
  */
+export function linePage(workspace) {
+  const [head, body] = [h("header"), h("div", { class: "step-tab" })];
+  /** @type {Map<string, Panel>} */
+  const panels = new Map();
+  let open = "survey";
 
-/** @param {Workspace} workspace */
-export const linePage = (workspace) =>
-  page(workspace, "line", (refresh) => {
-    /** @type {Derived<Spacing>} */
-    const line = new Derived(workspace, refresh);
-    const tables = derivedTables(workspace, "line", "block-signals");
-    const sheets = h("div", { class: "sheets" });
-    const listed = h("div", { class: "card" }, tables.element);
-    /** @type {Spacing | null} */
-    let drawn = null;
-    const minutes = (/** @type {number | null} */ value) => (value ? t("{minutes} min", { minutes: value }) : "–");
-    const render = () => {
-      const spacing = line.get("line/");
-      if (spacing !== drawn) fill(sheets, spacing?.sheets.map(drawing) ?? []);
-      drawn = spacing;
-      listed.hidden = !spacing;
-      const findings = findingsCard(workspace.store.view?.findings, "line");
-      if (!spacing) return [line.excuse, findings];
-      const figures = [
-        fact(t("Method"), spacing.method_name || "–"),
-        fact(t("Assigned headway"), minutes(spacing.assigned_headway)),
-        fact(t("Headway achieved"), minutes(spacing.headway)),
-        fact(t("Train length"), t("{metres} m", { metres: spacing.train_length })),
-        fact(t("Even block signals"), String(spacing.even.signals.length)),
-        fact(t("Odd block signals"), String(spacing.odd.signals.length)),
-      ];
-      return [card(t("Block signals"), h("div", { class: "tiles" }, figures)), findings];
-    };
-    return { render, below: [sheets, listed], inner: tables };
-  });
+  function renderHead() {
+    const links = TABS.map(({ key, title }) =>
+      h("a", { href: `#line/${key}`, "data-tab": key, "aria-current": key === open && "page" }, title),
+    );
+    const next = TABS[TABS.findIndex((tab) => tab.key === open) + 1];
+    patch(
+      head,
+      h("h1", {}, STEPS.line),
+      h("nav", { class: "step-tabs", "aria-label": STEPS.line }, links),
+      next
+        ? h("a", { class: "button next", href: `#line/${next.key}` }, `${t("Next: {step}", { step: next.title })} →`)
+        : nextStepLink("line", workspace.store.view),
+    );
+  }
+
+  workspace.store.on("view", renderHead);
+  return {
+    element: h("div", { class: "step-page line" }, head, body),
+    show() {
+      open = TABS.find((tab) => location.hash === `#line/${tab.key}`)?.key ?? open;
+      const panel = panels.get(open) ?? TABS.find((tab) => tab.key === open)?.make(workspace);
+      if (!panel) return;
+      panels.set(open, panel);
+      if (!panel.element.isConnected) fill(body, panel.element);
+      renderHead();
+      panel.show();
+    },
+    hide: () => panels.get(open)?.hide(),
+  };
+}

@@ -69,4 +69,4 @@ export function nextStepLink(step, view) {
 }
 
 /** @returns {CourseStep | undefined} */
-export const stepInAddress = () => ORDER.find((step) => location.hash === `#${step}`);
+export const stepInAddress = () => ORDER.find((step) => location.hash.split("/")[0] === `#${step}`);

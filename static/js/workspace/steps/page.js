@@ -9,25 +9,26 @@ import { nextStepLink, STEPS } from "./list.js";
 /** @import { CourseStep, Finding, Panel, Workspace } from "../types.js" */
 
 /**
- * @param {Workspace} workspace
- * @param {CourseStep} step
- * @param {(refresh: () => void) => {render: () => Child[], below?: HTMLElement[], inner?: Omit<Panel, "element">}} make
+ * @typedef {(refresh: () => void) => {render: () => Child[], below?: HTMLElement[], inner?: Omit<Panel, "element">}} Make
  *   `render` is run again at each change; what is `below` it looks after itself.
+ */
+
+/**
+ * A page without its heading, as under one of a step's tabs.
+ * @param {Workspace} workspace
+ * @param {string} name Its class.
+ * @param {Make} make
  * @returns {Panel}
  */
-export function page({ store }, step, make) {
-  const [head, content] = [h("header"), h("div", { class: "cards" })];
+export function part({ store }, name, make) {
+  const content = h("div", { class: "cards" });
   let open = false;
-  const refresh = eachFrame(() => {
-    if (!open) return;
-    patch(head, h("h1", {}, STEPS[step]), nextStepLink(step, store.view));
-    patch(content, render());
-  });
+  const refresh = eachFrame(() => open && patch(content, render()));
   const { render, below = [], inner } = make(refresh);
   store.on("change", refresh);
   store.on("view", refresh);
   return {
-    element: h("div", { class: `step-page ${step}` }, head, content, below),
+    element: h("div", { class: `step-part ${name}` }, content, below),
     show() {
       open = true;
       refresh();
@@ -38,6 +39,26 @@ export function page({ store }, step, make) {
       inner?.hide();
     },
   };
+}
+
+/**
+ * @param {Workspace} workspace
+ * @param {CourseStep} step
+ * @param {Make} make
+ * @returns {Panel}
+ */
+export function page(workspace, step, make) {
+  const head = h("header");
+  const panel = part(workspace, `step-page ${step}`, (refresh) => {
+    const made = make(refresh);
+    const render = () => {
+      patch(head, h("h1", {}, STEPS[step]), nextStepLink(step, workspace.store.view));
+      return made.render();
+    };
+    return { ...made, render };
+  });
+  panel.element.prepend(head);
+  return panel;
 }
 
 /** @type {(title: string, ...content: (Child | Child[])[]) => HTMLElement} */

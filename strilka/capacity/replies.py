@@ -1,29 +1,11 @@
-"""The line and its capacity, as their steps show them."""
+"""The capacity, as its step shows it."""
 
-from blocksignals.model import METHOD_NAMES, Spacing
-from blocksignals.output import spacing_document
 from capacity.engine import Capacity
 from capacity.output import capacity_document
 from capacity.working import Quantity, Step, Symbol, shown
 from coursework.result import Result
 from railbase.files import Document
 from railbase.text import Language, number, say
-from reports.line_sheet.sheets import line_sheets
-from reports.sheet.frame import TitleBlock
-from reports.writers.svg import svg_element
-
-
-def line_reply(spacing: Spacing, language: Language) -> Document:
-    return {
-        **spacing_document(spacing, language),
-        "method_name": say(spacing.method and METHOD_NAMES[spacing.method], language),
-        "assigned_headway": spacing.traffic.headway,
-        "headway": spacing.headway,
-        "train_length": spacing.traffic.train_length,
-        "tracks": spacing.traffic.tracks,
-        "pairs": spacing.pairs,
-        "sheets": [svg_element(sheet) for sheet in line_sheets(spacing, TitleBlock(), language)],
-    }
 
 
 def capacity_reply(result: Result, capacity: Capacity, language: Language) -> Document:

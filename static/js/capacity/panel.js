@@ -1,9 +1,9 @@
-import { h } from "../elements.js";
-import { t } from "../wording.js";
-import { Derived } from "./derived.js";
-import { card, findingsCard, page } from "./page.js";
+import { h } from "../workspace/elements.js";
+import { Derived } from "../workspace/steps/derived.js";
+import { card, findingsCard, page } from "../workspace/steps/page.js";
+import { t } from "../workspace/wording.js";
 
-/** @import { Workspace } from "../types.js" */
+/** @import { Workspace } from "../workspace/types.js" */
 /**
  * @typedef {[letter: string, index: string]} Sign
  * @typedef {{title: string, symbol: Sign, terms: (string | Sign)[], numbers: string, value: string, unit: string,

@@ -1,0 +1,1 @@
+"""The routes of the line's capacity and its train graph."""

@@ -1,0 +1,1 @@
+"""The routes that run a packet of trains over the line."""

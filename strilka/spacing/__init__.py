@@ -1,0 +1,1 @@
+"""The routes behind placing block signals."""

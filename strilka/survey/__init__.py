@@ -1,0 +1,1 @@
+"""The routes behind the tables in which a line is entered."""
