@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from blocksignals.line import Direction, Line, Way
-from blocksignals.model import Block, PlacedSignal, PlacedWay, Placement, Signal, WaySpacing
-from blocksignals.norms import BLOCKS_APART
+from blocksignals.model import Block, PlacedSignal, PlacedWay, Placement, Signal, Traffic, WaySpacing
 from blocksignals.running import Run, run_of
 
 _STATION_SIGNAL: dict[Way, str] = {"even": "Ч", "odd": "Н"}
@@ -20,15 +19,15 @@ def on_the_line(direction: Direction, signal: PlacedSignal) -> bool:
     return min(direction.exit, direction.entry) < signal.at < max(direction.exit, direction.entry)
 
 
-def headways(run: Run, places: Sequence[int], train_length: float) -> list[float]:
-    """At each signal that has three blocks ahead. With fewer on the whole line, the train must clear them all."""
-    half = train_length / 2
-    cleared = [run.time(place + half) for place in places[BLOCKS_APART:] or places[-1:]]
+def headways(run: Run, places: Sequence[int], traffic: Traffic) -> list[float]:
+    """At each signal with enough blocks ahead to part two trains. A shorter line must be cleared altogether."""
+    half = traffic.train_length / 2
+    cleared = [run.time(place + half) for place in places[traffic.apart :] or places[-1:]]
     needed = [0.0, *(run.time(place - half) for place in places[1:])]
     return [clear - need for clear, need in zip(cleared, needed, strict=False)]
 
 
-def measure(line: Line, way: Way, placement: Placement, train_length: float) -> WaySpacing:
+def measure(line: Line, way: Way, placement: Placement, traffic: Traffic) -> WaySpacing:
     """Signals that stand off the line take no part."""
     other: Way = "odd" if way == "even" else "even"
     direction, opposite = line.direction(way), line.direction(other)
@@ -36,12 +35,13 @@ def measure(line: Line, way: Way, placement: Placement, train_length: float) -> 
     signals = _in_order(direction, placed)
     opposing = {signal.at: name for signal, name in _named(other, _in_order(opposite, placement.way(other)))}
     places = [run.exit, *(signal.at * run.sign for signal in signals), run.entry]
-    found = dict(enumerate(headways(run, places, train_length)))
+    found = dict(enumerate(headways(run, places, traffic)))
     letter = _STATION_SIGNAL[way]
     posts = [Signal(f"{way}-exit", "exit", letter, direction.exit, run.time(run.exit), found[0], None)]
     for k, (signal, name) in enumerate(_named(way, signals), 1):
         key = signal.id or f"{way}-{number(way, len(signals) - k)}"
-        posts.append(Signal(key, "block", name, signal.at, run.time(places[k]), found.get(k), opposing.get(signal.at)))
+        minute, pair = run.time(places[k]), opposing.get(signal.at)
+        posts.append(Signal(key, "block", name, signal.at, minute, found.get(k), pair, signal.t_sign))
     posts.append(Signal(f"{way}-entry", "entry", letter, direction.entry, run.time(run.entry), None, None))
     specials = [placed.special_exit, *(signal.special for signal in signals)]
     blocks = tuple(

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from blocksignals.chainage import WholeChainage
 from blocksignals.line import Blankable, Line, Way
-from blocksignals.norms import UNSEEN_MIN, LineNorms
+from blocksignals.norms import TWO_BLOCKS, UNSEEN_MIN, LineNorms
 from railbase.fields import TYPED_NUMBER, FileModel, Label
 from railbase.findings import Finding
 from railbase.text import Text, Wording
@@ -165,6 +165,11 @@ class Spacing:
     @property
     def meets_headway(self) -> bool:
         return self.headway <= self.traffic.headway + UNSEEN_MIN
+
+    @property
+    def tolerance(self) -> float:
+        """The minutes by which a hand method may exceed the headway."""
+        return 0 if self.traffic.apart == TWO_BLOCKS else self.norms.headway_tolerance_min
 
     @property
     def sites(self) -> int:

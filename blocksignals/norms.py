@@ -10,12 +10,13 @@ from railbase.validation import RefusalError
 
 _ = Wording("blocksignals")
 
-BLOCKS_APART = 3
-"""Under three-aspect block, trains that run from green to green are this many blocks apart."""
+TWO_BLOCKS = 2
+"""Trains this close meet a restrictive aspect at the least delay, so rule B3 tolerates no excess."""
 
 UNSEEN_MIN = 0.005  # headways are shown to a hundredth of a minute
 
 _Metres = Annotated[int, Field(ge=300, le=10_000), TYPED_NUMBER]
+_Margin = Annotated[int, Field(ge=0, le=3000), TYPED_NUMBER]
 
 
 class LineNorms(FileModel):
@@ -23,7 +24,16 @@ class LineNorms(FileModel):
     longest_block_m: _Metres = 2600
     longest_approach_m: _Metres = 1500
     headway_tolerance_min: Annotated[float, Field(ge=0, le=10), TYPED_NUMBER] = 1
+    shortening_min: Annotated[float, Field(ge=0, le=10), TYPED_NUMBER] = 0.5
     extra_signals: Annotated[int, Field(ge=0, le=3), TYPED_NUMBER] = 1
+    sighting_straight_m: _Margin = 1000
+    sighting_curve_m: _Margin = 400
+    sighting_broken_m: _Margin = 200
+    # The course's rules give no figure for the four below, which are assumed.
+    clear_width_m: Annotated[float, Field(ge=1, le=1000), TYPED_NUMBER] = 25
+    platform_margin_m: _Margin = 300
+    neutral_margin_m: _Margin = 300
+    starting_gradient_permille: Annotated[float, Field(ge=0, le=100), TYPED_NUMBER] = 8
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:

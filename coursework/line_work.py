@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from blocksignals import engine
 from blocksignals.line import WAYS, Line
-from blocksignals.model import METHODS, PlacedSignal, Spacing, Traffic
+from blocksignals.model import METHODS, Method, PlacedSignal, Spacing, Traffic
 from capacity.assumed import case_for
 from capacity.engine import Capacity, compute
 from capacity.file import CapacityCase
@@ -87,18 +87,22 @@ def _spacing(project: Project, line: Line, useful_length: int, *, complete: bool
     if automatic and empty and complete:
         (way,) = empty
         proposed = getattr(_by_method(project, line, traffic), way)
-        signals = tuple(PlacedSignal(at=signal.at) for signal in proposed.signals)
+        signals = tuple(PlacedSignal(at=signal.at, t_sign=signal.t_sign) for signal in proposed.signals)
         blocks = blocks.model_copy(update={way: blocks.way(way).model_copy(update={"signals": signals})})
-    return engine.check(line, traffic, blocks, project.norms.line)
+    return engine.check(line, traffic, blocks, project.norms.line, _chosen_method(project))
+
+
+def _chosen_method(project: Project) -> Method | None:
+    return next((method for method in METHODS if method == project.blocks.chosen_method), None)
 
 
 def _by_method(project: Project, line: Line, traffic: Traffic) -> Spacing:
     """Unless a person chose one: the course's method where it keeps the rules, and the exact one elsewhere."""
-    for method in METHODS:
-        if method == project.blocks.chosen_method:
-            return engine.space(line, traffic, method, project.norms.line)
-    by_hand = engine.space(line, traffic, "time-marks", project.norms.line)
-    return engine.space(line, traffic, "optimal", project.norms.line) if has_errors(by_hand.findings) else by_hand
+    chosen = _chosen_method(project)
+    spacing = engine.kept_spacing(line, traffic, chosen or "time-marks", project.norms.line)
+    if chosen or not has_errors(spacing.findings):
+        return spacing
+    return engine.kept_spacing(line, traffic, "optimal", project.norms.line)
 
 
 def _shortfalls(project: Project) -> Iterator[Finding]:
@@ -109,9 +113,6 @@ def _shortfalls(project: Project) -> Iterator[Finding]:
     if method and method not in METHODS:
         text = _("This release has no spacing method “{method}”; it has {methods}.", method=method, methods=METHODS)
         yield Finding(RULE, "unknown-method", "warning", text)
-    if assignment.aspects != 3:
-        text = _("The assignment asks for four-aspect block, but this release works out three-aspect block only.")
-        yield Finding(RULE, "four-aspects", "warning", text)
 
 
 def _unusable(part: str, outcome: Text, error: InputError) -> Finding:

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from math import ceil
 
-from blocksignals.norms import BLOCKS_APART, LineNorms
+from blocksignals.norms import LineNorms
+from blocksignals.obstacles import Barred
 from blocksignals.placing import ties
 from blocksignals.placing.ties import Link, Tie
 from blocksignals.running import Run
@@ -24,14 +25,17 @@ class Count:
 
 @dataclass(frozen=True)
 class Chain:
-    """Rules B1 to B3 for one direction. Signal 0 is the exit signal, and places grow along the train's way."""
+    """Rules B1 to B3 and B7 for one direction. Signal 0 is the exit signal, and places grow along the train's way."""
 
     run: Run
     norms: LineNorms
     train_length: float
     headway: float
+    apart: int  # blocks between following trains
+    braking_blocks: int
+    least_blocks: int  # where the line has room for them
+    barred: tuple[Barred, ...] = ()
     block_minutes: tuple[float, float] | None = None  # the least and greatest running time allowed in a block
-    least_blocks: int = BLOCKS_APART  # where the line has room for them
 
     @cached_property
     def steps(self) -> tuple[tuple[int, Tie], ...]:
@@ -39,13 +43,18 @@ class Chain:
         run = self.run
         longest, shortest = ties.within_metres(self.norms.longest_block_m), self.norms.shortest_block_m
         ahead, behind = [longest], [ties.within_metres(-shortest)]
-        if run.braking_from:
+        others: list[tuple[int, Tie]] = []
+        if run.braking_from and self.braking_blocks == 1:
             behind.append(ties.within_braking(run))
+        elif run.braking_from:
+            others.append((-self.braking_blocks, ties.within_braking(run)))
+        if self.barred:
+            others.append((0, ties.clear_of((each.first, each.last) for each in self.barred)))
         if self.block_minutes:
             behind.append(ties.within_minutes(run, -self.block_minutes[0]))
             ahead.append(ties.within_minutes(run, self.block_minutes[1]))
         following = ties.within_minutes(run, self.headway, self.train_length / 2)
-        return (1, ties.all_of(ahead)), (-1, ties.all_of(behind)), (BLOCKS_APART, following)
+        return (1, ties.all_of(ahead)), (-1, ties.all_of(behind)), (self.apart, following), *others
 
     @cached_property
     def mirrored_steps(self) -> tuple[tuple[int, Tie], ...]:
@@ -54,13 +63,13 @@ class Chain:
 
     @property
     def first_reach(self) -> int:
-        """The following train starts from the axis, so the third signal's bound does not depend on the exit's."""
+        """The following train starts from the axis, so the first bound by the headway hangs on no other signal."""
         return ties.from_rest(self.run, self.headway, self.train_length / 2)
 
     def links(self, blocks: int, *, mirrored: bool = False) -> Iterator[Link]:
         for step, tie in self.mirrored_steps if mirrored else self.steps:
             for a in range(max(-step, 0), blocks + 1 - max(step, 0)):
-                if step != BLOCKS_APART or a != (blocks - step if mirrored else 0):
+                if step != self.apart or a != (blocks - step if mirrored else 0):
                     yield a, a + step, tie
 
     def limits(self, blocks: int) -> tuple[list[int], list[int]]:
@@ -68,8 +77,8 @@ class Chain:
         run = self.run
         low, high = [run.exit] * blocks + [run.entry], [run.exit] + [run.entry] * blocks
         low[-2] = max(run.exit, run.entry - self.norms.longest_approach_m)
-        third = min(BLOCKS_APART, blocks)
-        high[third] = min(high[third], self.first_reach)
+        cleared = min(self.apart, blocks)
+        high[cleared] = min(high[cleared], self.first_reach)
         return low, high
 
     @cached_property
@@ -81,29 +90,30 @@ class Chain:
         while True:
             last = len(high)
             low.append(run.exit)
-            high.append(min(run.entry, self.first_reach) if last <= BLOCKS_APART else run.entry)
+            high.append(min(run.entry, self.first_reach) if last <= self.apart else run.entry)
             edges.append([])
             for step, tie in self.steps:
                 a, b = (last - step, last) if step > 0 else (last, last + step)
-                if a >= (step == BLOCKS_APART):
+                if min(a, b) >= (step == self.apart):
                     edges[a].append((b, tie.up))
-            if not ties.lower(high, low, edges, list(range(max(last - BLOCKS_APART, 0), last + 1))):
+            if not ties.lower(high, low, edges, list(range(max(last - self.apart, 0), last + 1))):
                 return tuple(count for count in found if count.blocks >= self._blocks_required)
-            if high[last] == run.entry and run.entry - high[last - 1] <= self.norms.longest_approach_m:
+            stops = last >= self.braking_blocks or run.exit + run.braking(run.exit) <= run.entry
+            if stops and high[last] == run.entry and run.entry - high[last - 1] <= self.norms.longest_approach_m:
                 found.append(Count(last, high[1], high[last - 1]))
 
     @property
     def _blocks_required(self) -> int:
-        place, (_step, behind) = self.run.exit, self.steps[1]
+        nearest = [self.run.exit]
         for blocks in range(self.least_blocks):
-            place = behind.down[place]
-            if place > self.run.entry:
+            nearest.append(max(tie.down[nearest[step]] for step, tie in self.steps if -len(nearest) <= step < 0))
+            if nearest[-1] > self.run.entry:
                 return blocks
         return self.least_blocks
 
     def headway_at(self, places: Sequence[int], signal: int) -> float:
-        half, third = self.train_length / 2, places[min(signal + BLOCKS_APART, len(places) - 1)]
-        return self.run.time(third + half) - (self.run.time(places[signal] - half) if signal else 0)
+        half, cleared = self.train_length / 2, places[min(signal + self.apart, len(places) - 1)]
+        return self.run.time(cleared + half) - (self.run.time(places[signal] - half) if signal else 0)
 
     def at(self, headway: float) -> "Chain":
         return self if headway == self.headway else replace(self, headway=headway)

@@ -2,7 +2,7 @@
 
 The measure is the largest gap between a block's running time and its direction's mean, in hundredths of a minute.
 A limit on it is one more tie, so its least value is found exactly. The freedom that remains is used to shrink the
-other blocks' gaps as well, by least squares.
+other blocks' gaps as well, by least squares, and then to bring signals into sight.
 """
 
 from collections.abc import Sequence
@@ -12,8 +12,10 @@ from itertools import pairwise
 from math import ceil
 
 from blocksignals.placing.chain import Chain, least
+from blocksignals.placing.outlook import better_sited
 from blocksignals.placing.pairing import Effort, OutOfEffortError, Pairs, Search
 from blocksignals.placing.system import System, system_of
+from blocksignals.siting import Siting
 
 GAP_STEP_MIN = 0.01
 SEARCH_STEPS = 20_000
@@ -22,7 +24,9 @@ _SWEEPS = 60
 _SETTLED_M = 1
 
 
-def most_even(system: System, pairs: Pairs, rivals: Sequence[System]) -> tuple[list[int], list[int]]:
+def most_even(
+    system: System, pairs: Pairs, rivals: Sequence[System], sitings: Sequence[Siting]
+) -> tuple[list[int], list[int]]:
     """``rivals`` are the systems in which other sets of as many pairs are to be tried."""
     longest = max(_mean(chain, 1) for chain in system.chains)
     gap = _least_gap(system, pairs, ceil(longest / GAP_STEP_MIN) + 1)
@@ -37,7 +41,8 @@ def most_even(system: System, pairs: Pairs, rivals: Sequence[System]) -> tuple[l
                 effort.spend(len(rival.low) * _SWEEPS)
                 others.append((rival, tied))
     layouts = [_smoothed(rival, tied, gap) for rival, tied in [(system, pairs), *others]]
-    return min(layouts, key=lambda layout: _squares(system.chains, layout))
+    best, tied, places = min(layouts, key=lambda layout: _squares(system.chains, layout[0].split(layout[2])))
+    return best.split(better_sited(best, tied, places, sitings))
 
 
 def _mean(chain: Chain, blocks: int) -> float:
@@ -71,18 +76,18 @@ def _squares(chains: Sequence[Chain], layout: Sequence[Sequence[int]]) -> float:
     )
 
 
-def _smoothed(loose: System, pairs: Pairs, gap: int) -> tuple[list[int], list[int]]:
+def _smoothed(loose: System, pairs: Pairs, gap: int) -> tuple[System, Pairs, list[int]]:
+    """The system that keeps this gap and these pairs, the pairs, and the layout."""
     system = _within(loose, gap)
     places = system.furthest(pairs) if system else None
     assert system and places, "the gap was found with these pairs"
-    paired = {signal for pair in pairs for signal in pair}
-    sites: list[tuple[int, ...]] = [*pairs, *((s,) for s in (*system.evens, *system.odds) if s not in paired)]
+    furthest, sites = places.copy(), system.sites(pairs)
     # The furthest layout leaves its slack at the far end, so the sweeps go back from there.
     sites.sort(key=lambda site: -places[site[0]])
     for _sweep in range(_SWEEPS):
         if max([_centre(system, places, site) for site in sites], default=0) <= _SETTLED_M:
             break
-    return system.split(places)
+    return system.paired(pairs, furthest), pairs, places
 
 
 def _centre(system: System, places: list[int], site: Sequence[int]) -> int:
@@ -97,6 +102,8 @@ def _centre(system: System, places: list[int], site: Sequence[int]) -> int:
         weight += pace * pace
     low, high = system.room(places, site)
     there = min(max(here + round(pull / weight), low), high) if weight else here
+    if system.has_bars:
+        there = system.free_place(site, there, low, high)
     for signal in site:
         places[signal] = there
     return abs(there - here)

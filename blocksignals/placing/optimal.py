@@ -52,7 +52,7 @@ def optimal(scope: Scope, steps: float = SEARCH_STEPS) -> Optimum:
             unproved.remove(search)
     rivals = [] if unproved else [other.system for other in searches if _signals(other) == _signals(best.search)]
     least_sites = min([best.sites, *(_signals(search) - search.most for search in unproved)])
-    return Optimum(most_even(best.search.system, best.pairs, rivals), least_sites)
+    return Optimum(most_even(best.search.system, best.pairs, rivals, scope.sitings), least_sites)
 
 
 def _signals(search: Search) -> int:

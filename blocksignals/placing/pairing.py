@@ -2,7 +2,7 @@
 
 It walks along the line one even signal at a time, pairing it with an odd signal or leaving it alone. A partial layout
 is held as its signals' upper bounds. One is dropped when it cannot reach the number of pairs wanted, or when another
-has as many pairs and its last three signals of each direction at least as far on.
+has as many pairs and its last signals of each direction, as many as a tie spans, at least as far on.
 
 That last test overlooks that a pair further back can still be felt, through the shortest block length. So ``guess``
 keeps every tie, and gives valid layouts but may miss some. ``prove`` forgets all ties behind the signals that it
@@ -15,7 +15,6 @@ from dataclasses import dataclass
 from itertools import islice
 from math import sqrt
 
-from blocksignals.norms import BLOCKS_APART
 from blocksignals.placing import ties
 from blocksignals.placing.system import Pair, System, partners_of
 from blocksignals.placing.ties import Edge, Edges
@@ -51,6 +50,7 @@ class Effort:
 class Search:
     def __init__(self, system: System) -> None:
         self.system = system
+        self.span = system.chains[0].apart  # no tie reaches further
         low, high = system.low, system.high
         self.candidates = {
             even: [odd for odd in system.odds if low[even] <= high[odd] and low[odd] <= high[even]]
@@ -73,11 +73,11 @@ class Search:
 
     def guess(self, wanted: int, width: int, effort: Effort) -> list[Pairs]:
         """A few valid sets of at least ``wanted`` pairs, largest first, from the ``width`` best partial layouts."""
-        return self._valid(self._walk(wanted, BLOCKS_APART, width, effort), effort)
+        return self._valid(self._walk(wanted, self.span, width, effort), effort)
 
     def prove(self, wanted: int, effort: Effort) -> list[Pairs]:
         """The same, but the first is the largest set that there is, and none means that there is none."""
-        memory = BLOCKS_APART
+        memory = self.span
         while found := self._walk(wanted, memory, None, effort):
             valid = self._valid(found, effort)
             if memory > len(self.system.low) or (valid and len(valid[0]) == len(found[0])):
@@ -127,7 +127,7 @@ class Search:
         new = [even, *range(used + 1, reached + 1)]
         live = {*self._recent(even - 1, used, memory or len(system.low)), *new}
         edges = _Live(system.edges, live)
-        recent = self._recent(even - 1, used, BLOCKS_APART) + new
+        recent = self._recent(even - 1, used, self.span) + new
         pushes = [(a, b, table) for b in new for a in recent if a < b for other, table in edges[a] if other == b]
         for before, bounds in partials:
             high = bounds.copy()
@@ -184,7 +184,7 @@ class Search:
         best: dict[int, list[Partial]] = defaultdict(list)
         for (used, count), partials in groups.items():
             if count > fewest:
-                recent = self._recent(even, used, BLOCKS_APART)
+                recent = self._recent(even, used, self.span)
                 partials.sort(key=lambda partial: -sum([sqrt(partial[1][s] - low[s]) for s in recent]))
                 best[used] += partials[:width]
         return best

@@ -1,17 +1,20 @@
 """What a line allows at best: each direction's headway and numbers of blocks, with rule B5 joining the two."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 
 from blocksignals.line import WAYS, Line
 from blocksignals.model import Traffic
-from blocksignals.norms import BLOCKS_APART, LineNorms
+from blocksignals.norms import LineNorms
+from blocksignals.obstacles import Barred
 from blocksignals.placing.chain import HEADWAY_STEP_MIN, Chain, Count, least_headway
 from blocksignals.placing.system import System, system_of
 from blocksignals.running import run_of
+from blocksignals.siting import Siting
 
 _AS_SLOW_MIN = 0.005
+_MOST_TRIALS = 80  # for each direction; each costs some milliseconds on a long line
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,8 +23,10 @@ class Scope:
 
     chains: tuple[Chain, Chain]  # at the assigned headway, or at the best possible
     choices: tuple[tuple[int, int], ...]  # the numbers of blocks that B4 allows, and that work together
+    possible: tuple[tuple[int, int], ...]  # all that work together
     most: tuple[int, int]
     keeps_b5: bool  # the line is single, and the rule can be kept
+    sitings: tuple[Siting, ...] = ()
     slowed_by_b5: tuple[bool, bool] = (False, False)
     waived: tuple[bool, bool] = (False, False)  # no layout obeys B1 and B2, so the chain has looser norms
 
@@ -40,8 +45,42 @@ class Scope:
 
 
 def scope_of(line: Line, traffic: Traffic, norms: LineNorms) -> Scope:
-    """B1 and B2 come first, then B5, then the headway, then the number of signals."""
-    asked = [Chain(run_of(line.direction(way)), norms, traffic.train_length, traffic.headway) for way in WAYS]
+    """B1 and B2 come first, then B5, then the headway, then the obstacles, then the number of signals."""
+    scope = open_scope(line, traffic, norms)
+    sitings = tuple(Siting(line, way, traffic.train_length, norms) for way in WAYS)
+    if any(siting.barred for siting in sitings):
+        keeps_b5, (even, odd) = scope.keeps_b5, scope.chains
+        # The obstacles themselves come before their margins, in both directions.
+        for within in (True, False):
+            own = [[each for each in siting.barred if each.within == within] for siting in sitings]
+            even = _keeping_clear(even, own[0], _works_with(odd, keeps_b5))
+            odd = _keeping_clear(odd, own[1], _works_with(even, keeps_b5))
+        scope = replace(_counted(even, odd, keeps_b5), slowed_by_b5=scope.slowed_by_b5, waived=scope.waived)
+    return replace(scope, sitings=sitings)
+
+
+def _works_with(other: Chain, keeps_b5: bool) -> Callable[[Chain], bool]:
+    return lambda chain: _agree(chain, other) if keeps_b5 else bool(chain.counts)
+
+
+def _keeping_clear(chain: Chain, barred: Sequence[Barred], works: Callable[[Chain], bool]) -> Chain:
+    """Takes each barred stretch in turn if a layout remains. Halving finds the few that cannot be kept."""
+    waiting = [tuple(barred)] if barred else []
+    for _trial in range(_MOST_TRIALS):
+        if not waiting:
+            break
+        part = waiting.pop()
+        if works(tried := replace(chain, barred=chain.barred + part)):
+            chain = tried
+        elif len(part) > 1:
+            waiting += [part[len(part) // 2 :], part[: len(part) // 2]]
+    return chain
+
+
+def open_scope(line: Line, traffic: Traffic, norms: LineNorms) -> Scope:
+    """As if the line had no obstacles."""
+    figures = traffic.train_length, traffic.headway, traffic.apart, traffic.braking_blocks, traffic.apart
+    asked = [Chain(run_of(line.direction(way)), norms, *figures) for way in WAYS]
     possible = [next(c for c in _ever_looser(chain) if c.counts or c.at(c.unhurried).counts) for chain in asked]
     keeping_b5 = _keeping_b5(possible) if traffic.tracks == 1 else None
     keeps_b5 = keeping_b5 is not None
@@ -56,13 +95,13 @@ def scope_of(line: Line, traffic: Traffic, norms: LineNorms) -> Scope:
 
 
 def limiting_stretch(scope: Scope, direction: int) -> tuple[int, int]:
-    """The chainage of the three blocks that hold a direction's headway up: those as slow in every layout."""
+    """The chainage of the blocks that hold a direction's headway up: those as slow in every layout."""
     chain, system = scope.chains[direction], scope.system(scope.choices[0])
     layouts = [system.split(places)[direction] for places in (system.high, system.low)]
-    windows = range(max(len(layouts[0]) - BLOCKS_APART, 1))
+    windows = range(max(len(layouts[0]) - chain.apart, 1))
     unavoidable = [min(chain.headway_at(places, k) for places in layouts) for k in windows]
     tight = [k for k in windows if unavoidable[k] >= max(unavoidable) - _AS_SLOW_MIN]
-    stretches = [(layouts[0][k], layouts[0][: k + BLOCKS_APART + 1][-1]) for k in tight]
+    stretches = [(layouts[0][k], layouts[0][: k + chain.apart + 1][-1]) for k in tight]
     start, end = min(stretches, key=lambda stretch: stretch[1] - stretch[0])
     return start * chain.run.sign, end * chain.run.sign
 
@@ -94,7 +133,7 @@ def _agree(even: Chain, odd: Chain) -> bool:
 
 
 def _keeping_b5(chains: list[Chain]) -> list[Chain] | None:
-    """A short single line may have room for three blocks each way, but not once B5 holds their signals back."""
+    """A short single line may have room to part two trains each way, but not once B5 holds their signals back."""
     for tried in (chains, [replace(chain, least_blocks=1) for chain in chains]):
         if _agree(*tried) or _agree(*(chain.at(chain.unhurried) for chain in tried)):
             return tried
@@ -123,4 +162,4 @@ def _counted(even: Chain, odd: Chain, keeps_b5: bool) -> Scope:
     # Where B5 cannot be kept with the signals that B4 allows, B4 yields.
     extra = max(even.norms.extra_signals, min(extras.values()))
     choices = sorted((choice for choice, needed in extras.items() if needed <= extra), key=sum)
-    return Scope((even, odd), tuple(choices), (fewest[0] + extra, fewest[1] + extra), keeps_b5)
+    return Scope((even, odd), tuple(choices), tuple(extras), (fewest[0] + extra, fewest[1] + extra), keeps_b5)

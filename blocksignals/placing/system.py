@@ -35,6 +35,10 @@ class System:
     def odds(self) -> range:
         return range(self.blocks[0] + 2, len(self.low) - 1)
 
+    def sites(self, pairs: Sequence[Pair]) -> list[tuple[int, ...]]:
+        paired = partners_of(pairs)
+        return [*pairs, *((signal,) for signal in (*self.evens, *self.odds) if signal not in paired)]
+
     def furthest(self, pairs: Sequence[Pair]) -> list[int] | None:
         """The furthest layout with these pairs, if there is any."""
         high, partners = list(self.high), partners_of(pairs)
@@ -57,6 +61,20 @@ class System:
                 elif b not in site:
                     low = max(low, tie.down[places[b]])
         return low, high
+
+    def free_place(self, site: Sequence[int], wanted: int, low: int, high: int) -> int:
+        """The nearest that is barred to none of a site's signals. There must be one from ``low`` to ``high``."""
+        bars = [tie for signal in site for a, b, tie in self.touching[signal] if a == b]
+        below = above = wanted
+        while (lowered := min([below, *(tie.up[below] for tie in bars)])) < below:
+            below = lowered
+        while (raised := max([above, *(tie.down[above] for tie in bars)])) > above:
+            above = raised
+        return min((place for place in (below, above) if low <= place <= high), key=lambda place: abs(place - wanted))
+
+    @cached_property
+    def has_bars(self) -> bool:
+        return any(a == b for a, b, _tie in self.links)
 
     @cached_property
     def touching(self) -> list[list[Link]]:

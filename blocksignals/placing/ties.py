@@ -2,9 +2,11 @@
 
 Every rule says that one signal stands no further on than a rising function of another. So of two valid layouts,
 the one that takes each signal from whichever has it further on is valid too. There is thus a furthest layout, and
-it is found exactly by lowering upper bounds until nothing moves.
+it is found exactly by lowering upper bounds until nothing moves. A stretch that is barred to signals fits the same
+form: a signal stands no further on than the last free place at or behind itself.
 """
 
+from bisect import bisect_right
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from heapq import heapify, heappop, heappush
@@ -68,6 +70,26 @@ def within_braking(run: Run) -> Tie:
     return Tie(
         Table(lambda a: floor(run.brakes_at(a) + 10 * _SLACK)), Table(lambda b: ceil(b + run.braking(b) - 10 * _SLACK))
     )
+
+
+def clear_of(stretches: Iterable[tuple[int, int]]) -> Tie:
+    """A signal's tie to itself, which keeps it off these stretches, their first and last metres included."""
+    firsts, lasts = list[int](), list[int]()
+    for first, last in sorted(stretch for stretch in stretches if stretch[0] <= stretch[1]):
+        if lasts and first <= lasts[-1] + 1:
+            lasts[-1] = max(lasts[-1], last)
+        else:
+            firsts.append(first)
+            lasts.append(last)
+
+    def stepping(ends: list[int], step: int) -> Table:
+        def free(place: int) -> int:
+            index = bisect_right(firsts, place) - 1
+            return ends[index] + step if index >= 0 and place <= lasts[index] else place
+
+        return Table(free)
+
+    return Tie(stepping(firsts, -1), stepping(lasts, 1))
 
 
 def all_of(ties: Sequence[Tie]) -> Tie:

@@ -3,7 +3,6 @@
 from blocksignals.engine import least_headways
 from blocksignals.line import WAYS, Way
 from blocksignals.model import Spacing
-from blocksignals.norms import BLOCKS_APART
 from blocksignals.running import KMH_PER_METRE_A_MINUTE, Slowest, run_of, slowest_stretch
 from railbase.text import Text, Wording
 from reports.note.composer import Composer, fraction
@@ -26,19 +25,25 @@ def in_minutes(note: Composer, time: float) -> tuple[str, str, Text]:
 def least_headway(note: Composer, spacing: Spacing) -> None:
     shortest, length = spacing.norms.shortest_block_m, spacing.traffic.train_length
     found = [
-        (way, slowest_stretch(run_of(spacing.line.direction(way)), BLOCKS_APART * shortest, length)) for way in WAYS
+        (way, slowest_stretch(run_of(spacing.line.direction(way)), spacing.traffic.apart * shortest, length))
+        for way in WAYS
     ]
     if not any(slowest for _way, slowest in found):
         return
     block, train = Symbol("l", note.say(_.context("subscript", "bl"))), train_symbol(note)
-    note.paragraph(_("The shortest headway is estimated for three blocks of the least length on the slowest stretch:"))
+    note.paragraph(
+        _(
+            "The shortest headway is estimated for {blocks} blocks of the least length on the slowest stretch:",
+            blocks=spacing.traffic.apart,
+        )
+    )
     note.formula(
         *(
             _LEAST,
             " = ",
             KMH_PER_METRE_A_MINUTE,
             " · ",
-            fraction([BLOCKS_APART, " · ", block, " + ", train], _speed(note)),
+            fraction([spacing.traffic.apart, " · ", block, " + ", train], _speed(note)),
         ),
         where=[
             (block, _("the length of a block, m")),
@@ -70,7 +75,7 @@ def _speed(note: Composer) -> Symbol:
 
 def _estimate(note: Composer, spacing: Spacing, way: Way, slowest: Slowest) -> None:
     shortest, length = spacing.norms.shortest_block_m, spacing.traffic.train_length
-    run = BLOCKS_APART * shortest + length
+    run = spacing.traffic.apart * shortest + length
     enters, leaves = (note.say(minute, ".3f") for minute in slowest.minutes)
     note.paragraph(
         _(
@@ -88,5 +93,5 @@ def _estimate(note: Composer, spacing: Spacing, way: Way, slowest: Slowest) -> N
     )
     speed, factor = round(slowest.speed, 2), (" = ", KMH_PER_METRE_A_MINUTE, " · ")
     note.worked(_speed(note), *factor, fraction(run, [leaves, " − ", enters]), " = ", speed, " ", _("km/h"))
-    ratio = fraction([BLOCKS_APART, " · ", shortest, " + ", length], speed)
+    ratio = fraction([spacing.traffic.apart, " · ", shortest, " + ", length], speed)
     note.worked(_LEAST, *factor, ratio, " = ", *in_minutes(note, slowest.headway))

@@ -4,7 +4,6 @@ from blocksignals.chainage import KILOMETRE, chainage
 from blocksignals.course import provenance
 from blocksignals.line import WAYS, Line
 from blocksignals.model import Spacing, WaySpacing
-from blocksignals.norms import BLOCKS_APART
 from blocksignals.running import run_of
 from railbase.text import Wording
 from reports.note import line_tables
@@ -133,7 +132,7 @@ def _time_marks(note: Composer, spacing: Spacing) -> None:
         )
     )
     for way in spacing.ways:
-        if len(way.series) >= BLOCKS_APART:
+        if len(way.series) >= spacing.traffic.apart:
             _first_of_each_series(note, spacing, way)
     place, following, half = Symbol("S", "k"), Symbol("S", "k+3"), fraction(train_symbol(note), 2)
     note.paragraph(_("Each later signal of a series follows from the one before it:"))
@@ -162,9 +161,9 @@ def _time_marks(note: Composer, spacing: Spacing) -> None:
 
 
 def _first_of_each_series(note: Composer, spacing: Spacing, way: WaySpacing) -> None:
-    third, second, first = way.series[:BLOCKS_APART]
+    third, second, first = way.series[: spacing.traffic.apart]
     leaving, sign = way.posts[0].minute, spacing.line.direction(way.way).sign
-    step = (first.minute - leaving) / BLOCKS_APART
+    step = (first.minute - leaving) / spacing.traffic.apart
     note.paragraph(
         _(
             "{way}: at minute {headway} the train's centre is at {centre} m, so",
@@ -185,7 +184,7 @@ def _first_of_each_series(note: Composer, spacing: Spacing, way: WaySpacing) -> 
             first=first.minute,
         )
     )
-    ratio = fraction([note.say(first.minute, ".2f"), " − ", note.say(leaving, ".2f")], BLOCKS_APART)
+    ratio = fraction([note.say(first.minute, ".2f"), " − ", note.say(leaving, ".2f")], spacing.traffic.apart)
     note.worked(Symbol("Δt"), " = ", ratio, " = ", *in_minutes(note, step))
     note.paragraph(
         _(
@@ -248,7 +247,7 @@ def _achieved(note: Composer, spacing: Spacing) -> None:
 
 def _worst_headway(note: Composer, spacing: Spacing, way: WaySpacing) -> None:
     k = [signal.headway for signal in way.posts].index(way.headway)
-    signal, third = way.posts[k], way.posts[: k + BLOCKS_APART + 1][-1]
+    signal, third = way.posts[k], way.posts[: k + spacing.traffic.apart + 1][-1]
     run = run_of(spacing.line.direction(way.way))
     half = spacing.traffic.train_length / 2 * run.sign
     cleared = run.time((third.at + half) * run.sign)

@@ -28,6 +28,9 @@ def configure(parser: argparse.ArgumentParser, language: Language) -> None:
     flag("--train-length", "M", _("the train's length, in metres"))
     flag("--tracks", "1|2", _("a single or a double line"))
     flag("--method", "NAME", _("one of {methods}; the first by default", methods=METHODS), METHODS[0])
+    flag("--aspects", "3|4", _("three-aspect block, the default, or four-aspect"), "3")
+    apart = _("the blocks between following trains; by default as many as there are aspects")
+    parser.add_argument("--blocks-apart", metavar="2|3|4", help=apart.render(language))
     add_json_flag(parser, language)
 
 
@@ -44,7 +47,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _traffic(arguments: argparse.Namespace) -> Traffic:
     try:
-        return validate(Traffic, {name: getattr(arguments, name) for name in Traffic.model_fields if name in arguments})
+        return validate(Traffic, {name: getattr(arguments, name) for name in Traffic.model_fields})
     except InputError as error:
         # The flag stands where the file's name would, as the file is not at fault.
         raise InputError(error.cause, file=f"--{error.place}".replace("_", "-")) from error

@@ -84,7 +84,7 @@ def test_a_fault_is_named_with_its_place(document, expected):
 
 
 def test_a_line_is_written_back_with_fields_of_later_releases():
-    document = steady_document(profile=slopes((12_000, 0)), obstacles=[{"kind": "bridge"}])
+    document = steady_document(profile=slopes((12_000, 0)), landmarks=[{"kind": "mast"}])
     assert line_from(document).as_json() == document
 
 
