@@ -1,30 +1,44 @@
-"""The rows that describe the line itself: profile, plan of curves, kilometre posts and stations."""
+"""The rows that describe the line: speed limits, profile, plan, obstacles, kilometre posts and stations."""
 
 from itertools import accumulate
 from math import ceil, floor
 
 from blocksignals.chainage import KILOMETRE, PICKET, chainage
+from blocksignals.line import OBSTACLE_NAMES
 from blocksignals.line import Line as Railway
 from railbase.text import Wording
-from reports.fonts import shortened
-from reports.line_sheet.canvas import Canvas, along
-from reports.sheet.model import BLACK, HAIR, MEDIUM, THICK, THIN, WHITE, Circle, Line, Mm, Polygon, Shape
+from reports.fonts import shortened, text_width
+from reports.line_sheet.canvas import SMALL, Canvas, along
+from reports.line_sheet.limits import lowest_limits
+from reports.line_sheet.symbols import POST_HEIGHT, kilometre_post, obstacle_symbol
+from reports.sheet.model import HAIR, MEDIUM, THICK, THIN, Line, Mm
 
 _ = Wording("reports.line_sheet")
 
-_OUTLINE, _GRADIENTS, _PLAN, _POSTS, _STATIONS = 13.0, 11.0, 12.0, 8.0, 5.5
-GROUND_HEIGHT = _OUTLINE + _GRADIENTS + _PLAN + _POSTS + _STATIONS
+_OUTLINE, _GRADIENTS, _PLAN, _OBSTACLES, _LIMITS, _POSTS, _STATIONS = 9.0, 10.0, 11.0, 8.8, 4.2, 5.8, 5.0
+POSTS_HEIGHT = _POSTS + _STATIONS
 
-_FIGURE = 2.0  # from a row's edge to the middle of its figures
+_FIGURE = 1.8  # from a row's edge to the middle of its figures
 _STEEPEST_MM_A_METRE = 0.5  # a nearly level line must not be drawn as hills
-_POST_RADIUS = 1.1
 _LONGEST_NAME = 90
+_LONGEST_OBSTACLE = 45
+
+
+def ground_height(line: Railway) -> float:
+    return _OUTLINE + _GRADIENTS + _PLAN + _OBSTACLES * bool(line.obstacles) + _LIMITS * bool(line.speed_limits)
 
 
 def draw_ground(canvas: Canvas, line: Railway) -> None:
+    if line.speed_limits:
+        _draw_limits(canvas, line)
     _draw_outline(canvas, line)
     _draw_gradients(canvas, line)
     _draw_plan(canvas, line)
+    if line.obstacles:
+        _draw_obstacles(canvas, line)
+
+
+def draw_posts(canvas: Canvas, line: Railway) -> None:
     _draw_posts(canvas)
     _draw_stations(canvas, line)
 
@@ -50,7 +64,7 @@ def _draw_gradients(canvas: Canvas, line: Railway) -> None:
     box = canvas.row(_("Gradient, ‰, over length, m"), _GRADIENTS)
     cells = [(slope, span) for slope in line.profile if (span := canvas.span(slope.low, slope.high))]
     for slope, (left, right) in cells:
-        rise = (box.height / 2 - 2 * _FIGURE) * ((slope.gradient > 0) - (slope.gradient < 0))
+        rise = (box.height / 2 - 2 * _FIGURE - 0.1) * ((slope.gradient > 0) - (slope.gradient < 0))
         canvas.draw(Line(((left, box.centre[1] + rise), (right, box.centre[1] - rise)), THIN, layer="profile"))
         ends = [canvas.x(at) for at in (slope.low, slope.high) if canvas.shows(at)]
         canvas.draw(*(Line(((x, box.top), (x, box.bottom)), THIN, layer="profile") for x in ends))
@@ -61,7 +75,7 @@ def _draw_gradients(canvas: Canvas, line: Railway) -> None:
 
 def _draw_plan(canvas: Canvas, line: Railway) -> None:
     box = canvas.row(_("Plan: radius R and length K of curves, m"), _PLAN)
-    y, crest = box.top + 4, box.top + 1.6
+    y, crest = box.top + 3.4, box.top + 1.3
     curves = sorted(
         (span, curve.radius, curve.high - curve.low)
         for curve in line.curves
@@ -77,20 +91,37 @@ def _draw_plan(canvas: Canvas, line: Railway) -> None:
         canvas.write(f"K {round(length)}", along((left + right) / 2, y + 5.5, 4), "plan")
 
 
-def kilometre_post(foot: Mm) -> list[Shape]:
-    """A disc with one half filled, on a stem."""
-    x, y = foot
-    centre = y - 2.8 - _POST_RADIUS
-    arc = ((0, -1), (0.5, -0.87), (0.87, -0.5), (1, 0), (0.87, 0.5), (0.5, 0.87), (0, 1))
-    return [
-        Line((foot, (x, centre)), THIN, layer="posts"),
-        Circle((x, centre), _POST_RADIUS, THIN, WHITE, layer="posts"),
-        Polygon(tuple((x + dx * _POST_RADIUS, centre + dy * _POST_RADIUS) for dx, dy in arc), 0, BLACK, layer="posts"),
+def _draw_obstacles(canvas: Canvas, line: Railway) -> None:
+    box = canvas.row(_("Structures and obstacles"), _OBSTACLES)
+    y = box.top + 2.7
+    canvas.draw(Line(((canvas.x(canvas.low), y), (canvas.x(canvas.high), y)), THIN, layer="obstacles"))
+    shown = [
+        (each, canvas.x(max(each.low, canvas.low)), canvas.x(min(each.high, canvas.high)))
+        for each in sorted(line.obstacles, key=lambda each: (each.low, each.high, each.kind, each.name))
+        if each.low <= canvas.high and canvas.low <= each.high
     ]
+    for each, left, right in shown:
+        canvas.draw(*obstacle_symbol(each.kind, left, right, y))
+    for each, left, right in shown:
+        names = [shortened(canvas.say(each.called), _LONGEST_OBSTACLE, SMALL), canvas.say(OBSTACLE_NAMES[each.kind])]
+        for name in names:
+            places = along((left + right) / 2, y + 4, (right - left + text_width(name, SMALL)) / 2)
+            if canvas.write(name, places, "obstacles", size=SMALL, needed=name is names[-1]):
+                break
+
+
+def _draw_limits(canvas: Canvas, line: Railway) -> None:
+    box = canvas.row(_("Speed limit, km/h"), _LIMITS)
+    cells = [(limit, span) for limit in lowest_limits(line) if (span := canvas.span(limit.low, limit.high))]
+    for limit, _span in cells:
+        ends = [canvas.x(at) for at in (limit.low, limit.high) if canvas.shows(at)]
+        canvas.draw(*(Line(((x, box.top), (x, box.bottom)), THIN, layer="limits") for x in ends))
+    for limit, (left, right) in cells:
+        canvas.write(limit.speed, along((left + right) / 2, box.centre[1], 3), "limits")
 
 
 def _draw_posts(canvas: Canvas) -> None:
-    box = canvas.row(_("Kilometres and pickets"), _POSTS)
+    box = canvas.row(_("Kilometres, pickets"), _POSTS)
     for at in range(ceil(canvas.low / PICKET) * PICKET, floor(canvas.high) + 1, PICKET):
         x = canvas.x(at)
         if at % KILOMETRE:
@@ -98,7 +129,7 @@ def _draw_posts(canvas: Canvas) -> None:
             canvas.shapes.append(Line(((x, box.bottom), (x, box.bottom - tick)), HAIR, layer="posts"))
         else:
             canvas.draw(*kilometre_post((x, box.bottom)))
-            canvas.write(at // KILOMETRE, along(x, box.bottom - 2.8 - _POST_RADIUS, 8), "posts")
+            canvas.write(at // KILOMETRE, along(x, box.bottom - POST_HEIGHT, 8), "posts")
 
 
 def _draw_stations(canvas: Canvas, line: Railway) -> None:

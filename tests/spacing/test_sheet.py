@@ -57,5 +57,3 @@ def test_two_stations_side_by_side_are_both_named():
     stations = [{"name": "А", "axis": 5000}, {"name": "Б", "axis": 5050}]
     _sheets, labels = drawn(space(line_from(steady_document(stations=stations)), traffic()))
     assert sum(label.layer == "stations" for label in labels) == 2
-
-
