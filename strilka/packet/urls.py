@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import URLPattern, path
 
-api: list[URLPattern] = []
+from strilka.packet.api import PacketView
+
+api: list[URLPattern] = [path("packet/", PacketView.as_view())]

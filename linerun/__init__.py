@@ -1,0 +1,1 @@
+"""Runs a packet of trains from a station over a line. ``docs/trial-run.md`` describes the model."""

@@ -1,0 +1,1 @@
+"""The blocking-time diagram of a trial run."""
