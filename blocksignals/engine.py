@@ -11,6 +11,7 @@ from blocksignals.norms import DEFAULT_LINE_NORMS, LineNorms
 from blocksignals.placing.chain import HEADWAY_STEP_MIN
 from blocksignals.placing.construction import BY_DISTANCE, BY_TIME, Construction, constructions, with_braking
 from blocksignals.placing.correction import corrected_distances, corrected_series
+from blocksignals.placing.distances import with_longest_braking
 from blocksignals.placing.optimal import optimal
 from blocksignals.placing.scope import Scope, open_scope, scope_of
 from blocksignals.rules import judge
@@ -18,8 +19,6 @@ from railbase.findings import Finding, gravest_first
 from railbase.text import Wording
 
 _ = Wording("blocksignals")
-
-_ANY_HEADWAY_MIN = 1e9
 
 # An editor asks about one line at every move of a signal, and at every edit to the station.
 kept_scope = lru_cache(maxsize=8)(scope_of)
@@ -35,11 +34,8 @@ def space(line: Line, traffic: Traffic, method: Method = "optimal", norms: LineN
         optimum = optimal(scope)
         places, least_sites = optimum.places, optimum.least_sites
     else:
-        if method in BY_TIME:
-            corrected = corrected_series(scope, drawn)
-        else:
-            unhurried = traffic.model_copy(update={"headway": _ANY_HEADWAY_MIN})
-            corrected = corrected_distances(scope_of(line, unhurried, norms), drawn)
+        own_scope = _equal_scope(line, traffic, norms, scope) if method == "equal" else scope
+        corrected = corrected_series(scope, drawn) if method in BY_TIME else corrected_distances(own_scope, drawn)
         places, moves = corrected.places, corrected.moves
     spacing = _judged(line, traffic, _placement(scope, places), norms, scope, method, built)
     even, odd = (replace(way, moves=own) for way, own in zip(spacing.ways, moves, strict=True))
@@ -47,6 +43,12 @@ def space(line: Line, traffic: Traffic, method: Method = "optimal", norms: LineN
     if least_sites is not None and least_sites < spacing.sites:
         remarks.append(_unproved(spacing, least_sites))
     return replace(spacing, method=method, even=even, odd=odd, findings=(*spacing.findings, *remarks))
+
+
+def _equal_scope(line: Line, traffic: Traffic, norms: LineNorms, ordinary: Scope) -> Scope:
+    """Blocks stay as long as the longest braking distance, unless that would break a rule of length or B5."""
+    own = scope_of(with_longest_braking(line), traffic, norms)
+    return own if not any(own.waived) and own.keeps_b5 == ordinary.keeps_b5 else ordinary
 
 
 kept_spacing = lru_cache(maxsize=64)(space)

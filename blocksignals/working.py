@@ -101,20 +101,31 @@ def _first_signals(spacing: Spacing, way: WaySpacing, run: Run) -> Iterator[Text
     )
     shift = half if spacing.drawn_by == "two-curves" else 0
     start, end = run.time(run.exit + shift), run.time(first.at * run.sign + shift)
+    if shift:
+        yield _(
+            "By the tail's time curve, the exit signal is cleared at {start:.2f} min and this one at {end:.2f} min.",
+            start=start,
+            end=end,
+        )
+    else:
+        yield _(
+            "The train's centre passes the exit signal at {start:.2f} min and this one at {end:.2f} min.",
+            start=start,
+            end=end,
+        )
+    share = (end - start) / apart
     yield _(
-        "The train's {part} passes the exit signal at {start:.2f} min and this signal at {end:.2f} min, so each block "
-        "takes ({end:.2f} − {start:.2f}) / {apart} = {share:.2f} min.",
-        part=_("tail") if shift else _("centre"),
+        "Each block takes ({end:.2f} − {start:.2f}) / {apart} = {share:.2f} min.",
         start=start,
         end=end,
         apart=apart,
-        share=(end - start) / apart,
+        share=share,
     )
     for k, point in enumerate(between, 1):
         yield _(
             "Series {series} begins at minute {minute:.2f}: {at} m.",
             series=point.series,
-            minute=start + k * (end - start) / apart,
+            minute=start + k * share,
             at=point.at,
         )
 

@@ -3,11 +3,13 @@
 from collections.abc import Callable, Sequence
 from math import ceil
 
+from blocksignals.line import WAYS, Braking, Direction, Line
 from blocksignals.model import Traffic
 from blocksignals.norms import LineNorms
-from blocksignals.running import Run
+from blocksignals.running import Run, run_of
 
 _UNSEEN_M = 1e-6
+_TAPER_STEP_M = 20
 
 
 def longest_braking(runs: Sequence[Run]) -> float:
@@ -17,6 +19,24 @@ def longest_braking(runs: Sequence[Run]) -> float:
         for place in (run.exit, run.entry, *run.braking_from)
         if run.exit <= place <= run.entry
     )
+
+
+def with_longest_braking(line: Line) -> Line:
+    """The line as ``equal`` sees it, so that no correction shortens a block below the longest braking distance.
+
+    Only the approach to the entry signal, which rule B2 keeps short, need hold no more than its own.
+    """
+    longest = ceil(longest_braking([run_of(line.direction(way)) for way in WAYS]) - _UNSEEN_M)
+
+    def widened(direction: Direction) -> Direction:
+        run = run_of(direction)
+        braking = tuple(
+            Braking.model_construct(at=place * run.sign, distance=max(run.entry - place, run.braking(place)))
+            for place in range(run.entry - longest, run.entry, _TAPER_STEP_M)
+        )
+        return direction.model_copy(update={"braking": braking})
+
+    return line.model_copy(update={way: widened(line.direction(way)) for way in WAYS})
 
 
 def by_local_braking(run: Run, traffic: Traffic, norms: LineNorms) -> list[int]:

@@ -8,6 +8,7 @@ from blocksignals.chainage import chainage
 from blocksignals.line import WAYS
 from blocksignals.measure import headways
 from blocksignals.model import Spacing, WaySpacing
+from blocksignals.norms import TWO_BLOCKS
 from blocksignals.placing.construction import BY_DISTANCE
 from blocksignals.placing.scope import Scope
 from blocksignals.rules.finding import finding
@@ -115,4 +116,5 @@ def _may_stand(spacing: Spacing, run: Run, places: list[int], k: int, opposing: 
     if traffic.tracks == 1 and ((k == 1 and places[k] < distant) or (k == len(places) - 2 and places[k] < first)):
         return False
     found = headways(run, places, traffic)
-    return all(found[w] <= traffic.headway for w in (k - traffic.apart, k) if 0 <= w < len(found))
+    least = traffic.headway - norms.shortening_min if traffic.apart == TWO_BLOCKS else 0
+    return all(least <= found[w] <= traffic.headway for w in (k - traffic.apart, k) if 0 <= w < len(found))

@@ -92,10 +92,10 @@ def _line_sentences(result: Result) -> Iterator[Text]:
             headway=spacing.headway,
             wanted=spacing.traffic.headway,
         )
-        if round(spacing.headway - spacing.traffic.headway, 2) > spacing.norms.headway_tolerance_min:
+        if round(spacing.headway - spacing.traffic.headway, 2) > spacing.tolerance:
             yield _("The assigned headway is therefore not achieved.")
         elif not spacing.meets_headway:
-            yield _("The excess is within the tolerance of {most} min.", most=spacing.norms.headway_tolerance_min)
+            yield _("The excess is within the tolerance of {most} min.", most=spacing.tolerance)
     else:
         yield _("The project has no block signals on the line.")
     if capacity := result.capacity:

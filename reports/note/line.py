@@ -4,18 +4,17 @@ from blocksignals.chainage import KILOMETRE, chainage
 from blocksignals.course import provenance
 from blocksignals.line import WAYS, Line
 from blocksignals.model import Spacing, WaySpacing
+from blocksignals.placing.construction import BY_TIME
 from blocksignals.running import run_of
-from railbase.text import Wording
+from railbase.text import Text, Wording
 from reports.note import line_tables
 from reports.note.composer import Composer, Term, fraction
 from reports.note.least_headway import in_minutes, least_headway, train_symbol
+from reports.note.line_methods import HEADWAY, PLACE_AND_TIME, TIME, method_part
 from reports.note.line_tables import way_title
 from reports.note.model import Symbol
 
 _ = Wording("reports")
-
-_M = _.context("line table", "m")
-_HEADWAY, _TIME = Symbol("I"), Symbol("t")
 
 
 def line_section(note: Composer, line: Line, *, drawn: bool = True) -> None:
@@ -54,6 +53,14 @@ def line_section(note: Composer, line: Line, *, drawn: bool = True) -> None:
             radius=min((curve.radius for curve in line.curves), default=0),
         ),
     )
+    if line.speed_limits:
+        lead = _("The speed limits are listed in table {number}.", number=note.next_table)
+        note.table(line_tables.limits_table(line, note.language), lead)
+    if line.obstacles:
+        lead = _(
+            "The objects that bear on where signals may stand are listed in table {number}.", number=note.next_table
+        )
+        note.table(line_tables.obstacles_table(line, note.language), lead)
     note.table(
         line_tables.marks_table(line, note.language),
         _(
@@ -68,19 +75,7 @@ def blocks_section(note: Composer, spacing: Spacing) -> None:
     note.heading(2, _("Spacing of the block signals"))
     _requirements(note, spacing)
     least_headway(note, spacing)
-    if spacing.method == "time-marks":
-        _time_marks(note, spacing)
-    elif spacing.method == "optimal":
-        note.paragraph(
-            _(
-                "The signals are placed by a search over all the layouts that keep these rules. Of those that give "
-                "the assigned headway, or the shortest possible if none does, it takes the one with the fewest "
-                "signal sites, a pair of opposing signals being one site, and then the one whose blocks take the "
-                "most nearly equal times."
-            )
-        )
-    else:
-        note.paragraph(_("The places of the signals are the author's choice, and are checked against these rules."))
+    method_part(note, spacing)
     note.table(
         line_tables.signals_table(spacing, note.language),
         _(
@@ -99,9 +94,12 @@ def _requirements(note: Composer, spacing: Spacing) -> None:
     note.paragraph(
         _("The line is single.") if traffic.tracks == 1 else _("The line is double."),
         _(
-            "It is equipped with three-aspect automatic block, for a headway of {headway} min and a design train "
+            "It is equipped with {kind} automatic block, for a headway of {headway} min and a design train "
             "{length} m long. The signals must meet these requirements, which are cited below by the codes in "
             "brackets:",
+            kind=_.context("equipped with", "three-aspect")
+            if traffic.aspects == 3
+            else _.context("equipped with", "four-aspect"),
             headway=traffic.headway,
             length=traffic.train_length,
         ),
@@ -109,116 +107,55 @@ def _requirements(note: Composer, spacing: Spacing) -> None:
     rules = [
         _("a block is {least} to {most} m long (B1)", least=norms.shortest_block_m, most=norms.longest_block_m),
         _("the block before an entry signal is at most {most} m long (B2)", most=norms.longest_approach_m),
-        _("trains follow one another three blocks apart, from green to green (B3)"),
+        _("trains follow one another {blocks} blocks apart, from green to green (B3)", blocks=traffic.apart)
+        if traffic.apart >= traffic.aspects
+        else _("trains follow one another {blocks} blocks apart (B3)", blocks=traffic.apart),
         _(
             "there are as few signals as will do; for the sake of pairing each direction may have {extra} more (B4)",
             extra=norms.extra_signals,
         ),
     ]
     if any(spacing.line.direction(way).braking for way in WAYS):
-        rules.insert(1, _("no block is shorter than the braking distance from its signal (B1)"))
+        rules.insert(
+            1,
+            _("no block is shorter than the braking distance from its signal (B1)")
+            if traffic.braking_blocks == 1
+            else _("no two adjacent blocks together are shorter than the braking distance (B1)"),
+        )
     if traffic.tracks == 1:
         rules.append(_("the first signal after a station is no nearer to it than the opposing distant signal (B5)"))
-    note.items([*rules, _("opposing signals stand in pairs wherever possible (B6)")])
-
-
-def _time_marks(note: Composer, spacing: Spacing) -> None:
-    note.paragraph(
+    rules.append(_("opposing signals stand in pairs wherever possible (B6)"))
+    rules.append(
         _(
-            "The signals are placed by the time marks of the speed curve. The next train may leave once the tail of "
-            "the first has cleared three blocks, so the first signal of series I stands half a train's length short "
-            "of the place that the train's centre reaches one headway after the start. The running time from the "
-            "exit signal to it is divided in three, which gives the first signals of series III and II."
+            "signals are seen from far enough, and stand before curves and structures, beyond platforms, and off "
+            "climbs on which a train cannot start (B7)"
         )
     )
-    for way in spacing.ways:
-        if len(way.series) >= spacing.traffic.apart:
-            _first_of_each_series(note, spacing, way)
-    place, following, half = Symbol("S", "k"), Symbol("S", "k+3"), fraction(train_symbol(note), 2)
-    note.paragraph(_("Each later signal of a series follows from the one before it:"))
-    note.formula(
-        *(following, " = ", Symbol("X"), "(", _TIME, "(", place, " − ", half, ") + ", _HEADWAY, ") − ", half),
-        where=[
-            (place, _("the place of a signal, measured along the train's way, m")),
-            (_TIME, _("the time at which the train's centre passes a place, min")),
-            (Symbol("X"), _("the place of the train's centre at a given time, m")),
-            (_HEADWAY, _("the assigned headway, min")),
-        ],
-    )
-    note.table(
-        line_tables.series_table(spacing, note.language),
-        _("The places found in this way are given in table {number}.", number=note.next_table),
-    )
-    note.table(
-        line_tables.moves_table(spacing, note.language),
-        _(
-            "They are then corrected: first to meet the requirements, and then to pair opposing signals wherever "
-            "that is possible {limit}. Table {number} lists the corrections in order.",
-            limit=_("within the assigned headway") if spacing.meets_headway else _("within the least possible headway"),
-            number=note.next_table,
-        ),
-    )
-
-
-def _first_of_each_series(note: Composer, spacing: Spacing, way: WaySpacing) -> None:
-    third, second, first = way.series[: spacing.traffic.apart]
-    leaving, sign = way.posts[0].minute, spacing.line.direction(way.way).sign
-    step = (first.minute - leaving) / spacing.traffic.apart
-    note.paragraph(
-        _(
-            "{way}: at minute {headway} the train's centre is at {centre} m, so",
-            way=way_title(spacing.line, way.way),
-            headway=spacing.traffic.headway,
-            centre=first.centre,
-        )
-    )
-    half = fraction(spacing.traffic.train_length, 2)
-    note.worked(
-        Symbol("S", "I"), " = ", note.say(first.centre), " − " if sign > 0 else " + ", half, " = ", first.at, " ", _M
-    )
-    note.paragraph(
-        _(
-            "The train passes the exit signal at {leaving:.2f} min and this signal at {first:.2f} min, so each of "
-            "the three blocks takes",
-            leaving=leaving,
-            first=first.minute,
-        )
-    )
-    ratio = fraction([note.say(first.minute, ".2f"), " − ", note.say(leaving, ".2f")], spacing.traffic.apart)
-    note.worked(Symbol("Δt"), " = ", ratio, " = ", *in_minutes(note, step))
-    note.paragraph(
-        _(
-            "Series III thus begins at the mark of {third:.2f} min ({third_at} m), and series II at {second:.2f} min "
-            "({second_at} m).",
-            third=third.minute,
-            third_at=third.at,
-            second=second.minute,
-            second_at=second.at,
-        )
-    )
+    note.items(rules)
 
 
 def _achieved(note: Composer, spacing: Spacing) -> None:
     half, asked = fraction(train_symbol(note), 2), spacing.traffic.headway
+    apart = spacing.traffic.apart
     note.paragraph(
         _(
-            "The headway at a signal is the time from when a train's head reaches it until its tail has passed the "
-            "third signal ahead:"
+            "The headway at a signal is the time from when a train's head reaches it until its tail has cleared the "
+            "{blocks} blocks beyond:",
+            blocks=apart,
         )
     )
-    ahead, own = (_TIME, "(", Symbol("S", "k+3"), " + ", half, ")"), (_TIME, "(", Symbol("S", "k"), " − ", half, ")")
-    meanings = [
-        (Symbol("S", "k"), _("the place of a signal, measured along the train's way, m")),
-        (_TIME, _("the time at which the train's centre passes a place, min")),
-    ]
-    note.formula(Symbol("I", "k"), " = ", *ahead, " − ", *own, where=() if spacing.method == "time-marks" else meanings)
+    ahead = (TIME, "(", Symbol("S", f"k+{apart}"), " + ", half, ")")
+    own = (TIME, "(", Symbol("S", "k"), " − ", half, ")")
+    note.formula(
+        Symbol("I", "k"), " = ", *ahead, " − ", *own, where=() if spacing.drawn_by in BY_TIME else PLACE_AND_TIME
+    )
     note.paragraph(_("At the exit signal the second term is zero, as the next train starts from the station's axis."))
     for way in spacing.ways:
         _worst_headway(note, spacing, way)
     excess = round(spacing.headway - asked, 2)
     if spacing.meets_headway:
         verdict = _("The assigned headway of {asked} min is met in both directions.", asked=asked)
-    elif excess <= spacing.norms.headway_tolerance_min:
+    elif excess <= spacing.tolerance:
         verdict = _(
             "The assigned headway of {asked} min is exceeded by {excess:.2f} min, which is within the tolerance.",
             asked=asked,
@@ -241,27 +178,35 @@ def _achieved(note: Composer, spacing: Spacing) -> None:
             sites=spacing.sites,
             pairs=spacing.pairs,
         ),
-        _("The sighting of the signals and their places relative to structures are not checked."),
+        _sites(spacing),
     )
+
+
+def _sites(spacing: Spacing) -> Text:
+    doubtful = {finding.objects for finding in spacing.findings if finding.rule == "B7"}
+    names = [signal.name for way in spacing.ways for signal in way.signals if (signal.id,) in doubtful]
+    if names:
+        return _("The sites of these signals depart from the advice of B7, and need a survey: {names}.", names=names)
+    return _("By the plan and profile, every signal's site meets the advice of B7.")
 
 
 def _worst_headway(note: Composer, spacing: Spacing, way: WaySpacing) -> None:
     k = [signal.headway for signal in way.posts].index(way.headway)
-    signal, third = way.posts[k], way.posts[: k + spacing.traffic.apart + 1][-1]
+    signal, last = way.posts[k], way.posts[: k + spacing.traffic.apart + 1][-1]
     run = run_of(spacing.line.direction(way.way))
     half = spacing.traffic.train_length / 2 * run.sign
-    cleared = run.time((third.at + half) * run.sign)
+    cleared = run.time((last.at + half) * run.sign)
     note.paragraph(
         _(
             "{way}: the headway is greatest between signals {start} and {end},",
             way=way_title(spacing.line, way.way),
             start=signal.called,
-            end=third.called,
+            end=last.called,
         )
     )
-    terms: list[Term] = [_TIME, "(", third.at + half, ")"]
+    terms: list[Term] = [TIME, "(", last.at + half, ")"]
     if k:
         # Three decimals, so that the difference shown agrees with the two times shown.
         times = round(cleared, 3), " − ", abs(round(cleared - way.headway, 3))
-        terms += [" − ", _TIME, "(", signal.at - half, ") = ", *times]
-    note.worked(_HEADWAY, " = ", *terms, " = ", *in_minutes(note, way.headway))
+        terms += [" − ", TIME, "(", signal.at - half, ") = ", *times]
+    note.worked(HEADWAY, " = ", *terms, " = ", *in_minutes(note, way.headway))

@@ -5,7 +5,7 @@ from itertools import zip_longest
 
 from blocksignals.chainage import chainage
 from blocksignals.line import WAY_TITLES, WAYS, Line, Way
-from blocksignals.model import Spacing, WaySpacing
+from blocksignals.model import SERIES, Spacing, WaySpacing
 from blocksignals.running import minute_speeds
 from railbase.text import Language, Text, Wording, number
 from reports.tables.model import CENTRED, PROSE, Cell, Row, Table
@@ -53,6 +53,27 @@ def curves_table(line: Line, language: Language) -> Table:
     return Table("curves", make.say(_("Curves in the plan of the line")), (CENTRED,) * 5, head, body, empty)
 
 
+def limits_table(line: Line, language: Language) -> Table:
+    make = Cells(language)
+    body = tuple(
+        make.row(index, chainage(limit.low), chainage(limit.high), limit.high - limit.low, limit.speed)
+        for index, limit in enumerate(sorted(line.speed_limits, key=lambda limit: limit.low), 1)
+    )
+    head = make.head(NUMBER, _START, _END, _LENGTH, _.context("line table", "Speed, km/h"))
+    return Table("speed-limits", make.say(_("Speed limits on the line")), (CENTRED,) * 5, head, body)
+
+
+def obstacles_table(line: Line, language: Language) -> Table:
+    make = Cells(language)
+    body = tuple(
+        make.row(index, each.called, chainage(each.low), chainage(each.high), each.high - each.low or None)
+        for index, each in enumerate(sorted(line.obstacles, key=lambda each: each.low), 1)
+    )
+    head = make.head(NUMBER, _.context("line table", "Object"), _START, _END, _LENGTH)
+    title = make.say(_("Structures and other objects on the line"))
+    return Table("obstacles", title, (CENTRED, PROSE, CENTRED, CENTRED, CENTRED), head, body)
+
+
 def marks_table(line: Line, language: Language) -> Table:
     make = Cells(language)
     columns: list[Iterable[object]] = []
@@ -86,7 +107,8 @@ def series_table(spacing: Spacing, language: Language) -> Table:
         _.context("line table", "Signal, m"),
         _.context("line table", "Signal's time mark, min"),
     )
-    title = make.say(_("Calculated places of the signals of series I, II and III"))
+    *others, last = SERIES[: spacing.traffic.apart]
+    title = make.say(_("Calculated places of the signals of series {others} and {last}", others=others, last=last))
     return Table("series", title, (CENTRED,) * 6, head, _by_way(spacing, make, 6, rows))
 
 
@@ -124,7 +146,7 @@ def signals_table(spacing: Spacing, language: Language) -> Table:
     def rows(way: WaySpacing) -> Iterator[Row]:
         for signal, block in zip_longest(way.posts, way.blocks):
             yield make.row(
-                make.cell(signal.called, ref=signal.id),
+                make.cell(_("{name} «Т»", name=signal.name) if signal.t_sign else signal.called, ref=signal.id),
                 chainage(signal.at),
                 block and f"{block.length}{'*' * block.special}",
                 _minutes(block.minutes if block else None, language),

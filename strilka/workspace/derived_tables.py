@@ -34,12 +34,15 @@ def _of_station(plan: Plan, tables: Tables, language: Language) -> tuple[Table, 
 def _of_line(result: Result, language: Language) -> Iterator[Table]:
     if spacing := result.spacing:
         yield line_tables.signals_table(spacing, language)
-        if spacing.method == "time-marks":
+        if spacing.even.series or spacing.odd.series:
             yield line_tables.series_table(spacing, language)
+        if spacing.method and spacing.drawn_by:
             yield line_tables.moves_table(spacing, language)
     if line := result.line:
         yield line_tables.profile_table(line, language)
         yield line_tables.curves_table(line, language)
+        optional = line_tables.limits_table(line, language), line_tables.obstacles_table(line, language)
+        yield from (table for table in optional if table.body)
         yield line_tables.marks_table(line, language)
 
 

@@ -3,6 +3,7 @@ import json
 import pytest
 
 from blocksignals.course import course_line
+from blocksignals.model import METHODS
 from strilka.cli import run
 
 
@@ -21,7 +22,8 @@ def blocks(tmp_path, capsys):
 def test_json(blocks):
     status, out, err = blocks("--json")
     result = json.loads(out)
-    assert (status, err, result["findings"], result["method"]) == (0, "", [], "optimal")
+    assert (status, err, result["method"]) == (0, "", "optimal")
+    assert {(finding["rule"], finding["severity"]) for finding in result["findings"]} == {("B7", "advice")}
     assert [signal["name"] for signal in result["even"]["signals"]] == ["14", "12", "10", "8", "6", "4", "2"]
     assert sum(result["even"]["blocks"]) == 22_905 - 10_930
     assert result["even"]["headway"] <= 8.2
@@ -35,15 +37,33 @@ def test_text_shows_the_working_and_the_caveat(blocks):
         assert part in out
 
 
+@pytest.mark.parametrize("method", METHODS)
+def test_every_method_with_four_aspects(blocks, method):
+    flags = "--method", method, "--aspects", "4", "--headway", "10"
+    status, out, _err = blocks(*flags, "--json")
+    result = json.loads(out)
+    assert (status, result["method"], result["aspects"], result["blocks_apart"]) == (0, method, 4, 4)
+    assert [signal["headway"] is None for signal in result["even"]["signals"][-4:]] == [False, True, True, True]
+    assert ("series I, II, III and IV" in blocks(*flags, "--lang", "en")[1]) == (method in ("time-marks", "two-curves"))
+
+
 def test_a_headway_out_of_reach_exits_1(blocks):
     status, out, _err = blocks("--headway", "5", "--json")
     assert status == 1
-    assert {finding["key"] for finding in json.loads(out)["findings"]} == {"out-of-reach"}
+    assert {f["key"] for f in json.loads(out)["findings"] if f["severity"] != "advice"} == {"out-of-reach"}
 
 
 @pytest.mark.parametrize(
     ("flag", "value"),
-    [("--headway", "0"), ("--headway", "nan"), ("--train-length", "long"), ("--tracks", "3"), ("--method", "guess")],
+    [
+        ("--headway", "0"),
+        ("--headway", "nan"),
+        ("--train-length", "long"),
+        ("--tracks", "3"),
+        ("--method", "guess"),
+        ("--aspects", "5"),
+        ("--blocks-apart", "1"),
+    ],
 )
 def test_a_bad_flag_is_named(blocks, flag, value):
     status, out, err = blocks(flag, value)

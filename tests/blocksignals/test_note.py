@@ -6,7 +6,7 @@ from blocksignals.model import METHODS
 from reports.note.composer import Composer
 from reports.note.line import blocks_section, line_section
 from reports.note.model import Formula, NumberedTable, Paragraph
-from tests.blocksignals.lines import steady, traffic
+from tests.blocksignals.lines import rugged, steady, traffic
 
 
 def written(spacing):
@@ -28,6 +28,24 @@ def test_the_note_works_the_series_out():
     assert "wherever that is possible within the assigned headway" in prose
     assert " = 75907 −  = 75382 m." in sums
     assert " = 76128 +  = 76653 m." in sums
+
+
+@pytest.mark.parametrize(
+    ("method", "told", "own_tables"),
+    [
+        ("optimal", "placed by a search", []),
+        ("time-marks", "divided into 4 equal parts", ["series", "corrections"]),
+        ("two-curves", "The train's tail passes the exit signal", ["series", "corrections"]),
+        ("braking", "placed by braking distances", ["corrections"]),
+        ("equal", "The line's longest braking distance is", ["corrections"]),
+    ],
+)
+def test_the_note_tells_of_each_method_with_four_aspects(method, told, own_tables):
+    tables, prose, _sums = written(space(rugged(1, 14_000), traffic(10, aspects=4), method))
+    assert list(tables) == ["profile", "curves", "obstacles", "minute-marks", *own_tables, "block-signals"]
+    assert told in prose
+    assert "four-aspect automatic block" in prose
+    assert "three" not in prose
 
 
 def test_the_note_says_when_the_headway_is_out_of_reach():

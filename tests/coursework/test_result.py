@@ -92,7 +92,7 @@ def test_the_courses_method_is_used_unless_it_breaks_a_rule(monkeypatch, severit
     def with_a_finding(*arguments):
         return replace(space(*arguments), findings=(Finding("B3", "headway", severity, Text("coursework", "")),))
 
-    monkeypatch.setattr(engine, "space", with_a_finding)
+    monkeypatch.setattr(engine, "kept_spacing", with_a_finding)
     result = work_out(variant_with(blocks={"method": "time-marks", "auto": ["method"]}))
     assert (result.spacing.method, result.project.blocks.method) == (method, method)
 
@@ -102,6 +102,13 @@ def test_a_chosen_method_is_used_even_where_it_fails(method):
     result = work_out(variant_with(blocks={"method": method}, assignment={"headway": 3}))
     assert (result.spacing.method, result.project.blocks.auto) == (method, ())
     assert "B3" in error_rules(result)
+
+
+def test_the_assignments_aspects_and_the_method_followed_by_hand_reach_the_engine():
+    signals = {"signals": [{"at": 73_000}]}
+    blocks = {"method": "two-curves", "even": signals, "odd": signals}
+    spacing = work_out(variant_with(blocks=blocks, assignment={"aspects": 4})).spacing
+    assert (spacing.method, spacing.drawn_by, spacing.even.series[0].series) == (None, "two-curves", "IV")
 
 
 def test_capacity_uses_the_assigned_headway_unless_the_signals_cannot_give_it():
@@ -139,8 +146,7 @@ def test_a_scan_only_layout_waits_for_the_instructor_and_its_parameters_still_co
         ({"line": {"even": {"exit": "?"}}}, ("unusable-line", "error")),
         ({"capacity": {"tracks": 1}}, ("unusable-capacity", "error")),
         ({"assignment": {"headway": None}}, ("no-traffic", "warning")),
-        ({"assignment": {"aspects": 4}}, ("four-aspects", "warning")),
-        ({"blocks": {"method": "two-curves"}}, ("unknown-method", "warning")),
+        ({"blocks": {"method": "moving-block"}}, ("unknown-method", "warning")),
     ],
 )
 def test_a_part_that_cannot_be_worked_out_is_a_finding(parts, expected):
