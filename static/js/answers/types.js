@@ -37,7 +37,7 @@
  * @property {string[]} rows Their ids. Where rows can be added, the last is "", and typing in it makes it a row.
  * @property {boolean} counted Its rows have no numbers of their own.
  * @property {(row: string, column: string) => string} text
- * @property {(row: string, column: string) => "fixed" | "generated" | "typed"} nature
+ * @property {(row: string, column: string) => "fixed" | "generated" | "typed" | "noted"} nature
  * @property {(changes: Change[]) => void} write As one step of the history.
  * @property {(rows: {id: string, cells: Record<string, string | null>}[]) => void} merge Into the rows of these ids.
  * @property {RowEdits} [edits]
