@@ -30,7 +30,7 @@ def case_for(spacing: Spacing) -> Assumed:
     assigned = default_case(line, traffic.tracks, traffic.headway)
     if spacing.meets_headway:
         return assigned
-    headway = ceil(round(spacing.headway * 10, 2)) / 10
+    headway = timetabled_headway(spacing)
     slower = default_case(line, traffic.tracks, headway)
     reason = _(
         "as the signals do not give the assigned headway, trains run {headway} min apart, which is the achieved "
@@ -43,21 +43,33 @@ def case_for(spacing: Spacing) -> Assumed:
     return Assumed(slower.case, (reason, *slower.assumptions))
 
 
+def timetabled_headway(spacing: Spacing) -> float:
+    return _as_headway(spacing.traffic.headway if spacing.meets_headway else ceil(round(spacing.headway * 10, 2)) / 10)
+
+
+def _as_headway(minutes: float) -> float:
+    return min(max(round(minutes, 2), 0.01), DAY_MIN)
+
+
+def section_of(line: Line) -> tuple[list[str], dict[str, float]]:
+    """The line's stations, first the one that odd trains leave, and its running times."""
+    names = [station.name for station in line.termini("odd")]
+    return names, {"odd": _running_time(line, "odd"), "even": _running_time(line, "even")}
+
+
 def default_case(line: Line, tracks: int, headway: float) -> Assumed:
     """Automatic block and interlocked stations, with the line as the only section."""
-    headway = min(max(round(headway, 2), 0.01), DAY_MIN)
+    stations, times = section_of(line)
     document: dict[str, object] = {
         "tracks": tracks,
         "block": "automatic",
         "reliability": RELIABILITY,
-        "headway": headway,
+        "headway": _as_headway(headway),
+        "stations": stations,
+        "sections": [times],
     }
     if tracks == 1:
-        document |= {
-            "stations": [station.name for station in line.stations],
-            "sections": [{"odd": _running_time(line, "odd"), "even": _running_time(line, "even")}],
-            "packet": PACKET,
-        }
+        document["packet"] = PACKET
     case = validate(CapacityCase, document)
     assumptions = [
         _("the line has automatic block, and the stations have interlocking"),

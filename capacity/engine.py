@@ -103,7 +103,7 @@ def _sum(title: Text, symbol: Symbol, parts: Sequence[Quantity], twice: Quantity
 
 def _trains(case: CapacityCase, title: Text, symbol: Symbol, period: Quantity, packet: Quantity | None = None) -> Step:
     reliability = _given(symbols.RELIABILITY, case.reliability)
-    window = _given(symbols.WINDOW, norms.WINDOW_MIN[case.tracks] if case.window is None else case.window)
+    window = _given(symbols.WINDOW, norms.window(case))
     value = reliability.value * (packet.value if packet else 1) * (DAY_MIN - window.value) / period.value
     factor: tuple[Term, ...] = (" · ", packet) if packet else ()
     terms = (reliability, *factor, f" · ({DAY_MIN} − ", window, ")", DIVIDED, period)
@@ -116,9 +116,9 @@ def _result(case: CapacityCase, period: Quantity, steps: Sequence[Step]) -> Capa
 
 
 def _schemes(case: CapacityCase, limiting: int) -> list[Step]:
-    row, section = norms.table_row(case), case.sections[limiting]
-    crossing = list(map(_given, symbols.CROSSING, case.intervals.crossing or (row.crossing[1],) * 2))
-    arrival = list(map(_given, symbols.ARRIVAL, case.intervals.arrival or (row.arrival[1],) * 2))
+    section = case.sections[limiting]
+    crossing = list(map(_given, symbols.CROSSING, norms.crossing(case)))
+    arrival = list(map(_given, symbols.ARRIVAL, norms.arrival(case)))
     running = list(map(_given, symbols.RUNNING, (section.odd, section.even)))
     start, stop = _given(symbols.START, case.start), _given(symbols.STOP, case.stop)
     return [
@@ -163,8 +163,7 @@ def _double(case: CapacityCase) -> Capacity:
         headway = _given(symbols.HEADWAY, max(case.headway))
         return _result(case, headway, [_trains(case, title, symbols.CAPACITY, headway)])
     times = [max(section.odd, section.even) for section in case.sections]
-    following = max(case.intervals.following or norms.table_row(case).following or ())
-    parts = [_given(symbols.LONGEST_RUNNING, max(times)), _given(symbols.FOLLOWING, following)]
+    parts = [_given(symbols.LONGEST_RUNNING, max(times)), _given(symbols.FOLLOWING, norms.following(case))]
     period = _sum(_("Period of the graph"), symbols.PERIOD, parts)
     steps = [period, _trains(case, title, symbols.CAPACITY, period.result)]
     return replace(_result(case, period.result, steps), limiting=times.index(max(times)))
@@ -190,12 +189,8 @@ def _with_other_trains(parallel: Capacity) -> Capacity:
         )
     ]
     if left < 0:
-        text = _(
-            "The other trains take {taken} paths, but the line has only {exact}: they do not all fit, "
-            "and no freight train does.",
-            taken=shown(available.value - left),
-            exact=parallel.exact,
-        )
+        # It names no figure, as findings are shown even where answers are not.
+        text = _("The other trains take more paths than the line has: they do not all fit, and no freight train does.")
         overloaded = Finding(RULE, "overloaded", "error", text)
         return replace(parallel, steps=(*parallel.steps, *steps), findings=(overloaded,), freight=0)
     total = _sum(_("Trains of all kinds"), symbols.TOTAL, [_given(symbols.FREIGHT, freight), *counts])

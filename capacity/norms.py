@@ -61,3 +61,21 @@ def removal_range(case: CapacityCase) -> Range:
     if case.tracks == 1:
         return REMOVAL_SINGLE
     return REMOVAL_DOUBLE_AUTOMATIC if case.by_headway else REMOVAL_DOUBLE_WITHOUT_AUTOMATIC
+
+
+def window(case: CapacityCase) -> float:
+    return WINDOW_MIN[case.tracks] if case.window is None else case.window
+
+
+def crossing(case: CapacityCase) -> tuple[float, float]:
+    """At a section's first and second station."""
+    return case.intervals.crossing or (table_row(case).crossing[1],) * 2
+
+
+def arrival(case: CapacityCase) -> tuple[float, float]:
+    return case.intervals.arrival or (table_row(case).arrival[1],) * 2
+
+
+def following(case: CapacityCase) -> float:
+    """With semi-automatic block only."""
+    return max(case.intervals.following or table_row(case).following or ())

@@ -8,13 +8,12 @@ from blocksignals.line import WAYS, Line
 from blocksignals.model import METHODS, Method, PlacedSignal, Spacing, Traffic
 from capacity.assumed import case_for
 from capacity.engine import Capacity, compute
-from capacity.file import CapacityCase
+from capacity.prefilling import Known, project_case
 from coursework.line_speeds import timed_line
 from coursework.project import Project
 from railbase.errors import InputError
 from railbase.findings import Finding, has_errors
 from railbase.text import Text, Wording
-from railbase.validation import validate
 
 _ = Wording("coursework")
 
@@ -47,7 +46,9 @@ def line_work(project: Project, useful_length: int, *, complete: bool) -> LineWo
         findings += _shortfalls(project)
     if project.capacity is not None:
         try:
-            case = validate(CapacityCase, project.capacity, "capacity")
+            known = Known(line, spacing, project.assignment.line_tracks, project.assignment.headway)
+            given = project_case(project.capacity, known)
+            case, assumptions = given.case, given.assumptions
         except InputError as error:
             findings.append(_unusable("capacity", _("The capacity cannot be worked out"), error))
     elif spacing and complete and "capacity" in project.automatic:

@@ -26,7 +26,9 @@ def capacity_section(
         _("On a single line it is counted in pairs of trains.")
         if case.tracks == 1
         else _("On a double line it is counted in trains each way."),
-        None if assumptions else _("The line is worked by {system}.", system=norms.BLOCK_NAMES[case.block]),
+        None
+        if assumptions and case.block == "automatic"
+        else _("The line is worked by {system}.", system=norms.BLOCK_NAMES[case.block]),
     )
     if assumptions:
         note.paragraph(

@@ -5,6 +5,7 @@ from typing import Literal
 from coursework.project import Proof
 from coursework.result import Result
 from designer.plan import Joint, Signal, Switch
+from exercises.capacity_marking import is_solved
 from exercises.progress import progress
 from railbase.findings import Finding
 
@@ -19,6 +20,7 @@ _BY_LETTER: dict[str, CourseStep] = {
     "O": "ordinates",
     "R": "tables",
     "B": "line",
+    "T": "line",
 }
 _MEASURED = ("J7", "J8", "S8")
 _ABOUT_PROJECT: dict[str, CourseStep] = {"no-station": "plan", "unusable-capacity": "capacity"}
@@ -49,6 +51,7 @@ def states(result: Result, proof: Proof | None) -> dict[CourseStep, State]:
     tables = set(progress(result).values()) - {"not-needed"}
     if "tables" in project.automatic and tables == {"not-started"}:
         tables = {"right"}
+    by_hand = result.capacity if "capacity" not in project.automatic else None
     return {
         "assignment": state("assignment", project.assignment.for_station() or project.station),
         "plan": drawn,
@@ -57,6 +60,6 @@ def states(result: Result, proof: Proof | None) -> dict[CourseStep, State]:
         "tables": state("tables", tables - {"not-started"}, tables == {"right"} and signalled == "done"),
         "simulator": state("simulator", proof, proof is not None and proof.verdict == "safe" and signalled == "done"),
         "line": state("line", result.spacing),
-        "capacity": state("capacity", result.capacity),
+        "capacity": state("capacity", result.capacity, not by_hand or is_solved(by_hand.case, project.answers)),
         "note": state("note", project.title.author, not faulty),
     }

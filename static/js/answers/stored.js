@@ -1,13 +1,16 @@
 /** Changes the rows in `doc.answers`. */
 
 import { setDerivesTables } from "../workspace/automatic.js";
-import { HOSTILE, NAMES, TRAIN_TABLES } from "./keys.js";
+import { CAPACITY, HOSTILE, NAMES, TRAIN_TABLES } from "./keys.js";
 
 /** @import { Doc, View } from "../workspace/types.js" */
 /** @import { StoredRow } from "./types.js" */
 
 /** @type {(doc: Doc, table: string) => StoredRow[]} */
 export const rowsOf = (doc, table) => doc.answers?.[table] ?? [];
+
+/** @param {Doc} doc */
+const hasTables = (doc) => Object.keys(doc.answers ?? {}).some((key) => key !== CAPACITY);
 
 export const freshId = () => `r${crypto.getRandomValues(new Uint32Array(1))[0]?.toString(36)}`;
 
@@ -24,7 +27,7 @@ export class StoredTable {
    * @param {boolean} numbered Whether a new row is given the next number.
    */
   constructor(doc, table, numbered) {
-    this.#first = !Object.keys(doc.answers ?? {}).length;
+    this.#first = !hasTables(doc);
     doc.answers ??= {};
     doc.answers[table] ??= [];
     this.doc = doc;
@@ -98,7 +101,7 @@ export class StoredTable {
     for (const table of [NAMES, this.table]) if (!doc.answers[table].length) delete doc.answers[table];
     if (!Object.keys(doc.answers).length) delete doc.answers;
     // Leaving the tables off this list is what records that the student fills them in.
-    else if (this.#first) setDerivesTables(doc, false);
+    else if (this.#first && hasTables(doc)) setDerivesTables(doc, false);
   }
 }
 

@@ -1,62 +1,120 @@
-import { h } from "../workspace/elements.js";
+/** The capacity step: the form, and then either the results or the student's own calculation. */
+
+import { doesStep, setDoesStep } from "../workspace/automatic.js";
+import { button } from "../workspace/controls.js";
+import { h, patch } from "../workspace/elements.js";
 import { Derived } from "../workspace/steps/derived.js";
-import { card, findingsCard, page } from "../workspace/steps/page.js";
+import { findingsCard, page } from "../workspace/steps/page.js";
 import { t } from "../workspace/wording.js";
+import { Exercise } from "./exercise.js";
+import { Fields } from "./fields.js";
+import { GraphCard } from "./graph.js";
+import { inputCards } from "./inputs.js";
+import { headline, resultCards } from "./results.js";
+import { hasOwnInputs } from "./stored.js";
 
 /** @import { Workspace } from "../workspace/types.js" */
-/**
- * @typedef {[letter: string, index: string]} Sign
- * @typedef {{title: string, symbol: Sign, terms: (string | Sign)[], numbers: string, value: string, unit: string,
- *   whole: number | null}} Step
- * @typedef {{capacity: number, unit: string, assumptions: string[], working: Step[],
- *   symbols: {symbol: Sign, meaning: string}[]}} Capacity
- */
-
-/** @param {Sign} sign */
-const symbol = ([letter, index]) => h("span", {}, h("i", {}, letter), index && h("sub", {}, index));
-
-/** @param {Step} step */
-function worked({ title, symbol: result, terms, numbers, value, unit, whole }) {
-  const formula = terms.map((term) => (typeof term === "string" ? term : symbol(term)));
-  const rounded = whole === null ? "" : `; ${t("rounded down, {whole}", { whole })}`;
-  return h(
-    "li",
-    {},
-    h("p", {}, title),
-    h("p", { class: "formula" }, symbol(result), " = ", formula, ` = ${numbers} = ${value} ${unit}${rounded}`),
-  );
-}
+/** @import { Capacity, Form, Graph } from "./types.js" */
 
 /** @param {Workspace} workspace */
 export const capacityPage = (workspace) =>
   page(workspace, "capacity", (refresh) => {
+    const { store } = workspace;
+    /** @type {Derived<Form>} */
+    const asked = new Derived(workspace, refresh);
     /** @type {Derived<Capacity>} */
-    const derived = new Derived(workspace, refresh);
-    const render = () => {
-      const found = derived.get("capacity/");
-      const findings = findingsCard(workspace.store.view?.findings, "capacity");
-      if (!found) return [derived.excuse, findings];
-      const assumed = found.assumptions.map((each) => h("li", {}, each));
-      const meanings = found.symbols.flatMap((each) => [
-        h("dt", { class: "formula" }, symbol(each.symbol)),
-        h("dd", {}, each.meaning),
-      ]);
-      return [
-        card(
-          t("Capacity of the line"),
-          h("p", { class: "headline" }, h("strong", {}, found.capacity), ` ${found.unit}`),
-          assumed.length > 0 && [
-            h("h3", {}, t("What the assignment does not give, and is assumed")),
-            h("ul", {}, assumed),
-          ],
-        ),
-        card(
-          t("The working"),
-          h("ol", { class: "working" }, found.working.map(worked)),
-          h("dl", { class: "symbols" }, meanings),
-        ),
-        findings,
-      ];
+    const worked = new Derived(workspace, refresh);
+    /** @type {Derived<Graph>} */
+    const laid = new Derived(workspace, refresh);
+    const exercise = new Exercise(store, refresh);
+    const graph = new GraphCard();
+    const reveal = h("div", { class: "actions" });
+    const results = h("div", { class: "stack results" });
+    let revealed = false;
+    /** @type {Form | null} It stays while there is no connection, so that typing can go on. */
+    let form = null;
+
+    /** @type {(label: string, automatic: boolean, name: string) => HTMLElement} */
+    const mode = (label, automatic, name) => {
+      const choose = () => {
+        revealed = false;
+        store.edit((doc) => setDoesStep(doc, "capacity", automatic));
+      };
+      return button(label, choose, {
+        class: null,
+        name,
+        "aria-pressed": doesStep(store.doc, "capacity") === automatic,
+      });
     };
-    return { render };
+    const toggle = () => {
+      revealed = !revealed;
+      refresh();
+    };
+    const startAfresh = () =>
+      store.edit((doc) => {
+        doc.capacity = { format: "capacity/1", prefilled: true };
+      });
+
+    function render() {
+      form = asked.get("capacity/form/", exercise.request) ?? form;
+      const givesAnswers = form?.most_hint === "answer";
+      const byHand = !givesAnswers || !doesStep(store.doc, "capacity");
+      const complete = form?.complete ?? false;
+      const shown = complete && givesAnswers && (!byHand || revealed);
+      const found = shown ? worked.get("capacity/") : null;
+      exercise.element.hidden = !(complete && byHand);
+      reveal.hidden = !(complete && byHand && givesAnswers);
+      results.hidden = !shown;
+      graph.element.hidden = !found;
+      if (!form) return [asked.excuse];
+
+      if (byHand) exercise.show(form);
+      patch(
+        reveal,
+        button(revealed ? t("Hide the working") : t("Show the working and the graph"), toggle, { name: "reveal" }),
+      );
+      patch(
+        results,
+        found && byHand && h("div", { class: "card stack" }, headline(found)),
+        found ? resultCards(found) : shown && worked.excuse,
+      );
+      graph.show(found && laid.get("capacity/graph/"), laid.excuse);
+      const status = !complete
+        ? h(
+            "p",
+            { class: "notice incomplete" },
+            form.problem ?? t("Fill in the marked fields, and the capacity will be worked out."),
+          )
+        : byHand
+          ? h(
+              "p",
+              {},
+              t("Work the capacity out from these inputs, and enter your figures under them to have them checked."),
+            )
+          : found
+            ? headline(found)
+            : worked.excuse;
+      return [
+        h(
+          "section",
+          { class: "card outcome", "data-key": "outcome" },
+          h("div", { class: "stack" }, status, asked.problem && asked.excuse),
+          h(
+            "div",
+            { class: "actions" },
+            hasOwnInputs(store.doc) && button(t("Clear my inputs"), startAfresh, { name: "afresh" }),
+            givesAnswers &&
+              h(
+                "div",
+                { class: "segments", role: "group", "aria-label": t("Who calculates") },
+                mode(t("Strilka calculates"), true, "automatic"),
+                mode(t("I calculate"), false, "by-hand"),
+              ),
+          ),
+        ),
+        ...inputCards(new Fields(store, form, refresh)),
+        complete && findingsCard(store.view?.findings, "capacity"),
+      ];
+    }
+    return { render, below: [exercise.element, reveal, results, graph.element] };
   });

@@ -41,17 +41,20 @@ export function setSteps(doc, steps, on) {
   doc.automatic = [...(now.length === setup.stationSteps.length ? ["station"] : now), ...others];
 }
 
-/** @param {Doc} doc */
-export const derivesTables = (doc) => (doc.automatic ?? BY_DEFAULT).includes("tables");
+/** @type {(doc: Doc, step: "tables" | "blocks" | "capacity") => boolean} */
+export const doesStep = (doc, step) => (doc.automatic ?? BY_DEFAULT).includes(step);
 
-/**
- * @param {Doc} doc
- * @param {boolean} on
- */
-export function setDerivesTables(doc, on) {
-  const others = (doc.automatic ?? BY_DEFAULT).filter((step) => step !== "tables");
-  doc.automatic = on ? [...others, "tables"] : others;
+/** @type {(doc: Doc, step: "tables" | "blocks" | "capacity", on: boolean) => void} */
+export function setDoesStep(doc, step, on) {
+  const others = (doc.automatic ?? BY_DEFAULT).filter((each) => each !== step);
+  doc.automatic = on ? [...others, step] : others;
 }
+
+/** @param {Doc} doc */
+export const derivesTables = (doc) => doesStep(doc, "tables");
+
+/** @type {(doc: Doc, on: boolean) => void} */
+export const setDerivesTables = (doc, on) => setDoesStep(doc, "tables", on);
 
 /**
  * @param {Entry} entry

@@ -1,0 +1,1 @@
+"""A day's train graph that holds a computed capacity."""

@@ -1,0 +1,1 @@
+"""The day's train graph and the crossing schemes, as sheets."""
