@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import URLPattern, path
 
-api: list[URLPattern] = []
+from strilka.survey import api as views
+
+api: list[URLPattern] = [
+    path("survey/", views.SurveyView.as_view()),
+    path("survey/import/", views.ImportView.as_view()),
+    path("survey/export/", views.ExportView.as_view()),
+]
