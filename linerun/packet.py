@@ -138,7 +138,7 @@ class Packet:
 
     def _start(self, train: _Train) -> None:
         train.journey.started = self._clock.now
-        train.lost = max(self._clock.now - train.journey.due, 0)
+        train.lost = self._clock.now - train.journey.due if train.journey.stops else 0
         self._running.append(train)
         self._drive(train)
 
@@ -189,7 +189,7 @@ class Packet:
             train.place, train.speed, train.on_curve, curve, trips[-1][0], train.halt, self._norms
         )
         train.on_curve = bool(move and move.on_curve)
-        if not train.on_curve and not train.lost and len(journey.passed) < len(self._road.signals):
+        if not train.on_curve and train.restricted_at < 0:
             self._restrict(train, "braked", max(len(journey.passed) - 1, 0))
         if not move:
             journey.stops.add(len(journey.passed))

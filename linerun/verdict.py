@@ -2,16 +2,20 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import accumulate
 
 from blocksignals.chainage import chainage
 from blocksignals.line import WAY_TITLES, WAYS
 from blocksignals.model import Spacing
 from designer.plan import Plan
 from interlocking.norms import DEFAULT_OPERATION, OperationNorms
+from interlocking.railway.traffic import KMH
 from interlocking.simulator.installation import Installation
 from interlocking.tables import Tables
+from linerun.berths import Berth
 from linerun.comparison import MINUTE_S, TOLERANCE_MIN, Comparison, compare
 from linerun.record import Record
+from linerun.road import Road
 from railbase.text import Text, Wording
 
 _ = Wording("linerun")
@@ -54,8 +58,29 @@ def origin_of(comparison: Comparison) -> Text:
         )
     figures = {"line": origin.line.name, "tracks": [berth.name for berth in origin.berths]}
     if len(origin.berths) == 1:
-        return _("The trains leave the designed station for {line} from track {tracks}.", **figures)
-    return _("The trains leave the designed station for {line} from tracks {tracks} in turn.", **figures)
+        said = _("The trains leave the designed station for {line} from track {tracks}.", **figures)
+    else:
+        said = _("The trains leave the designed station for {line} from tracks {tracks} in turn.", **figures)
+    for berth in origin.berths:
+        asked = round(_speed_over_switches(berth, comparison.setting.road) / KMH)
+        allowed = round(origin.installation.permits[berth.route.id].speed / KMH)
+        if berth.route.diverging_frogs and asked > allowed:
+            return _(
+                "{origin} They follow the speed curve, which reaches {asked} km/h over the switches from track "
+                "{track}, where {allowed} km/h is allowed.",
+                origin=said,
+                asked=asked,
+                track=berth.name,
+                allowed=allowed,
+            )
+    return said
+
+
+def _speed_over_switches(berth: Berth, road: Road) -> float:
+    """The highest until the tail has left the route's last section with switches."""
+    ends = zip(berth.throat, accumulate(stretch.length for stretch in berth.throat), strict=True)
+    clear = max((end for stretch, end in ends if stretch.kind == "switch"), default=0) + road.train_length
+    return max((speed for place, speed in zip(*road.pace, strict=True) if place < clear), default=0)
 
 
 def agreement_of(comparison: Comparison) -> Text:
@@ -89,6 +114,13 @@ def agreement_of(comparison: Comparison) -> Text:
         )
     else:
         limit = _("The critical signal is {signal}, at {at}.", signal=critical.called, at=chainage(critical.at))
+    if not comparison.agrees and (beyond := comparison.setting.road.pace.places[0]) > 0:
+        judged = _(
+            "{judged} The speed curve begins with the train's head {metres:.0f} m beyond the exit signal, but a train "
+            "has to start behind it.",
+            judged=judged,
+            metres=beyond,
+        )
     return _("{found} {judged} {limit}", found=found, judged=judged, limit=limit)
 
 
@@ -107,7 +139,7 @@ def _outcome(comparison: Comparison, record: Record) -> Iterator[Text]:
     elif not record.restrictions:
         yield _(
             "At a headway of {minutes:.2f} min the trains keep {apart} blocks apart, as planned. A driver may see a "
-            "restrictive aspect ahead, but it has cleared when he reaches it, and nobody slows down.",
+            "restrictive aspect ahead, but it improves before he reaches it, and nobody slows down.",
             minutes=minutes,
             apart=road.apart,
         )

@@ -25,11 +25,12 @@ class _Camera:
 
     def watch(self, exit_aspect: int) -> None:
         run = self._station.simulation
+        # Once the last train has left the station, its display stays as it is.
         if self._shown and not self._shown["sections"] and not run.box.busy:
             return
         state = snapshot(run, self._language)
         if len(lit := lights(exit_aspect, self._station.road)) > 1:
-            state["signals"] = {id: list(lit) if own == ["green"] else own for id, own in state["signals"].items()}
+            state["signals"] = {key: list(lit) if own == ["green"] else own for key, own in state["signals"].items()}
         if changed := {name: state[name] for name in _STATE if self._shown.get(name, ...) != state[name]}:
             self.frames.append({"time": round(run.clock.now, 2), **changed})
         self._shown = state

@@ -80,8 +80,8 @@ export class Strip {
       const held = positions.some(({ head }) => from < head && head - playback.train_length < to);
       element.dataset.state = held ? "occupied" : "free";
     }
-    // Of the trains that wait, each on its own track, the next to go stands for all.
-    const next = positions.find(({ head }) => head <= 0);
+    // One track stands for all the station's, so a waiting train is shown once the one before it has left.
+    const next = positions.find(({ head }) => head < playback.train_length);
     const shown = positions.filter((each) => each.head > 0 || each === next);
     fill(
       this.#trains,
