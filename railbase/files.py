@@ -3,8 +3,9 @@
 import codecs
 import json
 import unicodedata
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from railbase.errors import InputError
 from railbase.text import Text, Wording
@@ -16,6 +17,7 @@ MAX_FILE_BYTES = 5 * MEGABYTE
 MAX_DEPTH = 32
 
 Document = dict[str, Any]
+Parsed = TypeVar("Parsed")
 
 # UTF-32 comes first, as its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -32,24 +34,39 @@ _OTHER_FILES = {b"%PDF": "PDF", b"\x89PNG": "PNG", b"\xff\xd8\xff": "JPEG", b"PK
 
 def read_document(path: Path) -> Document:
     """The JSON object in a file. Errors carry the file's name."""
+    return read_with(parse_document, path)
+
+
+def read_with(parse: Callable[[bytes], Parsed], path: Path) -> Parsed:
     try:
         with path.open("rb") as file:
-            return parse_document(file.read(MAX_FILE_BYTES + 1))
+            return parse(file.read(MAX_FILE_BYTES + 1))
     except OSError as error:
         raise InputError(_why_unopened(path, error), file=str(path)) from error
     except InputError as error:
         raise InputError(error.cause, error.place, str(path)) from error
 
 
-def parse_document(data: bytes) -> Document:
+def source_text(data: bytes) -> str:
+    """The text of a file that is within the limit, and not empty."""
     if len(data) > MAX_FILE_BYTES:
         raise InputError(_("the file is larger than the limit of {limit} MB", limit=MAX_FILE_BYTES // MEGABYTE))
-    if kind := next((name for mark, name in _OTHER_FILES.items() if data.startswith(mark)), None):
-        raise InputError(_("this is a {kind} file; a JSON text file is needed", kind=kind))
     # Editors on macOS may store й and ї as two code points; DOS editors end a file with Ctrl-Z.
     source = unicodedata.normalize("NFC", decode(data)).lstrip("\ufeff").rstrip("\x1a\x00")
     if not source.strip():
         raise InputError(_("the file is empty"))
+    return source
+
+
+def other_kind(data: bytes) -> str | None:
+    """What a file is, if it is one of those that people mistake for a text file."""
+    return next((name for mark, name in _OTHER_FILES.items() if data.startswith(mark)), None)
+
+
+def parse_document(data: bytes) -> Document:
+    if len(data) <= MAX_FILE_BYTES and (kind := other_kind(data)):
+        raise InputError(_("this is a {kind} file; a JSON text file is needed", kind=kind))
+    source = source_text(data)
     try:
         document = json.loads(source, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:

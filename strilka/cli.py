@@ -25,6 +25,7 @@ COMMANDS: dict[str, Text] = {
     "check": _("check a station as it stands"),
     "prove": _("prove the tables of a design safe, or show the accident"),
     "blocks": _("space the block signals of a line"),
+    "run-time": _("compute a train's shortest running time from railtoolkit files"),
     "capacity": _("compute line capacity"),
     "project": _("write the whole course project"),
     "account": _("make an account or an administrator on the server, or reset a password"),
