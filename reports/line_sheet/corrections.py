@@ -13,6 +13,8 @@ _ = Wording("reports.line_sheet")
 
 CORRECTIONS_ROW = 6.6
 
+_STUB = 3.5
+
 
 class Shift(NamedTuple):
     """All the moves of one signal together. ``before`` is None if it was added, and ``after`` if it was removed."""
@@ -42,13 +44,15 @@ def draw_corrections(canvas: Canvas, spacing: Spacing, way: WaySpacing, box: Box
     moved = [each for each in shifts(way.moves) if any(at is not None and canvas.shows(at) for at in each[:2])]
     for at in places:
         canvas.draw(*calculated_signal((canvas.x(at), y), sign, "drawn", way.way))
-    spots = [_draw_shift(canvas, each, y, near, way) for each in moved]
+    spots = [_draw_shift(canvas, each, y, near, way, spacing.norms.longest_block_m) for each in moved]
     for point in way.series:
         if canvas.shows(point.at):
             x = canvas.x(point.at)
             beside = ((x + sign * side * gap / 2, y) for gap in range(3, 14) for side in (-1, 1))
             canvas.write(point.series, beside, "drawn", size=SMALL, object=way.way, needed=False)
     for each, x in zip(moved, spots, strict=True):
+        if x is None:
+            continue
         rules = ", ".join(each.rules)
         if each.before is None:
             whole = _("added, {rules}", rules=rules)
@@ -62,8 +66,8 @@ def draw_corrections(canvas: Canvas, spacing: Spacing, way: WaySpacing, box: Box
                 break
 
 
-def _draw_shift(canvas: Canvas, shift: Shift, y: float, near: float, way: WaySpacing) -> float:
-    """Gives the x for its figure to stand near."""
+def _draw_shift(canvas: Canvas, shift: Shift, y: float, near: float, way: WaySpacing, longest: int) -> float | None:
+    """Gives the x for its figure to stand near, unless that is on another sheet."""
 
     def stroke(*points: tuple[float, float]) -> None:
         canvas.draw(Line(points, THIN, layer="moves", object=way.way))
@@ -78,8 +82,19 @@ def _draw_shift(canvas: Canvas, shift: Shift, y: float, near: float, way: WaySpa
             stroke((x - 1.2, y - 1.2), (x + 1.2, y + 1.2))
             stroke((x - 1.2, y + 1.2), (x + 1.2, y - 1.2))
         return x
+    sign = 1 if after > before else -1
+    if abs(after - before) > longest:
+        # Drawn whole, it would run over its neighbours' moves.
+        start, end = canvas.x(before), canvas.x(after)
+        if canvas.shows(after):
+            stroke((end - sign * _STUB, near), (end, near))
+            canvas.draw(arrowhead((end, near), sign, "moves", way.way))
+        if not canvas.shows(before):
+            return None
+        stroke((start, y), (start, near), (start + sign * _STUB, near))
+        return start + sign * _STUB
     start, end = (canvas.x(min(max(at, canvas.low), canvas.high)) for at in (before, after))
     stroke((start, y if canvas.shows(before) else near), (start, near), (end, near))
     if canvas.shows(after):
-        canvas.draw(arrowhead((end, near), 1 if after > before else -1, "moves", way.way))
+        canvas.draw(arrowhead((end, near), sign, "moves", way.way))
     return (start + end) / 2

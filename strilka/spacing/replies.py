@@ -1,12 +1,18 @@
-"""The block signals, as their step shows them."""
+"""The printed sheets, the working and the comparison of methods. All three are answers."""
 
+from dataclasses import replace
+
+from blocksignals.engine import compare
 from blocksignals.model import METHOD_NAMES, Spacing
 from blocksignals.output import spacing_document
+from blocksignals.working import working
 from railbase.files import Document
 from railbase.text import Language, say
 from reports.line_sheet.sheets import line_sheets
 from reports.sheet.frame import TitleBlock
 from reports.writers.svg import svg_element
+from strilka.spacing.drafts import LineDraft
+from strilka.spacing.signals_reply import summary
 
 
 def line_reply(spacing: Spacing, language: Language) -> Document:
@@ -20,3 +26,32 @@ def line_reply(spacing: Spacing, language: Language) -> Document:
         "pairs": spacing.pairs,
         "sheets": [svg_element(sheet) for sheet in line_sheets(spacing, TitleBlock(), language)],
     }
+
+
+def working_reply(spacing: Spacing, language: Language) -> Document:
+    stages = [
+        {
+            "key": stage.key,
+            "way": stage.way,
+            "title": stage.title.render(language),
+            "lines": [line.render(language) for line in stage.lines],
+        }
+        for stage in working(spacing)
+    ]
+    return {"stages": stages}
+
+
+def comparison_reply(draft: LineDraft, aspects: int | None) -> Document:
+    # Not the draft's own spacing, which may be a method's and so hold assumed braking distances.
+    by_hand = replace(draft, project=draft.project.model_copy(update={"automatic": ()})).spacing()
+    traffic = by_hand.traffic
+    if aspects not in (None, traffic.aspects):
+        traffic = traffic.model_copy(update={"aspects": aspects, "blocks_apart": None})
+    methods = [
+        {
+            **summary(spacing),
+            "rules": sorted({finding.rule for finding in spacing.findings if finding.severity != "advice"}),
+        }
+        for spacing in compare(by_hand.line, traffic, by_hand.norms)
+    ]
+    return {"aspects": traffic.aspects, "apart": traffic.apart, "methods": methods}

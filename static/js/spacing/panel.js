@@ -1,43 +1,123 @@
-import { fact } from "../workspace/controls.js";
-import { drawing, fill, h } from "../workspace/elements.js";
-import { Derived } from "../workspace/steps/derived.js";
-import { derivedTables } from "../workspace/steps/derived-tables.js";
-import { card, findingsCard, part } from "../workspace/steps/page.js";
+/** The tab of the block signals: the drawing to drag them on, their tables, and the methods side by side. */
+
+import { eachFrame, h, patch } from "../workspace/elements.js";
+import { findingText } from "../workspace/side/findings.js";
 import { t } from "../workspace/wording.js";
+import { Board } from "./board.js";
+import { comparison } from "./comparison.js";
+import { excuse } from "./following.js";
+import { Layout } from "./layout.js";
+import { listenToMoves } from "./moving.js";
+import { papers } from "./papers.js";
+import { Remarks } from "./remarks.js";
+import { settings, toolbar } from "./settings.js";
+import { signalTable } from "./table.js";
+import { WAYS } from "./terms.js";
 
-/** @import { Workspace } from "../workspace/types.js" */
+/** @import { Panel, Workspace } from "../workspace/types.js" */
+/** @import { Signals } from "./types.js" */
+
+const HINT = t(
+  "Drag a signal, or choose it and press ← or → (10 m; with Shift, 100 m). Alt parts a pair, and Esc cancels a move. A double click adds a signal, and Del deletes it. Signals should keep off the shaded stretches.",
+);
+
 /**
- * @typedef {{method_name: string, assigned_headway: number, headway: number | null, train_length: number, pairs: number,
- *   even: {signals: unknown[]}, odd: {signals: unknown[]}, sheets: string[]}} Spacing
+ * @param {Workspace} workspace
+ * @returns {Panel}
  */
+export function spacingPanel(workspace) {
+  const { store } = workspace;
+  let open = false;
+  const refresh = eachFrame(() => open && render());
+  const layout = new Layout(store, refresh);
+  const board = new Board(layout);
+  const letGo = listenToMoves(layout, board);
+  const remarks = new Remarks(layout, board);
+  const tables = WAYS.map((way) => signalTable(layout, way, (at) => board.reveal(at)));
+  const [methods, printed] = [comparison(layout), papers(workspace, refresh)];
+  const fields = h("section", { class: "card traffic" });
+  const [notices, caveat] = [h("div", { class: "stack notices" }), h("p", { class: "notice caveat" })];
+  const [tools, column] = [h("div", { class: "board-tools" }), h("aside", { class: "remarks" })];
+  const answers = h("div", { class: "stack" }, methods.element, printed.element);
+  const work = h(
+    "div",
+    { class: "stack", hidden: true },
+    h(
+      "section",
+      { class: "card desk" },
+      tools,
+      h("div", { class: "board-side" }, board.overview, board.frame, h("p", { class: "muted hint" }, HINT)),
+      column,
+    ),
+    caveat,
+    h(
+      "div",
+      { class: "signal-tables" },
+      tables.map((table) => table.element),
+    ),
+    answers,
+  );
+  const element = h("div", { class: "step-part spacing" }, fields, notices, work);
 
-/** @param {Workspace} workspace */
-export const spacingPanel = (workspace) =>
-  part(workspace, "spacing", (refresh) => {
-    /** @type {Derived<Spacing>} */
-    const line = new Derived(workspace, refresh);
-    const tables = derivedTables(workspace, "line", "block-signals");
-    const sheets = h("div", { class: "sheets" });
-    const listed = h("div", { class: "card" }, tables.element);
-    /** @type {Spacing | null} */
-    let drawn = null;
-    const minutes = (/** @type {number | null} */ value) => (value ? t("{minutes} min", { minutes: value }) : "–");
-    const render = () => {
-      const spacing = line.get("line/");
-      if (spacing !== drawn) fill(sheets, spacing?.sheets.map(drawing) ?? []);
-      drawn = spacing;
-      listed.hidden = !spacing;
-      const findings = findingsCard(workspace.store.view?.findings, "line");
-      if (!spacing) return [line.excuse, findings];
-      const figures = [
-        fact(t("Method"), spacing.method_name || "–"),
-        fact(t("Assigned headway"), minutes(spacing.assigned_headway)),
-        fact(t("Headway achieved"), minutes(spacing.headway)),
-        fact(t("Train length"), t("{metres} m", { metres: spacing.train_length })),
-        fact(t("Even block signals"), String(spacing.even.signals.length)),
-        fact(t("Odd block signals"), String(spacing.odd.signals.length)),
-      ];
-      return [card(t("Block signals"), h("div", { class: "tiles" }, figures)), findings];
-    };
-    return { render, below: [sheets, listed], inner: tables };
+  function render() {
+    const { signals, spacing } = layout;
+    const { reply } = signals;
+    if (!store.dragging) patch(fields, settings(layout));
+    patch(
+      notices,
+      (signals.problem || !reply) && excuse(signals),
+      !!spacing && !signals.problem && !!board.following.problem && excuse(board.following),
+      reply && !spacing && wanting(reply),
+    );
+    work.hidden = !spacing;
+    answers.hidden = !layout.givesAnswers;
+    if (spacing) {
+      caveat.textContent = reply?.caveat ?? "";
+      patch(tools, toolbar(layout, board, spacing));
+      patch(column, remarks.render(spacing));
+      board.render(spacing);
+      for (const table of tables) table.render(spacing);
+      if (layout.givesAnswers) for (const each of [methods, printed]) each.render(spacing);
+    }
+    element.setAttribute("aria-busy", String(!signals.current || (!!spacing && !board.following.current)));
+  }
+
+  // Asked at once and not in the next frame, which would add that much to every move of a drag.
+  store.on("change", () => {
+    if (!open) return;
+    layout.ask();
+    element.setAttribute("aria-busy", "true");
+    refresh();
   });
+  return {
+    element,
+    show() {
+      open = true;
+      layout.ask();
+      render();
+    },
+    hide() {
+      letGo();
+      open = false;
+      printed.hide();
+    },
+  };
+}
+
+/** @param {Signals} reply One with no spacing. */
+function wanting({ findings }) {
+  return h(
+    "section",
+    { class: "card stack", "data-key": "wanting" },
+    h("h2", {}, t("There is nothing to space yet")),
+    findings.length
+      ? findings.map((each) => h("p", { class: "finding" }, findingText(each)))
+      : h("p", {}, t("Block signals need a line. Choose a variant in the assignment, or enter a line of your own.")),
+    h(
+      "div",
+      { class: "actions" },
+      h("a", { class: "button", href: "#assignment" }, t("Choose a variant")),
+      h("a", { class: "button", href: "#line/survey" }, t("Line data")),
+    ),
+  );
+}
