@@ -9,7 +9,7 @@ from blocksignals.placing.pairing import Effort, OutOfEffortError, Pairs, Search
 from blocksignals.placing.scope import Scope
 
 SEARCH_STEPS = 240_000
-_WIDEST = 4
+_WIDEST = 16
 
 
 @dataclass(frozen=True, slots=True)
