@@ -141,6 +141,7 @@ SPECTACULAR_SETTINGS = {
         "HintEnum": "strilka.answers.schema.HINTS",
         "RevisionKindEnum": "strilka.projects.schema.REVISION_KINDS",
         "DrillKindEnum": "interlocking.simulator.drills.DRILL_KINDS",
+        "ThroatEnum": "blocksignals.line.WAYS",  # a direction has the same two values, and the name is released
     },
 }
 
