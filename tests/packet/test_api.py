@@ -76,3 +76,9 @@ def test_another_persons_project_is_not_found(tab, visitor):
     other = type(visitor)()
     other.start()
     assert other.send("POST", f"{tab.address}packet/").status_code == 404
+
+
+def test_a_curve_from_a_traction_calculation_serves_as_well(tab):
+    run = tab.post("packet/", document=tab.document | {"traction": {"use": True}}).json()
+    assert run["unhindered"] and [way["agrees"] for way in run["ways"]] == [True, True]
+    assert run["playback"]["ended"] != tab.post("packet/").json()["playback"]["ended"]
