@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import URLPattern, path
 
-api: list[URLPattern] = []
+from strilka.traction import api as views
+
+api: list[URLPattern] = [path("traction/", views.TractionView.as_view())]
