@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from capacity import norms, working
 from capacity.engine import Capacity
 from capacity.file import CapacityCase
+from capacity.misprints import misprint
 from capacity.working import DIVIDED, Quantity, Step, shown
 from railbase.text import Text, Wording
 from reports.note.composer import Composer, Term, fraction
@@ -50,7 +51,7 @@ def capacity_section(
                 )
             )
         _step(note, step, explained)
-    note.paragraph(*result.summary, *(finding.text for finding in result.findings))
+    note.paragraph(*result.summary, misprint(result), *(finding.text for finding in result.findings))
 
 
 def _inputs(note: Composer, case: CapacityCase, limiting: int) -> None:

@@ -8,12 +8,12 @@ from itertools import accumulate, pairwise
 import shapely
 
 from capacity.file import DAY_MIN
-from capacity.graph.model import Call, Path, TrainGraph
+from capacity.graph.model import Call, Path, SpanKind, TrainGraph
 from railbase.text import Language
 from reports.fonts import shortened, text_width
 from reports.sheet.model import HAIR, MEDIUM, THIN, Box, Label, Line, Mm, Polygon, Shape, box_of, centred
 from reports.sheet.room import Room
-from reports.train_graph.legend import GRID, SPAN_FILLS, SPAN_WORDS, train_line
+from reports.train_graph.legend import GRID, ONE_TRACK_FILLS, SPAN_FILLS, SPAN_WORDS, train_line
 
 BACKGROUND = ("grid", "spans")
 """The layers that lettering may lie on."""
@@ -23,13 +23,14 @@ ABOVE, BELOW = 12.0, 8.0  # for the hours and the trains' numbers
 _LEAST_SECTION = 8
 _NAME_SIZE = 3
 _HOUR_SIZE = 3
+_DIGITS_APART = 0.7  # or two would be read as one number
 _FLAT_NUMBER = 8  # the distance between trains at which their numbers can lie flat
 
 
-def levels(graph: TrainGraph) -> list[float]:
+def levels(graph: TrainGraph, height: float) -> list[float]:
     """How far down each station lies. Distances are not given, so sections are as tall as they are long in time."""
-    count, times = len(graph.sections), [section.odd + section.even for section in graph.sections]
-    shared = min(max(16 * count, 42), 290) - _LEAST_SECTION * count
+    times = [section.odd + section.even for section in graph.sections]
+    shared = height - _LEAST_SECTION * len(times)
     return list(accumulate((_LEAST_SECTION + shared * time / sum(times) for time in times), initial=0.0))
 
 
@@ -39,9 +40,9 @@ def closest_trains(graph: TrainGraph) -> float:
     return min((later - earlier for times in departures for earlier, later in pairwise(times)), default=DAY_MIN)
 
 
-def station_names(graph: TrainGraph) -> Iterator[Label]:
+def station_names(graph: TrainGraph, height: float) -> Iterator[Label]:
     """To the left of a band."""
-    for name, y in zip(graph.stations, levels(graph), strict=True):
+    for name, y in zip(graph.stations, levels(graph, height), strict=True):
         if name:
             label = centred(
                 (-2, y),
@@ -61,9 +62,10 @@ class Band:
     first: int  # minutes
     last: int
     scale: float  # millimetres to a minute
+    height: float
 
     def shapes(self, language: Language) -> list[Shape]:
-        ys = levels(self.graph)
+        ys = levels(self.graph, self.height)
         area = Box(0, 0, self._x(self.last), ys[-1])
         runs = [
             (path, late)
@@ -80,7 +82,7 @@ class Band:
             lettering += self._number(path, late, area, room, flat=flat)
         for path, late in runs:
             lettering += self._digits(path, late, ys, room)
-        return [*spans, *self._grid(ys, area), *trains, *lettering]
+        return [*spans, *_on_both_tracks(spans), *self._grid(ys, area), *trains, *lettering]
 
     def _x(self, time: float) -> float:
         return (time - self.first) * self.scale
@@ -116,9 +118,9 @@ class Band:
                 whole = shapely.Polygon(((top, upper), (top + width, upper), (bottom + width, lower), (bottom, lower)))
                 part = whole.intersection(shapely.box(*area))
                 if isinstance(part, shapely.Polygon) and part.area > 0.01:
-                    points = tuple((x, y) for x, y in part.exterior.coords[:-1])
                     name = "-".join(filter(None, (span.kind, span.track)))
-                    yield Polygon(points, 0, SPAN_FILLS[span.kind], layer="spans", object=name)
+                    fill = (ONE_TRACK_FILLS if span.track else SPAN_FILLS)[span.kind]
+                    yield Polygon(_corners(part), 0, fill, layer="spans", object=name)
 
     def _span_names(self, spans: list[Polygon], room: Room, area: Box, language: Language) -> Iterator[Shape]:
         """Outside the band, in the gap that the span leaves among the trains' numbers."""
@@ -167,11 +169,35 @@ class Band:
                     inwards, obtuse = math.copysign(1.5, far_y - y), math.copysign(1, x - far_x)
                     slant = abs((far_x - x) / (far_y - y))
                     places = (x + obtuse * (1.15 - min(slant * 0.4, 0.6)), x - obtuse * (1.2 + slant * 2.7))
-                    yield from room.put(label, [(at, y + inwards) for at in places[: 1 + (slant < 1)]], gap=0.12)
+                    placed = room.put(label, [(at, y + inwards) for at in places[: 1 + (slant < 1)]], gap=0.12)
+                    for digit in placed:
+                        box = box_of(digit)
+                        room.take(box._replace(left=box.left - _DIGITS_APART, right=box.right + _DIGITS_APART))
+                    yield from placed
 
     def _figure(self, path: Path, text: str, layer: str, *, upright: bool = False) -> Label:
         colour = train_line(path.category, (), layer).colour
         return replace(centred((0, 0), text, layer=layer, object=str(path.number), upright=upright), colour=colour)
+
+
+def _on_both_tracks(spans: list[Polygon]) -> Iterator[Polygon]:
+    """In full colour. Where the colour is pale, the other track's trains still run."""
+
+    def covered(track: str, kinds: tuple[SpanKind, ...]) -> shapely.Geometry:
+        names = {f"{kind}-{track}" for kind in kinds}
+        return shapely.union_all(
+            [shapely.Polygon(span.points) for span in spans if span.object in names], grid_size=0.01
+        )
+
+    layers: tuple[tuple[SpanKind, ...], ...] = (("reserve", "window"), ("window",))
+    for kinds in layers:
+        for part in shapely.get_parts(shapely.intersection(covered("odd", kinds), covered("even", kinds))):
+            if isinstance(part, shapely.Polygon) and part.area > 0.01:
+                yield Polygon(_corners(part), 0, SPAN_FILLS[kinds[0]], layer="spans", object=kinds[0])
+
+
+def _corners(outline: shapely.Polygon) -> tuple[Mm, ...]:
+    return tuple((x, y) for x, y in outline.exterior.coords[:-1])
 
 
 def _is_timed(path: Path, arrival: Call) -> bool:

@@ -12,10 +12,13 @@ from reports.sheet.model import BLACK, HAIR, MEDIUM, THICK, Box, Colour, Line, M
 _ = Wording("reports.train_graph")
 
 GRID: Colour = "#86a895"
-SPAN_FILLS: dict[SpanKind, Colour] = {"window": "#f8d9a8", "reserve": "#dcebf8", "removal": "#d9d9d9"}
+SPAN_FILLS: dict[SpanKind, Colour] = {"window": "#f8d9a8", "reserve": "#cfe3f6", "removal": "#d9d9d9"}
+ONE_TRACK_FILLS: dict[SpanKind, Colour] = {"window": "#fdf2df", "reserve": "#f1f7fd"}
 SPAN_WORDS: dict[str, Text] = {"window": _("window"), "reserve": _("reserve")}
 KEY_WIDTH = 88
 KEY_ROW = 5
+
+_SAMPLE = Box(0, -1.6, 10, 1.6).corners
 
 # The pens differ in more than colour, for a print in black and white.
 _PENS: dict[Category, tuple[Colour, float, tuple[float, ...]]] = {
@@ -54,4 +57,7 @@ def _entries(graph: TrainGraph) -> Iterator[tuple[Line | Polygon, Text]]:
     }
     for kind, text in spans.items():
         if any(span.kind == kind for span in graph.spans):
-            yield Polygon(Box(0, -1.6, 10, 1.6).corners, HAIR, SPAN_FILLS[kind], layer="key"), text
+            yield Polygon(_SAMPLE, HAIR, SPAN_FILLS[kind], layer="key"), text
+    if any(span.track for span in graph.spans):
+        pale = ONE_TRACK_FILLS["window"]
+        yield Polygon(_SAMPLE, HAIR, pale, layer="key"), _("pale: on one track only")

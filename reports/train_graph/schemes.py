@@ -9,6 +9,7 @@ from capacity.schemes import PASSING, Part, Role, parts
 from capacity.working import Symbol, shown
 from railbase.text import Language, Wording, number, say
 from reports.fonts import shortened, text_width, wrapped
+from reports.sheet.frame import TitleBlock, framed
 from reports.sheet.model import (
     BLACK,
     HAIR,
@@ -28,6 +29,7 @@ from reports.sheet.model import (
     centred,
     moved,
 )
+from reports.sheet.paper import A4
 
 _ = Wording("reports.train_graph")
 
@@ -44,7 +46,7 @@ _GREY: Colour = "#8a8a8a"
 _FILLS: dict[Role, Colour] = {"start": "#7fc08f", "running": "#eeeeee", "stop": "#e58b85", "interval": "#f5c451"}
 
 
-def scheme_sheets(capacity: Capacity, language: Language) -> tuple[Sheet, ...]:
+def scheme_diagrams(capacity: Capacity, language: Language) -> tuple[Sheet, ...]:
     """Frameless. A double line has none."""
     return tuple(
         Sheet(WIDTH, HEIGHT, tuple(_scheme(capacity, index + 1, language)), SCHEMES[index].render(language))
@@ -54,7 +56,7 @@ def scheme_sheets(capacity: Capacity, language: Language) -> tuple[Sheet, ...]:
 
 def schemes_figure(capacity: Capacity, language: Language) -> Sheet | None:
     """The four together, as wide as a note's text."""
-    sheets = scheme_sheets(capacity, language)
+    sheets = scheme_diagrams(capacity, language)
     shapes = (
         shape
         for index, sheet in enumerate(sheets)
@@ -62,6 +64,18 @@ def schemes_figure(capacity: Capacity, language: Language) -> Sheet | None:
     )
     title = _("Ways to pass trains over the limiting section").render(language)
     return Sheet(2 * WIDTH + 2, 2 * HEIGHT + 2, tuple(shapes), title) if sheets else None
+
+
+def schemes_sheets(capacity: Capacity, title_block: TitleBlock, language: Language) -> tuple[Sheet, ...]:
+    """The figure on a framed A4 sheet, to be appended to a note."""
+    figure = schemes_figure(capacity, language)
+    if not figure:
+        return ()
+    middle = A4.frame.centre[0]
+    heading = Label((middle, 28), figure.title, 4.5, "middle", "sans-bold", layer="heading")
+    shapes = [heading, *moved(figure.shapes, middle - figure.width / 2, 45)]
+    subject = capacity.case.section_name(capacity.limiting or 0)
+    return (framed(shapes, A4, title_block, language, subject=subject, title=figure.title),)
 
 
 def _scheme(capacity: Capacity, scheme: int, language: Language) -> Iterator[Shape]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from math import ceil
 
 from capacity.engine import Capacity
 from capacity.file import DAY_MIN
@@ -14,7 +15,7 @@ from reports.fonts import wrapped
 from reports.sheet.frame import TitleBlock, block_box, framed
 from reports.sheet.model import Label, Shape, Sheet, bounds, moved
 from reports.sheet.paper import A2, A3, Paper
-from reports.train_graph.band import ABOVE, BELOW, NAMES_WIDTH, Band, closest_trains, levels, station_names
+from reports.train_graph.band import ABOVE, BELOW, NAMES_WIDTH, Band, closest_trains, station_names
 from reports.train_graph.legend import KEY_WIDTH, key
 
 _ = Wording("reports.train_graph")
@@ -25,7 +26,7 @@ _TRAINS_APART = 5.5  # millimetres: room for an upright number, and for a digit 
 _BAND_HOURS = (12, 8, 6, 4, 3, 2)
 _STRIP_SCALES = (0.4, 3.0)  # millimetres to a minute
 _HEADING = 12
-_BETWEEN_BANDS = 3
+_AROUND = ABOVE + BELOW + 3  # what a band takes beyond its height
 _AFTER = 6  # for the last hour's figure
 _NOTE_SIZE, _NOTE_LEADING = 2.6, 3.4
 
@@ -45,13 +46,7 @@ def train_graph_sheets(capacity: Capacity, title_block: TitleBlock, language: La
         graph = lay_out(capacity)
     except InputError:
         return ()
-    height = ABOVE + levels(graph)[-1] + BELOW + _BETWEEN_BANDS
-    paper = A3 if height <= _room(A3) else A2
-    width, least = paper.frame.width - NAMES_WIDTH - _AFTER, _scale_needed(graph)
-    minutes = 60 * next((hours for hours in _BAND_HOURS if width / (60 * hours) >= least), _BAND_HOURS[-1])
-    bands = [Band(graph, first, first + minutes, width / minutes) for first in range(0, DAY_MIN, minutes)]
-    most = int(_room(paper) // height)
-    pages = [bands[first : first + most] for first in range(0, len(bands), most)]
+    paper, pages = _paged(graph)
     subject = f"{graph.stations[0]} – {graph.stations[-1]}"
     sheets = []
     for index, page in enumerate(pages):
@@ -61,8 +56,10 @@ def train_graph_sheets(capacity: Capacity, title_block: TitleBlock, language: La
         at = paper.frame.centre[0], paper.frame.top + 8
         shapes: list[Shape] = [Label(at, heading.render(language), 4.5, "middle", "sans-bold", layer="heading")]
         for row, band in enumerate(page):
-            top = paper.frame.top + _HEADING + row * _room(paper) / len(page) + ABOVE
-            shapes += moved([*band.shapes(language), *station_names(graph)], paper.frame.left + NAMES_WIDTH, top)
+            top = paper.frame.top + _HEADING + row * (band.height + _AROUND) + ABOVE
+            shapes += moved(
+                [*band.shapes(language), *station_names(graph, band.height)], paper.frame.left + NAMES_WIDTH, top
+            )
         shapes += _explanations(graph, paper, language)
         title = TITLE.render(language)
         sheets.append(
@@ -73,9 +70,10 @@ def train_graph_sheets(capacity: Capacity, title_block: TitleBlock, language: La
 
 def train_graph_strip(graph: TrainGraph, language: Language) -> Strip:
     scale = min(max(_scale_needed(graph), _STRIP_SCALES[0]), _STRIP_SCALES[1])
-    height = ABOVE + levels(graph)[-1] + BELOW + 1
-    day = moved(Band(graph, 0, DAY_MIN, scale).shapes(language), 2, ABOVE + 1)
-    names = list(station_names(graph))
+    inner = max(42, 14 * len(graph.sections))
+    height = ABOVE + inner + BELOW + 1
+    day = moved(Band(graph, 0, DAY_MIN, scale, inner).shapes(language), 2, ABOVE + 1)
+    names = list(station_names(graph, inner))
     width = bounds(names).width + 4
     explained = moved(key(graph, language, columns=3), 1, 0)
     return Strip(
@@ -83,6 +81,22 @@ def train_graph_strip(graph: TrainGraph, language: Language) -> Strip:
         Sheet(DAY_MIN * scale + 2 + _AFTER, height, tuple(day), TITLE.render(language)),
         Sheet(3 * KEY_WIDTH, bounds(explained).bottom + 1, tuple(explained)),
     )
+
+
+def _paged(graph: TrainGraph) -> tuple[Paper, list[list[Band]]]:
+    """As few sheets as keep the trains apart, and then the largest scale that those sheets allow."""
+    count = len(graph.sections)
+    least_height = min(max(42, 11 * count), _room(A2) - _AROUND)
+    paper = A3 if least_height + _AROUND <= _room(A3) else A2
+    width, most = paper.frame.width - NAMES_WIDTH - _AFTER, int(_room(paper) // (least_height + _AROUND))
+    needed = _scale_needed(graph)
+    clear = [hours for hours in _BAND_HOURS if width / (60 * hours) >= needed] or [_BAND_HOURS[-1]]
+    sheets = ceil(24 / clear[0] / most)
+    minutes = 60 * min(hours for hours in clear if 24 / hours <= sheets * most)
+    rows = ceil(DAY_MIN / minutes / sheets)
+    height = _room(paper) / rows - _AROUND
+    bands = [Band(graph, first, first + minutes, width / minutes, height) for first in range(0, DAY_MIN, minutes)]
+    return paper, [bands[first : first + rows] for first in range(0, len(bands), rows)]
 
 
 def _scale_needed(graph: TrainGraph) -> float:
@@ -99,6 +113,6 @@ def _explanations(graph: TrainGraph, paper: Paper, language: Language) -> Iterat
     yield from moved(key(graph, language), paper.frame.left + 4, block.top + 2)
     reading = _("Odd trains run down the graph. A digit is the last of the minute, to the nearest whole one.")
     text = " ".join(sentence.render(language) for sentence in (verdict(graph), *remarks(graph), reading))
-    left = paper.frame.left + KEY_WIDTH - 8
+    left = paper.frame.left + KEY_WIDTH
     for row, line in enumerate(wrapped(text, block.left - left - 4, _NOTE_SIZE)):
         yield Label((left, block.top + 5 + row * _NOTE_LEADING), line, _NOTE_SIZE, layer="notes")

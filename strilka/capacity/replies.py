@@ -13,7 +13,7 @@ from capacity.schemes import section_periods
 from capacity.working import Quantity, Step, Symbol, shown
 from railbase.files import Document
 from railbase.text import Language, Text, number, say
-from reports.train_graph.schemes import scheme_sheets
+from reports.train_graph.schemes import scheme_diagrams
 from reports.train_graph.sheets import train_graph_strip
 from reports.writers.svg import svg_element
 
@@ -32,7 +32,7 @@ def capacity_reply(capacity: Capacity, assumptions: Sequence[Text], language: La
             for symbol in dict.fromkeys(used)
             if symbol.meaning
         ],
-        "schemes": [svg_element(sheet) for sheet in scheme_sheets(capacity, language)],
+        "schemes": [svg_element(sheet) for sheet in scheme_diagrams(capacity, language)],
         "sections": _sections(capacity),
         "comparison": [_option(option, language) for option in compare(capacity.case)],
     }

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from capacity.engine import Capacity, compute
 from capacity.file import capacity_from
+from capacity.misprints import misprint
 from capacity.output import capacity_document
 from capacity.working import shown, spelled
 from railbase.text import Language, Wording, number
@@ -42,4 +43,4 @@ def _lines(result: Capacity, language: Language) -> Iterator[str]:
     yield ""
     if result.scheme:
         yield _("Scheme {scheme} has the shortest period.", scheme=result.scheme).render(language)
-    yield from (sentence.render(language) for sentence in result.summary)
+    yield from (sentence.render(language) for sentence in (*result.summary, misprint(result)) if sentence)

@@ -54,7 +54,7 @@ export class Fields {
     const source = own && field.source ? t("yours, in place of {offer}", { offer: offered }) : field.source;
     return h(
       "div",
-      { class: options ? "input-line choice" : "input-line", "data-key": path },
+      { class: options ? "input-line wide" : "input-line", "data-key": path },
       h(
         "label",
         { for: `capacity-${path}` },
@@ -71,9 +71,10 @@ export class Fields {
   /**
    * @param {string} path
    * @param {string} label
-   * @param {Attributes & {options?: [string, string][]}} [attributes]
+   * @param {Attributes} [attributes]
+   * @param {[string, string][]} [options]
    */
-  cell(path, label, { options, ...attributes } = {}) {
+  cell(path, label, attributes = {}, options = undefined) {
     const named = { "aria-label": label, title: this.form.fields[path]?.source, ...attributes };
     const control = options ? this.choice(path, options, named) : this.input(path, named);
     const back = !path.startsWith("stations") && this.wayBack(path, label);

@@ -63,7 +63,7 @@ export class GraphCard {
     const sound = graph.held === graph.wanted && !graph.breaches;
     patch(
       this.#told,
-      h("p", { class: sound ? "verdict" : "verdict notice" }, h("b", {}, graph.verdict), ` ${checked}`),
+      h("p", { class: sound ? "holding" : "holding notice" }, h("b", {}, graph.verdict), ` ${checked}`),
     );
     if (graph === this.#drawn) return;
     this.#drawn = graph;

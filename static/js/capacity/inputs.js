@@ -19,8 +19,9 @@ const KINDS = [
 
 /** @param {Fields} fields */
 export const inputCards = (fields) => [
-  h("div", { class: "column", "data-key": "line" }, lineCard(fields), otherTrainsCard(fields)),
-  h("div", { class: "column", "data-key": "sections" }, sectionsCard(fields), intervalsCard(fields)),
+  h("div", { class: "column", "data-key": "line" }, lineCard(fields)),
+  h("div", { class: "column", "data-key": "sections" }, sectionsCard(fields), otherTrainsCard(fields)),
+  intervalsCard(fields),
 ];
 
 /** @param {Fields} fields */
@@ -70,12 +71,16 @@ function intervalsCard(fields) {
     lines.some(Boolean) &&
     card(
       t("Station intervals, min"),
-      table(
-        [t("Equipment"), t("Crossing interval"), t("Arrival interval"), t("Following interval")],
-        rows,
-        "intervals",
+      h(
+        "div",
+        { class: "beside" },
+        table(
+          [t("Equipment"), t("Crossing interval"), t("Arrival interval"), t("Following interval")],
+          rows,
+          "intervals",
+        ),
+        h("div", { class: "stack" }, lines),
       ),
-      lines,
     )
   );
 }
@@ -93,7 +98,7 @@ function otherTrainsCard(fields) {
     h(
       "tr",
       {},
-      fields.cell(`other_trains.${index}.kind`, t("Kind of train"), { options: KINDS }),
+      fields.cell(`other_trains.${index}.kind`, t("Kind of train"), {}, KINDS),
       fields.cell(`other_trains.${index}.count`, t("Pairs a day")),
       fields.cell(`other_trains.${index}.removal`, t("Removal factor ε")),
       h(

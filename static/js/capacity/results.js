@@ -47,7 +47,11 @@ const schemesCard = ({ schemes }) =>
   schemes.length > 0 &&
   card(
     t("The four crossing schemes"),
-    h("div", { class: "schemes" }, schemes.map(drawing)),
+    h(
+      "div",
+      { class: "schemes" },
+      schemes.map((markup) => h("div", {}, drawing(markup))),
+    ),
     h(
       "p",
       { class: "aside" },

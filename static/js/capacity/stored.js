@@ -43,6 +43,7 @@ export function setField(doc, path, value) {
   const inputs = inputsOf(doc);
   const steps = path.split(".");
   const last = steps.pop() ?? "";
+  /** @type {any} */
   let holder = inputs;
   for (const [depth, step] of steps.entries()) {
     const held = holder[step];
@@ -50,8 +51,8 @@ export function setField(doc, path, value) {
       holder[step] = PAIR.test(path) && depth === steps.length - 1 ? [held ?? null, held ?? null] : {};
     holder = holder[step];
   }
+  holder[last] = value;
   if (value === null && !Array.isArray(holder)) delete holder[last];
-  else holder[last] = value;
   tidy(inputs);
 }
 
