@@ -74,7 +74,10 @@ def test_a_variant_is_chosen_and_its_line_and_capacity_follow(opened, page):
     assert space.findings() == []
     space.step("line")
     page.click("[data-tab=spacing]")
+    expect(page.locator(".board [data-signal]").first).to_be_visible()
+    page.click("[data-paper=sheets] summary")
     expect(page.locator(".sheets svg").first).to_be_visible()
+    page.click("[data-paper=tables] summary")
     expect(page.locator(".derived tbody tr").first).to_be_visible()
     space.step("capacity")
     expect(page.locator(".headline strong")).to_have_text("44")
