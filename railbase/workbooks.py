@@ -40,12 +40,17 @@ def read_workbook(data: bytes) -> list[Sheet]:
         _check_archive(data)
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which are not read
             book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-            visible = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
+            visible: list[Any] = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
             if len(visible) > MAX_SHEETS:
                 raise InputError(_("the workbook has more than {limit} sheets", limit=MAX_SHEETS))
-            sheets, room = [], MAX_CELLS
+            sheets, room, unpacked = [], MAX_CELLS, 0
             for sheet in visible:
-                sheets.append(sheet_of(sheet.title, _rows(sheet)))
+                with sheet._get_source() as source:
+                    markup = source.read()
+                # Counting is quick, and parsing is not.
+                if (unpacked := unpacked + len(markup)) > MAX_UNPACKED_BYTES or markup.count(b"</c>") > room:
+                    raise InputError(too_large())
+                sheets.append(sheet_of(sheet.title, _rows(sheet, markup)))
                 if (room := room - sum(map(len, sheets[-1].rows))) < 0:
                     raise InputError(too_large())
             return sheets
@@ -89,7 +94,7 @@ def _check_archive(data: bytes) -> None:
         raise InputError(_("this is no .xlsx workbook; save the table as .xlsx or CSV, or copy and paste it"))
 
 
-def _rows(sheet: Any) -> list[list[str]]:
+def _rows(sheet: Any, markup: bytes) -> list[list[str]]:
     sheet.reset_dimensions()  # other programs state them wrongly
     rows: list[list[str]] = []
     visited = 0
@@ -97,7 +102,7 @@ def _rows(sheet: Any) -> list[list[str]]:
         if (visited := visited + 1 + len(cells)) > _MOST_VISITED:
             raise InputError(too_large(), sheet.title)
         rows.append([_text(cell) for cell in cells])
-    for (left, top, right, bottom), text in _patches(sheet, rows):
+    for (left, top, right, bottom), text in _patches(markup, rows):
         covered = rows[top - 1 : bottom] if text else []
         if (visited := visited + len(covered) * right) > _MOST_VISITED or len(covered) > MAX_TABLE_ROWS:
             raise InputError(too_large(), sheet.title)
@@ -107,10 +112,8 @@ def _rows(sheet: Any) -> list[list[str]]:
     return rows
 
 
-def _patches(sheet: Any, rows: list[list[str]]) -> Iterator[tuple[Any, str]]:
+def _patches(markup: bytes, rows: list[list[str]]) -> Iterator[tuple[Any, str]]:
     """The read-only reader, the only one whose work is bounded, tells neither of these."""
-    with sheet._get_source() as source:
-        markup = source.read()
     for place, formula in _NEVER_WORKED_OUT.findall(markup):
         yield range_boundaries(place.decode()), "=" + formula.decode(errors="replace")
     widest = max(map(len, rows), default=0)

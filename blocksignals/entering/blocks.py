@@ -81,7 +81,8 @@ def _are_subheads(upper: Sequence[str], lower: Sequence[str]) -> bool:
     if not texts or len(lower) > _WIDEST or any(map(is_data, texts)):
         return False
     heads = [head_of(text) for text in texts]
-    if subject_of(heads_of(lower)) and not any(head_of(text).role for text in upper):
+    parted = any(not text and not any(upper[at : at + 1]) and any(lower[:at]) for at, text in enumerate(lower))
+    if subject_of(heads_of(lower)) and (parted or not any(head_of(text).role for text in upper)):
         return False  # the captions of tables that stand side by side
     return all(head.role or head.units for head in heads) and subject_of(heads_of(upper)) != "settings"
 

@@ -1,6 +1,7 @@
 """One cell: what people mean by its text, and what the line file makes of it."""
 
 import re
+from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import Annotated, Any
 
@@ -16,6 +17,7 @@ from railbase.validation import RefusalError
 _ = Wording("blocksignals.entering")
 
 _QUOTED_LENGTH = 40
+_GREATEST = 1e15
 _SIGNS = str.maketrans("−–—‑‒＋", "-----+", "'’ʼ")
 _NUMBER = re.compile(r"[-+]?(\d{1,15}[.,]?\d{0,20}|[.,]\d{1,20})([eE][-+]?\d{1,2})?")
 _GROUPED = re.compile(r"[-+]?\d{1,3}(?:([.,])\d{3})(?:(?:\1\d{3})+|(?:\1\d{3})*(?!\1)[.,]\d+)")
@@ -47,7 +49,8 @@ def words_of(text: str) -> list[str]:
 
 
 def is_number(value: object) -> bool:
-    return type(value) in (int, float)
+    """One that sums can be done with: JSON allows whole numbers too great for a float."""
+    return isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < _GREATEST
 
 
 def plain(value: float) -> float:
@@ -95,7 +98,12 @@ def meant(column: Column, value: Any) -> Any:
     """What the file should hold for a typed text; the text itself if it cannot be read."""
     if not isinstance(value, str) or column.holds == "text":
         return value
-    readers = {"place": place_in, "number": number_in, "kind": kind_in, "flag": lambda text: _FLAGS.get(text.lower())}
+    readers: dict[str, Callable[[str], object]] = {
+        "place": place_in,
+        "number": number_in,
+        "kind": kind_in,
+        "flag": lambda text: _FLAGS.get(text.lower()),
+    }
     read = readers[column.holds](value)
     return value if read is None else read
 

@@ -1,7 +1,7 @@
 """What a column's heading means, in Ukrainian or English, and which table a row of headings begins."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -49,6 +49,7 @@ _UNITS = {
 }
 _WAYS = {"odd": "непарн* нечетн* нечётн* odd", "even": "парн* четн* чётн* even"}
 _PER_MILLE = re.compile(r"%[о0]|[0о]/[0о]{2}")
+_MARKS = re.compile(fold("засічк|засечк|mark"))
 _DATA = re.compile(r"^[-+]?\d|(?:пк|рк|км)\.? ?\d")
 _LONGEST_HEAD = 120
 
@@ -60,16 +61,15 @@ class Head:
     way: Way | None = None
 
 
-def _named(word: str, vocabulary: dict[str, str]) -> str | None:
-    for name, known in vocabulary.items():
-        if any(word.startswith(each[:-1]) if each[-1] == "*" else word == each for each in _folded(known)):
-            return name
-    return None
+def _finder(vocabulary: dict[str, str]) -> Callable[[Sequence[str]], list[str]]:
+    """Gives the names of those words that the vocabulary has."""
+    names = list(vocabulary)
+    known = ("|".join(map(re.escape, fold(words).split())).replace(r"\*", ".*") for words in vocabulary.values())
+    pattern = re.compile("|".join(f"({each})" for each in known))
+    return lambda words: [names[(found.lastindex or 1) - 1] for found in map(pattern.fullmatch, words) if found]
 
 
-@lru_cache
-def _folded(known: str) -> list[str]:
-    return fold(known).split()
+_roles, _weak_roles, _units, _ways = map(_finder, (_ROLES, _WEAK_ROLES, _UNITS, _WAYS))
 
 
 def is_data(text: str) -> bool:
@@ -78,7 +78,7 @@ def is_data(text: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def way_in(text: str) -> Way | None:
-    ways = {_named(word, _WAYS) for word in words_of(text)} - {None}
+    ways = set(_ways(words_of(text)))
     return None if len(ways) != 1 else "odd" if "odd" in ways else "even"
 
 
@@ -88,19 +88,17 @@ def head_of(text: str) -> Head:
         return Head()
     folded = _PER_MILLE.sub("‰", fold(text))
     words = words_of(folded)
-    roles = [role for word in words if (role := _named(word, _ROLES))]
-    weak = [role for word in words if (role := _named(word, _WEAK_ROLES))]
-    units = {unit for word in words if (unit := _named(word, _UNITS))}
+    roles, weak, units = _roles(words), _weak_roles(words), set(_units(words))
     role, way = next(iter(roles or weak), None), way_in(text)
-    if "length" in roles and role in ("gradient", "radius") and "length" in roles[1:2]:
+    if role in ("gradient", "radius") and "length" in roles[1:2]:
         role = "element" if role == "gradient" else "bend"  # the course guide writes both figures in one cell
     elif weak[:1] == ["at"] and (role not in PLACES or "distance" in roles):
-        role = "at" if _named(words[0], _WEAK_ROLES) or not roles else role
+        role = "at" if _weak_roles(words[:1]) or not roles else role
     elif role == "length" and "distance" in roles:
         role = "distance"
     elif role == "distance" and "from" in roles:
         role = "at"
-    if way and role in (None, "direction", "minute"):
+    if way and (role in (None, "direction") or (role == "minute" and _MARKS.search(folded))):
         role = "at"  # «Парний напрямок» over a column of marks
     if role == "speed":
         units = {"m/s"} if re.search(r"м/[сs]", folded) else set()
@@ -130,7 +128,7 @@ def subject_of(heads: Sequence[Head]) -> str | None:
     roles = {head.role for head in heads}
     placed, ended = bool(roles & {"from", "at"}), bool(roles & {"to", "length"})
     subjects = {
-        "journal": "at" in roles and bool(roles & {"element", "bend"}),
+        "journal": "at" in roles and (bool(roles & {"element", "bend"}) or {"minute", "gradient", "length"} <= roles),
         "profile": "element" in roles or ("gradient" in roles and (placed or ended)),
         "curves": "radius" in roles and placed and ended,
         "signals": {"exit", "entry"} <= roles,

@@ -8,11 +8,10 @@ from typing import Any
 from blocksignals.chainage import KILOMETRE, PICKET
 from blocksignals.entering.blocks import Block
 from blocksignals.entering.cells import fold, is_number, number_in, place_in, plain
-from blocksignals.entering.records import columns_of
 from blocksignals.entering.tables import Row
 
 _PLACE = re.compile(r"(?P<km>\d{1,5}) ?км|(?:пк|рк) ?(?P<picket>\d)(?!\d)(?: ?[-+] ?(?P<plus>\d\d?))?")
-_FIGURE = re.compile(r"[-+−–]?\d+(?:[.,]\d+)?")
+_PAIRS = {"gradient": "element", "radius": "bend"}
 _STATION = re.compile(r"ст\.\s*([^\s.,;]+)")
 _STEEPEST = 40  # ‰; a greater whole figure is a length
 
@@ -30,8 +29,7 @@ class Journal:
 
 def journal_of(block: Block) -> Journal:
     """A cell with several places does not say which one is meant, so what stands beside it keeps its text."""
-    columns = {role: own[0] for role, own in columns_of(block).items()}
-    rows = [{role: cells[at] for role, at in columns.items()} for cells in block.rows]
+    rows = texts_of(block)
     sign, places = _places([row["at"] for row in rows])
     journal = Journal(sign, next((each[0] for each in places if each), None))
     journal.elements = elements_of([row.get("element", "") for row in rows], merged=True)
@@ -49,13 +47,30 @@ def journal_of(block: Block) -> Journal:
     return journal
 
 
+def texts_of(block: Block) -> list[dict[str, str]]:
+    """Each row by role. A gradient or a radius is joined with its length, if that has a column of its own."""
+    roles: list[str | None] = []
+    for head in block.heads:
+        role = _PAIRS.get(head.role or "", head.role)
+        roles.append(roles[-1] if role == "length" and roles else role)
+    rows: list[dict[str, str]] = []
+    for cells in block.rows:
+        rows.append({})
+        for role in filter(None, roles):
+            own = (text for at, text in enumerate(cells) if roles[at] == role and text)
+            rows[-1][role] = " ".join(dict.fromkeys(own))
+    return rows
+
+
 def elements_of(texts: list[str], *, merged: bool) -> list[Row]:
     """Gradients and lengths, in one cell or one under the other. A ``merged`` cell repeats in each row it covers."""
     elements: list[Row] = []
     for before, text in pairwise(["", *texts]):
         if merged and text == before:
             continue
-        for figure in _figures(text):
+        if not (figures := _figures(text)) and any(map(str.isalnum, text)):
+            elements.append({"gradient": text})
+        for figure in figures:
             key = "length" if figure > _STEEPEST else "gradient"
             if not elements or key in elements[-1]:
                 elements.append({})
@@ -64,7 +79,12 @@ def elements_of(texts: list[str], *, merged: bool) -> list[Row]:
 
 
 def _figures(text: str) -> list[float]:
-    return [figure for each in _FIGURE.findall(text) if (figure := number_in(each)) is not None]
+    """None if the cell has anything else, as a date does."""
+    words = re.findall(r"[^\s;/]+", text)
+    if len(words) == 3 and re.fullmatch(r"\d \d{3}", " ".join(words[1:])):
+        words[1:] = ["".join(words[1:])]
+    figures = [figure for word in words if (figure := number_in(word)) is not None]
+    return figures if len(figures) == len(words) else []
 
 
 def _curve(at: Any, text: str, sign: int) -> Row:

@@ -3,18 +3,17 @@
 There is an error exactly where the line file would be refused. A warning is about a line that can be worked out.
 """
 
-from bisect import bisect
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from itertools import pairwise
 
 from blocksignals.chainage import KILOMETRE, chainage
 from blocksignals.entering.cells import judged, number_in
+from blocksignals.entering.problem import JOIN_M, Problem, Span
+from blocksignals.entering.stretches import cover_problems, outside, stretch_problems
 from blocksignals.entering.tables import (
     BRAKING,
     CURVES,
     LENGTH,
-    LENGTH_TITLE,
     LIMITS,
     MARKS,
     OBSTACLES,
@@ -28,43 +27,18 @@ from blocksignals.entering.tables import (
     rows_of,
     stored,
 )
-from blocksignals.line import MAX_LENGTH_KM, MAX_ROWS, WAY_NAMES, WAYS, Line, Survey, Way
+from blocksignals.line import MAX_LENGTH_KM, MAX_ROWS, WAYS, Line, Survey, Way
 from railbase.errors import InputError
 from railbase.files import Document
-from railbase.findings import SEVERITIES, Finding, Severity
-from railbase.text import Text, Wording
+from railbase.findings import SEVERITIES, Finding
+from railbase.text import Wording
 from railbase.validation import validate
 
 _ = Wording("blocksignals.entering")
 
-RULE = "line"
-_JOIN_M = 0.001  # as in the line file
+RULE = "project"  # these break no rule of signalling
 _FASTEST_KMH = 400
 _MINUTES_AN_HOUR = 60
-
-Span = tuple[float, float]
-
-
-@dataclass(frozen=True, slots=True)
-class Problem:
-    key: str
-    severity: Severity
-    table: Table
-    row: int | None  # from 0
-    column: str | None
-    cause: Text
-    span: Span | None = None  # the stretch of line that it is about
-
-    @property
-    def text(self) -> Text:
-        """Such as: Profile, row 3, “Start”: a gap of 20 m after row 2…"""
-        place = [self.table.title]
-        if self.row is not None and self.table is not SETTINGS:
-            place.append(_row_name(self.table, self.row))
-        if self.column and len(self.table.columns) > 1:
-            title = LENGTH_TITLE if self.column == LENGTH else self.table.column(self.column).title
-            place.append(_("“{title}”", title=title))
-        return _("{place}: {cause}.", place=place, cause=self.cause)
 
 
 def problems(line: Document, *, needs_marks: bool = True) -> list[Problem]:
@@ -101,18 +75,12 @@ def row_problems(line: Document, *, needs_marks: bool) -> Iterator[Problem]:
     yield from _stations(axes, places)
     yield from _signals(read[SIGNALS.key], ends)
     for table in (PROFILE, CURVES, LIMITS, OBSTACLES):
-        yield from _stretches(table, read[table.key], extent)
-    yield from _cover(read[PROFILE.key], ends)
+        yield from stretch_problems(table, read[table.key], extent)
+    yield from cover_problems(read[PROFILE.key], ends)
     for way, signals in zip(WAYS, read[SIGNALS.key], strict=True):
         yield from _braking(way, read[BRAKING[way].key], _sign(signals), extent)
         if needs_marks:
             yield from _marks(way, read[MARKS[way].key], signals)
-
-
-def _row_name(table: Table, row: int) -> Text:
-    if table is SIGNALS:
-        return WAY_NAMES[WAYS[row]]
-    return _("row {row} (minute {minute})", row=row + 1, minute=row) if table.bare else _("row {row}", row=row + 1)
 
 
 def _sign(signals: Mapping[str, float]) -> int:
@@ -179,85 +147,12 @@ def _signals(rows: list[Row], ends: Span | None) -> Iterator[Problem]:
         yield Problem("same-way", "error", SIGNALS, 1, "exit", cause)
 
 
-def _spans(table: Table, rows: list[Row]) -> list[tuple[float, float, int]]:
-    """Of the rows whose ends can be read, in order along the line."""
-    ends = ((row.get("from"), row.get("to", row.get("from") if table is OBSTACLES else None)) for row in rows)
-    spans = [(min(a, b), max(a, b), index) for index, (a, b) in enumerate(ends) if a is not None and b is not None]
-    return sorted(spans, key=lambda span: span[0])
-
-
-def _stretches(table: Table, rows: list[Row], extent: Span | None) -> Iterator[Problem]:
-    spans = _spans(table, rows)
-    unplaced = sorted(set(range(len(rows))) - {index for *_ends, index in spans})
-    reached, last = 0.0, None
-    for low, high, index in spans:
-        near = "to" if rows[index].get("to") == low != high else "from"
-        if extent and (high < extent[0] or low > extent[1]):
-            yield _outside(table, index, near, extent)
-        if table is OBSTACLES:
-            continue
-        if low == high:
-            yield Problem("no-length", "error", table, index, "to", _("it begins and ends at the same place"))
-            continue
-        if last is not None and low < reached - _JOIN_M:
-            yield _overlap(table, index, near, last, (low, min(reached, high)))
-        # A row whose ends cannot be read is named already, and probably fills the gap between its neighbours.
-        elif last is not None and table is PROFILE and low > reached + _JOIN_M and not _parts(unplaced, last, index):
-            cause = _(
-                "a gap of {metres} m after row {other}, from {start} to {end}",
-                metres=low - reached,
-                other=last + 1,
-                start=chainage(reached),
-                end=chainage(low),
-            )
-            yield Problem("gap", "error", table, index, near, cause, (reached, low))
-        if last is None or high > reached:
-            reached, last = high, index
-
-
-def _parts(unplaced: list[int], one: int, other: int) -> bool:
-    return bisect(unplaced, one) != bisect(unplaced, other)
-
-
-def _overlap(table: Table, index: int, column: str, other: int, span: Span) -> Problem:
-    cause = _(
-        "it overlaps row {other} by {metres} m, from {start} to {end}",
-        other=other + 1,
-        metres=span[1] - span[0],
-        start=chainage(span[0]),
-        end=chainage(span[1]),
-    )
-    if table is LIMITS:
-        return Problem("overlap", "advice", table, index, column, _("{cause}; the lowest holds", cause=cause), span)
-    return Problem("overlap", "error", table, index, column, cause, span)
-
-
-def _outside(table: Table, index: int, column: str, extent: Span) -> Problem:
-    start, end = map(chainage, extent)
-    cause = _("it lies outside the line, which runs from {start} to {end}", start=start, end=end)
-    return Problem("outside", "warning", table, index, column, cause)
-
-
-def _cover(rows: list[Row], ends: Span | None) -> Iterator[Problem]:
-    spans = _spans(PROFILE, rows)
-    if not ends or not spans or len(spans) < len(rows):
-        return
-    (low, _high, first), (_low, high, last) = spans[0], max(spans, key=lambda span: span[1])
-    for index, at, bare in ((first, low, (ends[0], min(low, ends[1]))), (last, high, (max(high, ends[0]), ends[1]))):
-        if bare[1] - bare[0] >= 1:
-            start, end = map(chainage, bare)
-            cause = _("the profile does not cover the line from {start} to {end}", start=start, end=end)
-            yield Problem(
-                "uncovered", "warning", PROFILE, index, "to" if rows[index]["to"] == at else "from", cause, bare
-            )
-
-
 def _braking(way: Way, rows: list[Row], sign: int, extent: Span | None) -> Iterator[Problem]:
     table = BRAKING[way]
     points = [(index, row) for index, row in enumerate(rows) if len(row) == 2]
     for index, row in points:
         if extent and len(points) > 1 and not extent[0] <= row["at"] <= extent[1]:
-            yield _outside(table, index, "at", extent)
+            yield outside(table, index, "at", extent)
     for (other, first), (index, second) in pairwise(sorted(points, key=lambda each: each[1]["at"] * (sign or 1))):
         if first["at"] == second["at"]:
             cause = _("row {other} gives a braking distance at the same place", other=other + 1)
@@ -286,7 +181,7 @@ def _marks(way: Way, rows: list[Row], signals: Row) -> Iterator[Problem]:
         return
     for other, before, index, at in steps:
         span = (min(before, at), max(before, at))
-        if (at - before) * onward < _JOIN_M:
+        if (at - before) * onward < JOIN_M:
             cause = _(
                 "the marks run backwards: {at} is no further on than {before} in row {other}",
                 at=chainage(at),

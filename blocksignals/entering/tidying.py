@@ -1,14 +1,14 @@
 """Turns what was typed into what the line file holds. A cell that cannot be read stays as it was typed."""
 
-from copy import deepcopy
+import json
 
 from blocksignals.entering.cells import is_number, meant, number_in, plain
 from blocksignals.entering.tables import LENGTH, PROFILE, STATIONS, TABLES, Row, rows_of, stored
 from railbase.files import Document
 
 
-def tidied(line: Document) -> Document:
-    line = deepcopy(line)
+def tidied(typed: Document) -> Document:
+    line: Document = json.loads(json.dumps(typed))
     for table in TABLES.values():
         rows = rows_of(line, table)
         for row in rows:

@@ -15,8 +15,10 @@ from rest_framework.views import APIView
 
 from blocksignals.course import COURSE_LINES, caveat, course_line
 from blocksignals.entering.exporting import as_csv, as_workbook
-from blocksignals.entering.importing import Imported, import_cells, import_file
-from blocksignals.entering.problems import Problem, problems
+from blocksignals.entering.importing import import_cells, import_file
+from blocksignals.entering.problem import Problem
+from blocksignals.entering.problems import problems
+from blocksignals.entering.reading import Imported
 from blocksignals.entering.tables import MARKS, PROFILE, TABLES, Table, stored
 from blocksignals.entering.tidying import tidied
 from blocksignals.line import OBSTACLE_NAMES

@@ -83,12 +83,17 @@ function drawObstacles(frame) {
   const write = labeller(frame);
   /** @type {Map<string, string[]>} */
   const boxes = new Map();
-  const labels = seen("obstacles").map((item) => {
+  const labels = seen("obstacles").map((item, at, items) => {
     const kind = Object.hasOwn(kinds, item.row.kind) ? item.row.kind : "unknown";
     const width = Math.max(x(item.high) - x(item.low), 3);
     if (!boxes.has(kind)) boxes.set(kind, []);
     boxes.get(kind)?.push(`M${(x(item.low) + x(item.high) - width) / 2} ${top + 4}h${width}v9h${-width}z`);
-    return write(visible(frame, item).middle, top + 25, kinds[kind] ?? "?");
+    const { middle } = visible(frame, item);
+    const others = [items[at - 1], items[at + 1]].flatMap((each) => (each ? [visible(frame, each).middle] : []));
+    const room = Math.min(...others.map((other) => Math.abs(other - middle)));
+    const full = `${kinds[kind] ?? "?"} ${item.row.name ?? ""}`.trim();
+    const named = full.length * LETTER + 6 < room && write(middle, top + 25, full);
+    return named || write(middle, top + 25, kinds[kind] ?? "?");
   });
   return [...[...boxes].map(([kind, parts]) => path(`obstacle kind-${kind}`, parts)), ...labels];
 }
@@ -114,9 +119,9 @@ function drawSpeeds(frame) {
   return [
     path(
       "rule",
-      levels.map((speed) => `M${x(range[0])} ${y(speed)}H${x(range[1])}`),
+      levels.map((speed) => `M${x(range[0]) + 22} ${y(speed)}H${x(range[1])}`),
     ),
-    ...levels.map((speed) => label(x(range[0]) + 11, y(speed) + 11, String(speed), "faint")),
+    ...levels.map((speed) => label(x(range[0]) + 11, y(speed) + 4, String(speed), "faint")),
     path(
       "limit",
       limits(seen("speed_limits")).map(({ low, high, row }) => `M${x(low)} ${y(row.speed) + 4}v-4H${x(high)}v4`),

@@ -83,15 +83,12 @@ export class Intake {
       );
       if (!forCells) return this.#offer(asked);
     }
-    const width = rows.reduce((most, cells) => Math.max(most, cells.length), 0);
     const { columns } = grid.sheet;
-    if (width === 1 && DERIVED.includes(columns[grid.range.left]?.key ?? ""))
-      grid.goTo({ row: grid.range.top, column: 1 });
-    // Minutes copied along with their places belong one column to the left.
-    if (width > 1 && columns[0]?.key === "minute") grid.goTo({ row: grid.range.top, column: 0 });
+    const fits = align(rows, grid);
     const { top, left } = grid.range;
     const room = grid.sheet.rows.at(-1) === "" ? Infinity : grid.sheet.rows.length - top;
     if (
+      !fits ||
       rows.slice(room).flat().some(Boolean) ||
       rows.some((cells) => cells.slice(columns.length - left).some(Boolean))
     ) {
@@ -141,3 +138,23 @@ export class Intake {
 
 /** @param {Imported} found */
 const isFound = ({ whole, tables }) => Boolean(whole) || Object.keys(tables).length > 0;
+
+/**
+ * Moves the selection so that no copied place falls on a column that is worked out.
+ * @type {(rows: string[][], grid: Grid) => boolean} False if some must.
+ */
+function align(rows, grid) {
+  const { top, left } = grid.range;
+  const { columns } = grid.sheet;
+  const firsts = rows.map((cells) => cells[0] ?? "");
+  if (columns[0]?.key === "minute" && rows.some((cells) => cells.slice(1).some(Boolean))) {
+    const row = Number(firsts[0]);
+    const numbered = firsts.every((text, down) => text === String(row + down)) && row < grid.sheet.rows.length;
+    if (numbered) grid.goTo({ row, column: 0 });
+    return numbered;
+  }
+  if (DERIVED.includes(columns[left]?.key ?? "") && firsts.some((text) => /\d/.test(text))) {
+    grid.goTo({ row: top, column: 1 });
+  }
+  return true;
+}

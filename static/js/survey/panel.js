@@ -58,8 +58,8 @@ export function surveyPanel({ store }) {
   }
 
   store.on("change", () => {
-    if (!open) return;
-    if (checking.reply && store.doc.line) grids.show(checking.reply);
+    if (open && checking.reply && store.doc.line) grids.show(checking.reply);
+    // Even under another tab, where an undo may bring back cells that have not been read yet.
     checking.check();
     element.ariaBusy = "true";
     refresh();

@@ -19,8 +19,12 @@ export const grows = (table) => table.path.length > 0 && table.key !== "stations
 export const hasLengths = (table) => table.columns.some(({ key }) => key === "to");
 /** @type {(row: Row) => boolean} */
 export const isBlank = (row) => Object.values(row).every((value) => value === null || value === undefined);
-/** @type {(value: unknown) => value is number} */
-export const isNumber = (value) => typeof value === "number";
+/**
+ * One that can be drawn.
+ * @param {unknown} value
+ * @returns {value is number}
+ */
+export const isNumber = (value) => typeof value === "number" && Math.abs(value) < 1e9;
 
 /**
  * @param {Line} line
