@@ -71,4 +71,5 @@ class Reference(Blankable):
 class Note(Blankable):
     sections: dict[str, tuple[Passage, ...]] = Field(default_factory=dict)
     references: tuple[Reference, ...] = ()
-    style: Document = Field(default_factory=dict)
+    style: Document = Field(default_factory=dict)  # read when the note is made, so that no value can shut a project
+    findings: bool = True  # the note has a chapter that lists them

@@ -20,7 +20,7 @@ from reports.tables.model import Table
 
 _ = Wording("reports")
 
-SheetName = Literal["station", "line"]
+SheetName = Literal["station", "table", "line", "graph"]
 _APPENDIX_LETTERS: dict[SheetName, Text] = {"station": _.context("appendix", "A"), "line": _.context("appendix", "B")}
 _MARK = "\x00"  # no user's text holds a control character
 

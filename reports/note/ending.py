@@ -55,7 +55,6 @@ def _tally(result: Result) -> Text:
 
 def conclusions(note: Composer, result: Result) -> None:
     plan = result.plan
-    note.heading(1, _.context("heading", "Conclusions"), numbered=False)
     shortest = shortest_track(plan)
     note.paragraph(
         _(

@@ -153,7 +153,6 @@ def contents(note: Composer) -> None:
 
 
 def introduction(note: Composer, result: Result) -> None:
-    note.heading(1, _.context("heading", "Introduction"), numbered=False)
     note.paragraph(
         _(
             "How safely and how often trains can run depends on the interlocking at stations and the block system "

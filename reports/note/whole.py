@@ -11,8 +11,10 @@ from reports.note.composer import Composer, SheetName
 from reports.note.line import blocks_section, line_section
 from reports.note.model import Appendix, Note
 from reports.note.proof import proof_section
+from reports.note.sections import TITLES
 from reports.note.station_plan import ordinates_section, plan_section
 from reports.note.station_routes import routes_section
+from reports.note.style import page_style
 from reports.sheet.model import Sheet
 from reports.station_sheet.sheets import TITLE as STATION_TITLE
 from reports.tables.station import station_tables
@@ -31,6 +33,7 @@ def compose(result: Result, language: Language, station: Sequence[Sheet], line: 
     tables = {table.key: table for table in station_tables(result.plan, result.tables, language)}
     front.assignment(note, result)
     front.contents(note)
+    note.heading(1, TITLES["introduction"], numbered=False)
     front.introduction(note, result)
 
     note.heading(1, _("Design of the station's single-line plan"))
@@ -50,9 +53,11 @@ def compose(result: Result, language: Language, station: Sequence[Sheet], line: 
         capacity_section(note, result.capacity, result.capacity_assumptions, result.project.assignment.headway)
 
     ending.findings_chapter(note, result)
+    note.heading(1, TITLES["conclusions"], numbered=False)
     ending.conclusions(note, result)
     ending.references(note)
     for name, sheets in zip(_SHEET_TITLES, (station, line), strict=True):
         if sheets:
             note.blocks.append(Appendix(appendix_label(name, language), note.say(_SHEET_TITLES[name]), tuple(sheets)))
-    return Note(language, result.project.title.author, front.title_page(note, result), tuple(note.blocks))
+    style, _problems = page_style(result.project.note.style)
+    return Note(language, result.project.title.author, front.title_page(note, result), tuple(note.blocks), style)
