@@ -14,7 +14,7 @@ _FOR_THE_PAGE = "For Strilka's own page; its form may change between releases."
 
 
 class SpeedCurvesSerializer(s.Serializer[object]):
-    source = s.CharField(help_text="`marks` or `traction`.")
+    taken_from = s.CharField(help_text="`marks` or `traction`.")
     problem = s.CharField(allow_null=True, help_text="Why the line or the traction inputs cannot be read.")
     problem_in = s.CharField(
         allow_null=True, help_text="`line`, `marks` (the rest of the line is sound) or `traction`."

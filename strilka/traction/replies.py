@@ -23,7 +23,8 @@ from strilka.workspace.working import Work
 def traction_reply(work: Work) -> Document:
     project, language = work.result.project, work.language
     length = train_length(project, work.result.plan.station.useful_length)
-    reply = _form(project, length) | {"findings": [], "summary": [], "ground": None, "ways": [], "working": []}
+    nothing: Document = {"findings": [], "summary": [], "ground": None, "ways": [], "working": []}
+    reply = _form(project, length) | nothing
     if project.line is None:
         return reply
     try:
@@ -55,7 +56,7 @@ def _form(project: Project, length: float) -> Document:
         setup = validate(Setup, project.traction or {})
     train = design_train(setup, length, diesel=on_diesel(project))
     return {
-        "source": source,
+        "taken_from": source,
         "problem": None,
         "problem_in": None,
         "locomotives": [each.model_dump(mode="json") for each in shipped()],

@@ -225,8 +225,9 @@ def first_train(document: Document) -> tuple[Formation, tuple[Vehicle, ...], int
     if not train.formation:
         return train, (), len(trains)
     known: dict[str, Vehicle] = {}
+    used = set(train.formation)
     for n, entry in enumerate(_listed(document, "vehicles")):
-        if isinstance(entry, dict) and str(entry.get("id")).strip() in train.formation:
+        if isinstance(entry, dict) and str(entry.get("id")).strip() in used:
             vehicle = validate(Vehicle, entry, f"vehicles[{n}]")
             if known.setdefault(vehicle.id, vehicle) != vehicle:
                 raise InputError(_("two different vehicles have the id “{id}”", id=vehicle.id), f"vehicles[{n}]")

@@ -4,6 +4,7 @@ Every scalar stays text until a field asks for a number. So YAML 1.1's habits (`
 is a word) never apply to these 1.2 files, and no tag builds anything.
 """
 
+import re
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -16,6 +17,8 @@ from railbase.text import Text, Wording
 _ = Wording("blocksignals.traction")
 
 MAX_VALUES = 500_000  # with every alias counted as all that it stands for
+_VALUE_LETTERS = 64  # a long text counts as several values, as aliases may multiply it too
+_FENCE = re.compile(r"^```\w*[ \t\r]*$", re.MULTILINE)
 _NULLS = ("", "~", "null", "Null", "NULL")
 _MERGE = "<<"
 
@@ -31,7 +34,8 @@ class _Open:
 def parse_yaml(data: bytes) -> Document:
     if kind := other_kind(data):
         raise InputError(_("this is a {kind} file; a YAML text file is needed", kind=kind))
-    source = source_text(data)
+    # Text copied from a web page brings no-break spaces, and from a chat a fence.
+    source = _FENCE.sub("", source_text(data).replace("\u00a0", " "))
     try:
         documents = _documents(source)
     except yaml.MarkedYAMLError as error:
@@ -60,8 +64,9 @@ def _documents(source: str) -> list[Any]:
             value, count = _mapping(closed.items, event) if closed.is_mapping else closed.items, count + 1
             anchors[closed.anchor] = value, count - closed.counted
         elif isinstance(event, yaml.ScalarEvent):
-            value, count = None if event.value in _NULLS and not event.style else event.value, count + 1
-            anchors[event.anchor] = value, 1
+            value = None if event.value in _NULLS and not event.style else event.value
+            size = 1 + len(event.value) // _VALUE_LETTERS
+            anchors[event.anchor], count = (value, size), count + size
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in anchors:
                 cause = _("the alias “{name}” names nothing before it", name=event.anchor)

@@ -101,7 +101,7 @@ function signals({ x, bottom, span }, way) {
     [way.exit, t("exit signal")],
     [way.entry, t("entry signal")],
   ];
-  const roomy = Math.abs(x(way.entry) - x(way.exit)) > 260;
+  const roomy = Math.abs(x(way.entry) - x(way.exit)) > 260 && !way.failure;
   return posts.flatMap(([at, name], n) => {
     const inwards = way.sign * (n ? -1 : 1);
     if (!within(span, at)) return [];
@@ -113,7 +113,7 @@ function signals({ x, bottom, span }, way) {
 }
 
 /** @type {(at: Frame, way: Way) => SVGElement[]} On a long line only every second, fifth or tenth is drawn. */
-function minuteMarks({ x, y, span }, way) {
+function minuteMarks({ x, y, span, left }, way) {
   const marks = way.marks.filter(({ minute, at }) => Number.isInteger(minute) && minute > 0 && within(span, at));
   const gap = Math.abs(x(marks.at(-1)?.at ?? 0) - x(marks[0]?.at ?? 0)) / Math.max(marks.length - 1, 1);
   const every = (/** @type {number} */ room) => (marks.length > 1 ? Math.max(roundStep(room / (gap || 1)), 1) : 1);
@@ -125,7 +125,10 @@ function minuteMarks({ x, y, span }, way) {
     const dot = s("circle", { class: `mark ${way.way}`, cx: x(at), cy: y(speed), r: 3 }, s("title", {}, hint));
     if (minute % numbered || Math.abs(x(at) - last) < 8 + 6 * String(minute).length) return [dot];
     last = x(at);
-    return [dot, label(x(at), y(speed) - 7, minute, `middle haloed minute ${way.way}`)];
+    return [
+      dot,
+      label(Math.max(x(at), left + 3 * String(minute).length), y(speed) - 7, minute, `middle haloed minute ${way.way}`),
+    ];
   });
 }
 
@@ -133,11 +136,11 @@ function minuteMarks({ x, y, span }, way) {
 function failure({ x, top, bottom, left, right, span }, { failure }) {
   if (!failure || !within(span, failure.at)) return [];
   const [at, words] = [x(failure.at), { runaway: t("the brakes do not hold"), "no-start": t("it cannot start") }];
-  const text = words[/** @type {keyof words} */ (failure.kind)] ?? t("the train stalls");
+  const text = words[/** @type {keyof typeof words} */ (failure.kind)] ?? t("the train stalls");
   const leftwards = at > (left + right) / 2;
   return [
     s("path", { class: "failure", d: `M${at} ${top}V${bottom}m-5 -5l10 10m0 -10l-10 10` }),
-    label(at + (leftwards ? -8 : 8), (top + bottom) / 2, text, `failure haloed ${leftwards ? "end" : ""}`),
+    label(at + (leftwards ? -8 : 8), top + 14, text, `failure haloed ${leftwards ? "end" : ""}`),
   ];
 }
 

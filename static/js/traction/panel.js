@@ -94,7 +94,7 @@ export function tractionPanel(workspace) {
 
   /** @type {(reply: Reply, ground: Ground) => Child[]} */
   function results(reply, ground) {
-    const calculated = reply.source === "traction";
+    const calculated = reply.taken_from === "traction";
     const comparable = reply.ways.some((way) => way.given_curve);
     const ways = view.compare ? reply.ways : reply.ways.map((way) => ({ ...way, given_curve: [] }));
     const places = ways.flatMap(({ curve }) => [curve[0], curve.at(-1)].flatMap((end) => (end ? [end[0]] : [])));
@@ -168,7 +168,7 @@ export function tractionPanel(workspace) {
       render() {
         const reply = derived.get("traction/");
         const use = store.doc.traction?.use ?? false;
-        const calculated = typeof use === "boolean" ? use : reply?.source === "traction";
+        const calculated = typeof use === "boolean" ? use : reply?.taken_from === "traction";
         queueMicrotask(measure);
         const shown = !reply ? [derived.excuse] : reply.ground ? results(reply, reply.ground) : [lack(reply)];
         return [
@@ -207,7 +207,7 @@ const windowOption = ([from, to]) => [
 ];
 
 /** @type {(reply: Reply, own: boolean) => string} */
-function brakingNote({ source, summary }, own) {
+function brakingNote({ taken_from: source, summary }, own) {
   const how =
     source === "traction"
       ? t(

@@ -20,7 +20,7 @@
  *   braking_rows: BrakingRow[], given_curve?: Pair[], given_to_entry?: number, minutes?: number, to_entry?: number,
  *   mean_speed?: number | null, failure?: {at: number, kind: string}}} Way
  * @typedef {{title: string, steps: {title: string, formula: string}[]}} Part
- * @typedef {{source: "marks" | "traction", problem: string | null, problem_in: string | null,
+ * @typedef {{taken_from: "marks" | "traction", problem: string | null, problem_in: string | null,
  *   findings: import("../workspace/types.js").Finding[], summary: string[], locomotives: Locomotive[], train: Train,
  *   passenger: Train, ground: Ground | null, ways: Way[], working: Part[]}} Reply
  *
