@@ -1,6 +1,7 @@
 """Some hours of the graph: the grid, the time kept clear, the trains and their figures."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
@@ -17,11 +18,11 @@ from reports.train_graph.legend import GRID, ONE_TRACK_FILLS, SPAN_FILLS, SPAN_W
 
 BACKGROUND = ("grid", "spans")
 """The layers that lettering may lie on."""
-NAMES_WIDTH = 26
+NAMES_WIDTH = 27
 ABOVE, BELOW = 12.0, 8.0  # for the hours and the trains' numbers
 
 _LEAST_SECTION = 8
-_NAME_SIZE = 3
+_NAME_SIZE, _NAME_LEADING = 3, 3.5
 _HOUR_SIZE = 3
 _DIGITS_APART = 0.7  # or two would be read as one number
 _FLAT_NUMBER = 8  # the distance between trains at which their numbers can lie flat
@@ -43,15 +44,24 @@ def closest_trains(graph: TrainGraph) -> float:
 def station_names(graph: TrainGraph, height: float) -> Iterator[Label]:
     """To the left of a band."""
     for name, y in zip(graph.stations, levels(graph, height), strict=True):
-        if name:
-            label = centred(
-                (-2, y),
-                shortened(name, NAMES_WIDTH - 4, _NAME_SIZE, "sans-bold"),
-                _NAME_SIZE,
-                "sans-bold",
-                layer="stations",
-            )
-            yield replace(label, anchor="end")
+        lines = _name_lines(name)
+        for row, line in enumerate(lines):
+            at = -2, y + (row - (len(lines) - 1) / 2) * _NAME_LEADING
+            yield replace(centred(at, line, _NAME_SIZE, "sans-bold", layer="stations"), anchor="end")
+
+
+def _name_lines(name: str) -> list[str]:
+    """A long name is broken after its first word, which often ends in a hyphen."""
+    room = NAMES_WIDTH - 3
+    fits = text_width(name, _NAME_SIZE, "sans-bold") <= room
+    lines = [name] if fits else re.split(r"(?<=[- ])", name, maxsplit=1)
+    return [shortened(line.strip(), room, _NAME_SIZE, "sans-bold") for line in lines if line.strip()]
+
+
+def least_height(graph: TrainGraph, section: float) -> float:
+    """With so much for each section. A long run needs height too, or its trains' lines lie too flat to tell apart."""
+    running = sum(max(each.odd, each.even) for each in graph.sections)
+    return max(42, section * len(graph.sections), min(running / 2, 80))
 
 
 @dataclass(frozen=True)

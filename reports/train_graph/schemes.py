@@ -94,18 +94,22 @@ def _scheme(capacity: Capacity, scheme: int, language: Language) -> Iterator[Sha
     scale = (_RIGHT - _LEFT) / max(capacity.periods)
     xs = list(accumulate((float(part.quantity.value) * scale for part in stretches), initial=float(_LEFT)))
     names = case.stations[section : section + 2] or (str(section + 1), str(section + 2))
-    for name, y in zip(names, (_FIRST, _SECOND), strict=True):
+    for y in (_FIRST, _SECOND):
         yield Line(((_EDGES[0], y), (_EDGES[1], y)), THIN, layer="stations", colour=_GREY)
-        yield Label(
-            (_EDGES[0], y + 3.4 if y == _FIRST else y - 1.2),
-            shortened(name, 8.5, 2.8, "sans-bold"),
-            2.8,
-            face="sans-bold",
-            layer="stations",
-        )
+    odd_arrives, even_arrives = (xs[index] for index, part in enumerate(stretches) if part.role == "interval")
+    yield _station(names[0], _FIRST + 3.4, _FIRST - 1.2, even_arrives)
+    yield _station(names[1], _SECOND - 1.2, _SECOND + 3.4, odd_arrives)
     yield from _period(xs[-1], capacity.periods[scheme - 1], language, best=best)
     yield from _scale(stretches, xs, language)
     yield from _trains(stretches, xs, scheme)
+
+
+def _station(name: str, inside: float, outside: float, arrival: float) -> Label:
+    """In the margin; if it is too long for that, along the station's line as far as the arriving train allows."""
+    margin, along = _LEFT - _EDGES[0] - 1.5, arrival - _LEFT - 8.5
+    in_margin = text_width(name, 2.8, "sans-bold") <= margin or along <= margin
+    at, room = ((_EDGES[0], inside), margin) if in_margin else ((_LEFT + 2, outside), along)
+    return Label(at, shortened(name, room, 2.8, "sans-bold"), 2.8, face="sans-bold", layer="stations")
 
 
 def _period(right: float, period: float, language: Language, *, best: bool) -> Iterator[Shape]:

@@ -15,7 +15,7 @@ from reports.fonts import wrapped
 from reports.sheet.frame import TitleBlock, block_box, framed
 from reports.sheet.model import Label, Shape, Sheet, bounds, moved
 from reports.sheet.paper import A2, A3, Paper
-from reports.train_graph.band import ABOVE, BELOW, NAMES_WIDTH, Band, closest_trains, station_names
+from reports.train_graph.band import ABOVE, BELOW, NAMES_WIDTH, Band, closest_trains, least_height, station_names
 from reports.train_graph.legend import KEY_WIDTH, key
 
 _ = Wording("reports.train_graph")
@@ -70,7 +70,7 @@ def train_graph_sheets(capacity: Capacity, title_block: TitleBlock, language: La
 
 def train_graph_strip(graph: TrainGraph, language: Language) -> Strip:
     scale = min(max(_scale_needed(graph), _STRIP_SCALES[0]), _STRIP_SCALES[1])
-    inner = max(42, 14 * len(graph.sections))
+    inner = least_height(graph, 14)
     height = ABOVE + inner + BELOW + 1
     day = moved(Band(graph, 0, DAY_MIN, scale, inner).shapes(language), 2, ABOVE + 1)
     names = list(station_names(graph, inner))
@@ -85,10 +85,9 @@ def train_graph_strip(graph: TrainGraph, language: Language) -> Strip:
 
 def _paged(graph: TrainGraph) -> tuple[Paper, list[list[Band]]]:
     """As few sheets as keep the trains apart, and then the largest scale that those sheets allow."""
-    count = len(graph.sections)
-    least_height = min(max(42, 11 * count), _room(A2) - _AROUND)
-    paper = A3 if least_height + _AROUND <= _room(A3) else A2
-    width, most = paper.frame.width - NAMES_WIDTH - _AFTER, int(_room(paper) // (least_height + _AROUND))
+    lowest = min(least_height(graph, 11), _room(A2) - _AROUND)
+    paper = A3 if lowest + _AROUND <= _room(A3) else A2
+    width, most = paper.frame.width - NAMES_WIDTH - _AFTER, int(_room(paper) // (lowest + _AROUND))
     needed = _scale_needed(graph)
     clear = [hours for hours in _BAND_HOURS if width / (60 * hours) >= needed] or [_BAND_HOURS[-1]]
     sheets = ceil(24 / clear[0] / most)

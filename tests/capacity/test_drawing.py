@@ -55,6 +55,20 @@ def test_the_strip_has_the_standard_grid_and_draws_each_train_at_its_time():
     assert {span.object for span in on("spans", strip.day)} == {"window", "reserve"}
 
 
+def test_a_long_station_name_is_written_in_full():
+    capacity = computed(
+        SINGLE | {"stations": ["Харків-Сортувальний", "Нова Баварія"], "sections": [{"odd": 20, "even": 18}]}
+    )
+    assert [label.text for label in on("stations", train_graph_strip(lay_out(capacity), "uk").stations)] == [
+        "Харків-",
+        "Сортувальний",
+        "Нова Баварія",
+    ]
+    for diagram in scheme_diagrams(capacity, "uk"):
+        assert "Харків-Сортувальний" in [each.text for each in on("stations", diagram) if isinstance(each, Label)]
+        assert clashes(diagram) == []
+
+
 def test_a_case_past_the_limits_has_no_sheets_and_a_double_line_no_schemes():
     assert train_graph_sheets(computed(DOUBLE | {"headway": 0.1}), TitleBlock(), "uk") == ()
     assert schemes_sheets(computed(DOUBLE), TitleBlock(), "uk") == ()

@@ -64,7 +64,7 @@ function intervalsCard(fields) {
     row(
       name,
       minutes.map((each) => each || "—"),
-      in_use && t("in use"),
+      in_use && t("row in use"),
     ),
   );
   return (

@@ -33,6 +33,8 @@ export const capacityPage = (workspace) =>
     let revealed = false;
     /** @type {Form | null} It stays while there is no connection, so that typing can go on. */
     let form = null;
+    /** The inputs as last seen, and the form of that moment: results wait for the next, as it may be incomplete. */
+    let edited = { inputs: store.settled.capacity, form: asked.reply };
 
     /** @type {(label: string, automatic: boolean, name: string) => HTMLElement} */
     const mode = (label, automatic, name) => {
@@ -56,12 +58,14 @@ export const capacityPage = (workspace) =>
       });
 
     function render() {
+      if (edited.inputs !== store.settled.capacity) edited = { inputs: store.settled.capacity, form: asked.reply };
       form = asked.get("capacity/form/", exercise.request) ?? form;
       const givesAnswers = form?.most_hint === "answer";
       const byHand = !givesAnswers || !doesStep(store.doc, "capacity");
       const complete = form?.complete ?? false;
       const shown = complete && givesAnswers && (!byHand || revealed);
-      const found = shown ? worked.get("capacity/") : null;
+      const waiting = form === edited.form;
+      const found = shown ? (waiting ? worked.reply : worked.get("capacity/")) : null;
       exercise.element.hidden = !(complete && byHand);
       reveal.hidden = !(complete && byHand && givesAnswers);
       results.hidden = !shown;
@@ -78,7 +82,7 @@ export const capacityPage = (workspace) =>
         found && byHand && h("div", { class: "card stack" }, headline(found)),
         found ? resultCards(found) : shown && worked.excuse,
       );
-      graph.show(found && laid.get("capacity/graph/"), laid.excuse);
+      graph.show(found && (waiting ? laid.reply : laid.get("capacity/graph/")), laid.excuse);
       const status = !complete
         ? h(
             "p",
