@@ -1,20 +1,23 @@
-"""The frame and the title block (основний напис), after form 3 of ДСТУ Б А.2.4-4."""
+"""The frame and the title block (основний напис), forms 1 and 2а of ДСТУ ГОСТ 2.104."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 from railbase.text import Language, Text, Wording
 from reports.fonts import Face, shortened, wrapped
-from reports.sheet.model import HEAVY, THICK, THIN, Box, Line, Polygon, Shape, Sheet, centred, moved
+from reports.sheet.model import HEAVY, TEXT_SIZE, THICK, THIN, Box, Line, Polygon, Shape, Sheet, centred, moved
 from reports.sheet.paper import Paper
 
-_ = Wording("reports")
+_ = Wording("reports.sheet")
 
 BLOCK_WIDTH = 185
 BLOCK_HEIGHT = 55
+FOLLOWING_HEIGHT = 15
 
 _LAYER = "frame"
-_SMALLEST_TEXT = 2.2
+_CHANGES = (0, 7, 17, 40, 55, 65)  # the edges of the columns in the table of changes
 _LEADING = 1.2
 
 
@@ -33,10 +36,10 @@ class TitleBlock:
     sheet_count: int | None = None  # in the whole document; by default, up to the last one drawn with this block
 
 
-def block_box(paper: Paper) -> Box:
-    """Where the title block lies; keep the drawing out of it."""
-    frame = paper.frame
-    return Box(frame.right - BLOCK_WIDTH, frame.bottom - BLOCK_HEIGHT, frame.right, frame.bottom)
+def block_box(paper: Paper, *, following: bool = False) -> Box:
+    """Where the title block lies; keep the drawing out of it. That of a `following` sheet is lower."""
+    frame, height = paper.frame, FOLLOWING_HEIGHT if following else BLOCK_HEIGHT
+    return Box(frame.right - BLOCK_WIDTH, frame.bottom - height, frame.right, frame.bottom)
 
 
 def framed(
@@ -49,67 +52,103 @@ def framed(
     title: str,
     index: int = 0,
     count: int = 1,
+    following: bool = False,
 ) -> Sheet:
-    """Sheet `index` (from 0) of `count`. The subject is the station or line, the title what the sheet shows of it."""
+    """Sheet `index` (from 0) of `count`. The subject is the station or line, the title what the sheet shows of it.
+
+    A sheet `following` the first of its drawing has the short block, form 2а.
+    """
     number = block.first_sheet + index
     total = block.sheet_count or block.first_sheet + count - 1
-    corner = block_box(paper)
-    stamp = [*_rules(), *_captions(language), *_entries(block, subject, title, number, total)]
+    corner = block_box(paper, following=following)
+    if following:
+        stamp = [*_short_form(block, number, language)]
+    else:
+        stamp = [*_rules(), *_captions(language), *_entries(block, subject, title, number, total)]
     frame: list[Shape] = [Polygon(paper.frame.corners, HEAVY, layer=_LAYER), *moved(stamp, corner.left, corner.top)]
+    warning = _("A teaching project. Not certified; not for construction or operation.").render(language)
+    frame.append(centred((corner.left + 65, corner.bottom + 2.4), warning, layer="margin"))
     if paper.name:
         size = _("Size {paper}", paper=paper.name).render(language)
         frame.append(centred((corner.right - 25, corner.bottom + 2.4), size, layer="margin"))
     return Sheet(paper.width, paper.height, (*shapes, *frame), ". ".join(filter(None, (subject, title))), paper.frame)
 
 
+def _across(y: float, left: float, right: float, width: float = THICK) -> Line:
+    return Line(((left, y), (right, y)), width, layer=_LAYER)
+
+
+def _down(x: float, top: float, bottom: float, width: float = THICK) -> Line:
+    return Line(((x, top), (x, bottom)), width, layer=_LAYER)
+
+
+def _outline(height: float) -> Line:
+    return Line(((0, height), (0, 0), (BLOCK_WIDTH, 0)), HEAVY, layer=_LAYER)
+
+
 def _rules() -> Iterator[Line]:
-    def across(y: float, left: float, right: float, width: float = THICK) -> Line:
-        return Line(((left, y), (right, y)), width, layer=_LAYER)
+    yield _outline(BLOCK_HEIGHT)
+    yield from (_across(y, 0, 65, THICK if y in (20, 25) else THIN) for y in range(5, BLOCK_HEIGHT, 5))
+    yield _down(_CHANGES[1], 0, 25)
+    yield from (_down(x, 0, BLOCK_HEIGHT) for x in _CHANGES[2:])
+    yield from (_across(y, 65, BLOCK_WIDTH) for y in (15, 40))
+    yield from (_across(y, 135, BLOCK_WIDTH) for y in (20, 35))
+    yield from (_down(135, 15, BLOCK_HEIGHT), _down(150, 15, 35), _down(167, 15, 35), _down(155, 35, 40))
+    yield from (_down(x, 20, 35, THIN) for x in (140, 145))
 
-    def down(x: float, top: float, bottom: float) -> Line:
-        return Line(((x, top), (x, bottom)), THICK, layer=_LAYER)
 
-    yield Line(((0, BLOCK_HEIGHT), (0, 0), (BLOCK_WIDTH, 0)), HEAVY, layer=_LAYER)
-    yield from (across(y, 0, 65, THICK if y in (20, 25) else THIN) for y in range(5, BLOCK_HEIGHT, 5))
-    yield from (down(x, 0, 25) for x in (10, 30))
-    yield from (down(x, 0, BLOCK_HEIGHT) for x in (20, 40, 55, 65))
-    yield from (across(y, 65, BLOCK_WIDTH) for y in (10, 25, 40))
-    yield from (across(30, 135, BLOCK_WIDTH), down(135, 25, BLOCK_HEIGHT), down(150, 25, 40), down(165, 25, 40))
+def _change_captions(top: float, language: Language) -> Iterator[Shape]:
+    captions = (
+        _.context("title block", "Rev."),
+        _.context("title block", "Sh."),
+        _.context("title block", "Document"),
+        _.context("title block", "Signature"),
+        _.context("title block", "Date"),
+    )
+    for text, (left, right) in zip(captions, pairwise(_CHANGES), strict=True):
+        yield from _fitted(text.render(language), Box(left, top, right, top + 5), TEXT_SIZE)
+
+
+def _short_form(block: TitleBlock, number: int, language: Language) -> Iterator[Shape]:
+    yield from (_outline(FOLLOWING_HEIGHT), _across(5, 0, 65, THIN), _across(10, 0, 65), _across(7, 175, BLOCK_WIDTH))
+    yield from (_down(x, 0, FOLLOWING_HEIGHT) for x in (*_CHANGES[1:], 175))
+    yield from _change_captions(10, language)
+    yield from _fitted(block.code, Box(65, 0, 175, 15), 5)
+    yield from _fitted(_.context("title block", "Sheet").render(language), Box(175, 0, 185, 7), TEXT_SIZE)
+    yield from _fitted(str(number), Box(175, 7, 185, 15), 3.5)
 
 
 def _captions(language: Language) -> Iterator[Shape]:
     captions: tuple[tuple[Text, Box], ...] = (
-        (_.context("title block", "Rev."), Box(0, 20, 10, 25)),
-        (_.context("title block", "Qty"), Box(10, 20, 20, 25)),
-        (_.context("title block", "Sh."), Box(20, 20, 30, 25)),
-        (_.context("title block", "Doc."), Box(30, 20, 40, 25)),
-        (_.context("title block", "Signature"), Box(40, 20, 55, 25)),
-        (_.context("title block", "Date"), Box(55, 20, 65, 25)),
-        (_.context("title block", "Designed by"), Box(0, 25, 20, 30)),
-        (_.context("title block", "Checked by"), Box(0, 30, 20, 35)),
-        (_.context("title block", "Standards"), Box(0, 45, 20, 50)),
-        (_.context("title block", "Approved by"), Box(0, 50, 20, 55)),
-        (_.context("title block", "Stage"), Box(135, 25, 150, 30)),
-        (_.context("title block", "Sheet"), Box(150, 25, 165, 30)),
-        (_.context("title block", "Sheets"), Box(165, 25, 185, 30)),
-        (_.context("title block", "Study"), Box(135, 30, 150, 40)),
-        (_("A teaching project. Not certified; not for construction or operation."), Box(65, 20, 185, 25)),
+        (_.context("title block", "Designed by"), Box(0, 25, 17, 30)),
+        (_.context("title block", "Checked by"), Box(0, 30, 17, 35)),
+        (_.context("title block", "Technology"), Box(0, 35, 17, 40)),
+        (_.context("title block", "Standards"), Box(0, 45, 17, 50)),
+        (_.context("title block", "Approved by"), Box(0, 50, 17, 55)),
+        (_.context("title block", "Letter"), Box(135, 15, 150, 20)),
+        (_.context("title block", "Mass"), Box(150, 15, 167, 20)),
+        (_.context("title block", "Scale"), Box(167, 15, 185, 20)),
+        (_.context("letter of a study project", "S"), Box(140, 20, 145, 35)),
+        (_.context("title block", "Sheet"), Box(135, 35, 147, 40)),
+        (_.context("title block", "Sheets"), Box(155, 35, 172, 40)),
     )
+    yield from _change_captions(20, language)
     for text, box in captions:
-        yield from _fitted(text.render(language), box, 2.5)
+        yield from _fitted(text.render(language), box, TEXT_SIZE)
 
 
 def _entries(block: TitleBlock, subject: str, title: str, number: int, total: int) -> Iterator[Shape]:
-    yield from _fitted(block.code, Box(65, 0, 185, 10), 5)
-    yield from _fitted(block.project, Box(65, 10, 185, 21), 3.5)
-    yield from _fitted(subject, Box(65, 25, 135, 40), 4)
-    yield from _fitted(title, Box(65, 40, 135, 55), 3.5, "sans-bold")
+    yield from _fitted(block.code, Box(65, 0, 185, 15), 5)
+    yield from _fitted(subject, Box(65, 15, 135, 25), 4)
+    yield from _fitted(title, Box(65, 24.5 if subject else 15, 135, 40), 3.5, "sans-bold")
+    yield from _fitted(block.project, Box(65, 40, 135, 55), 3.5)
     yield from _fitted("\n".join(filter(None, (block.organisation, block.group))), Box(135, 40, 185, 55), 3.5)
-    yield from _fitted(_with_initials(block.author), Box(20, 25, 40, 30), 2.5)
-    yield from _fitted(_with_initials(block.supervisor), Box(20, 30, 40, 35), 2.5)
-    yield from _fitted(block.date, Box(54.6, 25, 65.4, 30), 2.5)
-    yield from _fitted(str(number), Box(150, 30, 165, 40), 3.5)
-    yield from _fitted(str(total), Box(165, 30, 185, 40), 3.5)
+    yield from _fitted(_with_initials(block.author), Box(17, 25, 40, 30), TEXT_SIZE)
+    yield from _fitted(_with_initials(block.supervisor), Box(17, 30, 40, 35), TEXT_SIZE)
+    # The cell is too narrow for a year in lettering of the least size.
+    yield from _fitted(re.sub(r"^(\d\d?\.\d\d)\.\d+$", r"\1", block.date), Box(55, 25, 65, 30), TEXT_SIZE)
+    yield from _fitted(str(number), Box(146, 35, 155, 40), TEXT_SIZE)
+    yield from _fitted(str(total), Box(171, 35, 185, 40), TEXT_SIZE)
 
 
 def _with_initials(name: str) -> str:
@@ -126,9 +165,9 @@ def _fitted(text: str, box: Box, size: float, face: Face = "sans") -> Iterator[S
     while True:
         lines = wrapped(text, room.width, size, face)
         most = max(1, int(room.height / (size * _LEADING)))
-        if len(lines) <= most or size <= _SMALLEST_TEXT:
+        if len(lines) <= most or size <= TEXT_SIZE:
             break
-        size = max(_SMALLEST_TEXT, size - 0.15)
+        size = max(TEXT_SIZE, size - 0.15)
     if len(lines) > most:
         lines[most - 1 :] = [shortened(" ".join(lines[most - 1 :]), room.width, size, face)]
     x, y = box.centre

@@ -23,3 +23,4 @@ A4 = Paper("A4", 210, 297)  # the one size that stands upright
 A3 = Paper("A3", 420, 297)
 A2 = Paper("A2", 594, 420)
 A1 = Paper("A1", 841, 594)
+PAPERS = (A4, A3, A2, A1)

@@ -15,7 +15,7 @@ from reports.station_sheet import symbols
 from reports.station_sheet.structures import structures_of
 from reports.station_sheet.symbols import Pose
 
-_ = Wording("reports")
+_ = Wording("reports.station_sheet")
 
 _SYMBOL_WIDTH = 12
 _ROW = 4.7

@@ -6,7 +6,7 @@ from railbase.text import Language, Wording
 from reports.fonts import Face, shortened
 from reports.sheet.model import TEXT_SIZE, Label, box_of
 
-_ = Wording("reports")
+_ = Wording("reports.station_sheet")
 
 LONGEST_NAME = 22
 LONGEST_CAPTION = 45

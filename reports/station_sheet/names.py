@@ -14,7 +14,7 @@ from reports.station_sheet.stretches import symbol_length
 from reports.station_sheet.symbols import Pose
 from reports.station_sheet.trackwork import leg_poses, track_poses
 
-_ = Wording("reports")
+_ = Wording("reports.station_sheet")
 
 DEAD_END_KINDS: dict[str, Text] = {
     "headshunt": _.context("sheet", "Headshunt"),

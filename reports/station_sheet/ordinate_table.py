@@ -9,7 +9,7 @@ from reports.sheet.model import HAIR, MEDIUM, TEXT_SIZE, THIN, Box, Line, Polygo
 from reports.sheet.table import cell_text
 from reports.station_sheet.draft import Draft
 
-_ = Wording("reports")
+_ = Wording("reports.station_sheet")
 
 HEADING_WIDTH = 17.5
 ENTRY_PITCH = 3.1

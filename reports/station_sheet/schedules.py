@@ -12,7 +12,7 @@ from reports.sheet.table import Column, caption, caption_height, ruled_table
 from reports.station_sheet.names import DEAD_END_KINDS
 from reports.station_sheet.structures import has_narrow_island, structures_of
 
-_ = Wording("reports")
+_ = Wording("reports.station_sheet")
 
 WIDTH = 65  # of each; three stand side by side to the left of an A3 sheet's title block
 

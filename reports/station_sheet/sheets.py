@@ -12,7 +12,7 @@ from reports.station_sheet.arrangement import PADDING, Foot, foot
 from reports.station_sheet.draft import Offsets
 from reports.station_sheet.fitting import Fitter
 
-_ = Wording("reports")
+_ = Wording("reports.station_sheet")
 
 _PAPERS = (A3, A2, A1)
 TITLE = _("Single-line plan of the station with its signals")

@@ -11,7 +11,7 @@ from reports.sheet.room import Stroke
 from reports.station_sheet import lettering, symbols
 from reports.station_sheet.draft import Draft, outwards
 
-_ = Wording("reports")
+_ = Wording("reports.station_sheet")
 
 BUILDINGS: dict[str, tuple[Text, float, float]] = {  # name, width, height
     "station": (_.context("sheet", "Passenger building"), 17, 6),
