@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from itertools import pairwise
+from math import ceil
 
 from blocksignals.model import SERIES, Method, Series, SeriesPoint, Spacing, WaySpacing
 from blocksignals.placing.construction import BY_DISTANCE, with_braking
@@ -136,7 +137,9 @@ def _draw_lengths(canvas: Canvas, spacing: Spacing, way: WaySpacing, chart: Char
     run, places = run_of(with_braking(spacing.line).direction(way.way)), [way.posts[0].at, *way.drawn]
     braked = constructed_by(spacing) == "braking"
     box = canvas.row(_("Braking distance, m") if braked else _("Calculated step, m"), _LENGTHS_ROW)
-    spans = [(at, at + run.sign * run.braking(at * run.sign)) for at in places] if braked else list(pairwise(places))
+    spans = (
+        [(at, at + run.sign * ceil(run.braking(at * run.sign))) for at in places] if braked else list(pairwise(places))
+    )
     for at in filter(canvas.shows, places):
         x = canvas.x(at)
         canvas.draw(Line(((x, chart.y(at)), (x, box.bottom)), HAIR, DROP_DASH, layer="series", object=way.way))

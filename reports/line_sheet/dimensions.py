@@ -2,13 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from itertools import chain
 from typing import NamedTuple
 
 from reports.line_sheet.canvas import SMALL, Canvas, along
 from reports.line_sheet.symbols import arrowhead
-from reports.sheet.model import HAIR, Box, Line, box_of
+from reports.sheet.model import HAIR, Box, Line, Mm, box_of
 
 _CLEAR = 0.5
+_BEYOND = (2, 2.5, 3, 3.5)  # from the end of a line that is too short for its figure
 _ARROWS_FROM = 3.5  # a shorter line would be all heads
 
 
@@ -33,7 +35,11 @@ def draw_dimensions(canvas: Canvas, dimensions: Iterable[Dimension], object: str
     for each, (left, right) in shown:
         # The figure of one that runs off this part stands on the sheet that has more of it.
         needed = each.needed and canvas.shows((each.start + each.end) / 2)
-        places = along((left + right) / 2, each.y, (right - left) / 2 - _ARROWS_FROM)
+        places: Iterable[Mm] = along((left + right) / 2, each.y, (right - left) / 2 - _ARROWS_FROM)
+        if needed:
+            onward = 1 if each.end > each.start else -1
+            tip = right if onward > 0 else left
+            places = chain(places, ((tip + onward * gap, each.y) for gap in _BEYOND))
         placed = canvas.write(each.figure, places, each.layer, size=SMALL, object=object, needed=needed)
         figures[each.y] += [box_of(label).grown(_CLEAR) for label in placed]
     for each, (left, right) in shown:

@@ -75,6 +75,8 @@ def main_notes(canvas: Canvas, spacing: Spacing) -> Iterator[Text]:
     )
     if construction := _CONSTRUCTIONS.get(constructed_by(spacing)):
         yield construction
+    if constructed_by(spacing) in BY_DISTANCE:
+        yield _by_distance(spacing)
     if _braking_is_assumed(spacing):
         yield _("The line's data give no braking distances, so they are calculated for a typical train.")
     if any(block.special for way in spacing.ways for block in way.blocks):
@@ -112,6 +114,16 @@ def draw_legend(canvas: Canvas, box: Box, entries: Iterator[Entry], notes: Itera
             y += LEADING
             canvas.shapes.append(Label((left + 3.5, y), text, layer="notes"))
         y += 0.4
+
+
+def _by_distance(spacing: Spacing) -> Text:
+    local, alone = constructed_by(spacing) == "braking", spacing.traffic.braking_blocks == 1
+    return _(
+        "{blocks} {distance}. No calculated block is shorter than {least} m.",
+        blocks=_("Each calculated block holds") if alone else _("Any two neighbouring calculated blocks hold"),
+        distance=_("the local braking distance") if local else _("the line's longest braking distance"),
+        least=spacing.norms.shortest_block_m,
+    )
 
 
 def _braking_is_assumed(spacing: Spacing) -> bool:

@@ -10,6 +10,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from blocksignals.chainage import WholeChainage
+from railbase.errors import InputError
 from railbase.fields import FileModel
 from railbase.text import Wording
 from railbase.validation import validate
@@ -41,6 +42,13 @@ class _Typed(FileModel):
     place: WholeChainage
 
 
+def _metres(typed: str) -> int:
+    try:
+        return validate(_Typed, {"place": typed}).place
+    except InputError as error:
+        raise InputError(error.cause, _("Chainage")) from None
+
+
 class LineView(DraftView):
     @extend_schema(
         operation_id="line",
@@ -67,7 +75,7 @@ class SpacingView(LineDraftView):
     )
     def post(self, request: Request, project_id: UUID) -> Response:
         draft, typed = self.draft(request, project_id), sent(request, SpacingRequestSerializer).get("place")
-        place = None if typed is None else validate(_Typed, {"place": typed}).place
+        place = None if typed is None else _metres(typed)
         return Response({**signals_reply(draft), "place": place})
 
 

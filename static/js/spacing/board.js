@@ -40,6 +40,8 @@ export class Board {
   /** @type {number | null} The chainage to bring to the middle once there is a drawing. */
   #wanted = null;
   #lit = "";
+  /** @type {ReturnType<typeof overlay>} */
+  #drawSignals = () => {};
 
   /** @param {Layout} layout */
   constructor(layout) {
@@ -119,7 +121,7 @@ export class Board {
     const [low, high] = this.inView;
     const focused = this.signals.contains(document.activeElement);
     this.redrawing = true;
-    patch(this.signals, overlay(this.layout, this.drawing, [low - (high - low) / 3, high + (high - low) / 3]));
+    this.#drawSignals(low - (high - low) / 3, high + (high - low) / 3);
     if (focused && !this.signals.contains(document.activeElement)) this.focus(this.layout.selected);
     this.redrawing = false;
     this.#light();
@@ -159,6 +161,8 @@ export class Board {
       svg.setAttribute("height", String(height * this.#pixels));
       return svg;
     };
+    const [focused, top] = [this.signals.contains(document.activeElement), this.frame.scrollTop];
+    this.redrawing = true;
     const bands = /** @type {const} */ (["signals", "ground"]).map((name) => {
       const { headings, rows, height } = drawing[name];
       return h(
@@ -173,10 +177,10 @@ export class Board {
         ),
       );
     });
-    const [focused, top] = [this.signals.contains(document.activeElement), this.frame.scrollTop];
-    this.redrawing = true;
     fill(this.frame, bands);
     this.frame.scrollTo(this.#left, top);
+    this.#drawSignals = overlay(this.signals, this.layout, drawing);
+    this.#drawSignals(low, high);
     if (focused) this.focus(this.layout.selected);
     this.redrawing = false;
     [this.drawing, this.#wanted, this.#lit, this.#left] = [drawing, null, "", this.frame.scrollLeft];
@@ -186,12 +190,10 @@ export class Board {
   #light() {
     const { stage } = this.layout;
     const lit = stage ? `${stage.key} ${stage.way}` : "";
-    const fresh = lit !== this.#lit;
-    if (!lit && !fresh) return;
+    if (lit === this.#lit) return;
     this.#lit = lit;
     const layers = (stage && BUILT[stage.key]) ?? [];
-    // The signals' own layers have just been drawn anew, and the rest stay as they were lit.
-    const groups = [...(fresh ? this.frame : this.signals).querySelectorAll("g")].filter((g) => g.dataset.layer);
+    const groups = [...this.frame.querySelectorAll("g")].filter((g) => g.dataset.layer);
     for (const group of groups) {
       const { layer = "", object } = group.dataset;
       group.classList.toggle(
@@ -199,8 +201,7 @@ export class Board {
         layers.includes(layer) && object !== undefined && object === (stage?.way ?? object),
       );
     }
-    if (fresh && stage) this.frame.scrollIntoView({ block: "nearest" });
-    const boxes = fresh ? [...this.frame.querySelectorAll(".ground .lit")].map((g) => g.getBoundingClientRect()) : [];
+    const boxes = [...this.frame.querySelectorAll(".ground .lit")].map((g) => g.getBoundingClientRect());
     if (!boxes.length) return;
     const bottom = boxes.reduce((lowest, box) => Math.max(lowest, box.bottom), -Infinity);
     this.frame.scrollTop += bottom + 14 - (this.frame.getBoundingClientRect().top + this.frame.clientHeight);

@@ -20,6 +20,8 @@ export class Following {
   #wanted = null;
   /** @type {Question | null} */
   #answered = null;
+  /** @type {{asked: Question, reply: Reply | null} | null} The last before a drag, to go back to if it is cancelled. */
+  #before = null;
   #asking = false;
 
   /**
@@ -40,6 +42,8 @@ export class Following {
   /** @param {Question} question */
   follow(question) {
     this.#wanted = question;
+    if (!this.current && this.#before && sameKey(question.key, this.#before.asked.key))
+      [this.#answered, this.reply, this.problem] = [this.#before.asked, this.#before.reply, ""];
     this.#ask();
     return this.reply;
   }
@@ -62,6 +66,7 @@ export class Following {
     if (sameKey(asked.key, this.#wanted?.key) || (asked.drag && asked.drag === this.#wanted?.drag)) {
       this.#answered = asked;
       Object.assign(this, outcome);
+      if (!asked.drag && !this.problem) this.#before = { asked, reply: this.reply };
       this.tell();
     }
     this.#ask();

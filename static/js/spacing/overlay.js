@@ -1,12 +1,20 @@
 /** The signals and their figures, drawn into the rows that the server's drawing leaves empty. Units are millimetres. */
 
-import { s } from "../workspace/elements.js";
+import { fill, patch, s } from "../workspace/elements.js";
 import { t } from "../workspace/wording.js";
+import { Keyed } from "./keyed.js";
 import { minutes, WAY_TITLES, WAYS } from "./terms.js";
 
 /** @import { Layout } from "./layout.js" */
 /** @import { Drawing, Post, Rows, Severity, Shape, Way } from "./types.js" */
 
+/**
+ * @typedef {{way: Way, post: Post, x: number, end: number, room: number, selected: boolean, greatest: boolean,
+ *   ends: number[]}} Spot `end` is the next signal's x, and `room` the distance to the nearer neighbour.
+ * @typedef {(rows: Rows, spot: Spot) => SVGElement | false} Draw
+ */
+
+const LAYERS = { lengths: lengthCell, chainages: chainageFigure, headways: headwayFigure, signals: signal };
 const [TEXT, NAME] = [2.6, 3.1];
 const EM = 0.56; // a figure's width, as a share of its size
 const HEAD = 9; // a signal's length
@@ -15,11 +23,12 @@ const HEAD = 9; // a signal's length
 const xOf = ({ margin, extent, scale }, at) => margin + (at - extent[0]) / scale;
 
 /**
+ * @param {SVGElement} svg It is emptied.
  * @param {Layout} layout
  * @param {Drawing} drawing
- * @param {[number, number]} window The chainages between which anything needs drawing.
+ * @returns {(low: number, high: number) => void} Draws what lies between two chainages.
  */
-export function overlay(layout, drawing, [low, high]) {
+export function overlay(svg, layout, drawing) {
   /** @type {(id: string, shapes: Shape[]) => SVGElement} */
   const symbol = (id, shapes) =>
     s(
@@ -27,47 +36,43 @@ export function overlay(layout, drawing, [low, high]) {
       { id },
       shapes.map(([tag, attributes]) => s(tag, attributes)),
     );
-  const symbols = WAYS.flatMap((way) => [
-    symbol(`block-signal-${way}`, drawing[way].signal),
-    symbol(`block-signal-${way}-t`, drawing[way].signal_with_t),
-  ]);
-  const layers = WAYS.flatMap((way) => {
-    const [rows, posts] = [drawing[way], layout.posts(way)];
-    const near = posts.flatMap((post, k) => {
-      const [before, next] = [posts[k - 1] ?? post, posts[k + 1] ?? post];
-      const seen = Math.max(before.at, next.at) >= low && Math.min(before.at, next.at) <= high;
-      const gaps = [before, next].map((each) => (each === post ? Infinity : Math.abs(each.at - post.at)));
-      const place = { x: xOf(drawing, post.at), end: xOf(drawing, next.at), room: Math.min(...gaps) / drawing.scale };
-      return seen || post.id === layout.selected ? [{ post, ...place }] : [];
-    });
-    /** @type {(name: string, drawn: (SVGElement | false)[]) => SVGElement} */
-    const layer = (name, drawn) =>
-      s("g", { "data-key": `${way}-${name}`, "data-layer": name, "data-object": way }, drawn);
-    const barred = rows.barred.filter((each) => each.high >= low && each.low <= high);
-    return [
-      layer(
-        "barred",
-        barred.map((each) => barredStretch(drawing, rows, each)),
-      ),
-      layer(
-        "lengths",
-        near.map(({ post, x, end }) => lengthCell(rows, post, x, end)),
-      ),
-      layer(
-        "chainages",
-        near.map(({ post, x, room }) => chainageFigure(rows, post, x, post.id === layout.selected ? Infinity : room)),
-      ),
-      layer(
-        "headways",
-        near.map(({ post, x }) => headwayFigure(rows, post, x, layout.spacing?.[way].headway)),
-      ),
-      layer(
-        "signals",
-        near.map(({ post, x }) => signal(layout, way, rows, post, x)),
-      ),
-    ];
+  const pointed = s("g");
+  fill(svg, s("defs", {}, symbol("block-joint", drawing.joint)), pointed);
+  const ways = WAYS.map((way) => {
+    const rows = drawing[way];
+    const symbols = [symbol(`block-signal-${way}`, rows.signal), symbol(`block-signal-${way}-t`, rows.signal_with_t)];
+    const shades = rows.barred.map((each) => barredStretch(drawing, rows, each));
+    svg.prepend(s("defs", {}, symbols), s("g", { "data-layer": "barred", "data-object": way }, shades));
+    const layers = Object.entries(LAYERS).map(([name, draw]) => ({
+      list: new Keyed(svg.appendChild(s("g", { "data-layer": name, "data-object": way }))),
+      draw,
+    }));
+    return { way, rows, layers };
   });
-  return [s("defs", {}, symbol("block-joint", drawing.joint), symbols), pointer(layout, drawing), ...layers];
+  return (low, high) => {
+    patch(pointed, pointer(layout, drawing));
+    for (const { way, rows, layers } of ways) {
+      const posts = layout.posts(way);
+      const ends = [posts[0]?.at ?? 0, posts.at(-1)?.at ?? 0];
+      const near = posts.flatMap((post, k) => {
+        const [before, next, selected] = [posts[k - 1] ?? post, posts[k + 1] ?? post, post.id === layout.selected];
+        if (!selected && (Math.max(before.at, next.at) < low || Math.min(before.at, next.at) > high)) return [];
+        const gaps = [before, next].map((each) => (each === post ? Infinity : Math.abs(each.at - post.at)));
+        const [x, end, room] = [xOf(drawing, post.at), xOf(drawing, next.at), Math.min(...gaps) / drawing.scale];
+        const greatest = post.headway !== null && minutes(post.headway) === minutes(layout.spacing?.[way].headway ?? 0);
+        return [{ way, post, x, end, room, selected, greatest, ends }];
+      });
+      for (const { list, draw } of layers)
+        list.show(
+          near.map((spot) => ({
+            key: spot.post.id,
+            data: spot,
+            wrap: () => s("g"),
+            content: () => [draw(rows, spot)],
+          })),
+        );
+    }
+  };
 }
 
 /** @type {(text: string, x: number, y: number, size?: number, name?: string) => SVGElement} Centred on the point. */
@@ -97,42 +102,40 @@ function barredStretch(drawing, rows, { low, high, reason }) {
   return shade;
 }
 
-/** @type {(rows: Rows, post: Post, x: number, end: number) => SVGElement} */
-function lengthCell({ lengths }, { id, length, special, marks }, x, end) {
+/** @type {Draw} */
+function lengthCell({ lengths }, { post: { id, length, special, marks }, x, end }) {
   const text = flagged(`${length}${special ? "*" : ""}`, marks.length);
   const fits = length !== null && Math.abs(end - x) > text.length * TEXT * EM;
   return s(
     "g",
-    { "data-key": id, "data-block": id, class: marks.length },
+    { "data-block": id, class: marks.length },
     marks.length && box(x, end, lengths, "tint"),
     s("path", { d: `M${x} ${lengths[0]}V${lengths[1]}`, "stroke-width": 0.35 }),
     fits && figure(text, (x + end) / 2, middle(lengths)),
   );
 }
 
-/** @type {(rows: Rows, post: Post, x: number, room: number) => SVGElement | false} */
-function chainageFigure({ chainages }, post, x, room) {
-  const text = [post.chainage, String(post.at)].find((each) => each.length * TEXT * EM < room);
-  return !!text && figure(text, x, middle(chainages), TEXT, room === Infinity ? "raised" : undefined);
+/** @type {Draw} */
+function chainageFigure({ chainages }, { post, x, room, selected }) {
+  const text = [post.chainage, String(post.at)].find((each) => selected || each.length * TEXT * EM < room);
+  return !!text && figure(text, x, middle(chainages), TEXT, selected ? "raised" : undefined);
 }
 
-/** @type {(rows: Rows, post: Post, x: number, greatest: number | undefined) => SVGElement | false} */
-function headwayFigure({ headways }, { id, headway, marks }, x, greatest) {
+/** @type {Draw} */
+function headwayFigure({ headways }, { post: { id, headway, marks }, x, greatest }) {
   if (headway === null) return false;
   const text = flagged(minutes(headway), marks.headway);
-  const bold = minutes(headway) === minutes(greatest ?? 0) ? "greatest" : undefined;
   return s(
     "g",
-    { "data-key": id, "data-headway": id, class: marks.headway },
+    { "data-headway": id, class: marks.headway },
     marks.headway && box(x - 5, x + 5, headways, "tint"),
-    figure(text, x, middle(headways), TEXT, bold),
+    figure(text, x, middle(headways), TEXT, greatest ? "greatest" : undefined),
   );
 }
 
-/** @type {(layout: Layout, way: Way, rows: Rows, post: Post, x: number) => SVGElement} */
-function signal(layout, way, rows, post, x) {
+/** @type {Draw} */
+function signal(rows, { way, post, x, selected, ends }) {
   const { side, track, foot } = rows;
-  const ends = [layout.spacing?.[way].posts[0]?.at ?? 0, layout.spacing?.[way].posts.at(-1)?.at ?? 0];
   const movable = post.kind === "block" && {
     "data-signal": post.id,
     tabindex: 0,
@@ -143,11 +146,11 @@ function signal(layout, way, rows, post, x) {
     "aria-valuenow": post.at,
     "aria-valuetext": post.chainage,
   };
-  const classes = ["block-signal", post.id === layout.selected && "selected", post.marks.place];
+  const classes = ["block-signal", selected && "selected", post.marks.place];
   const name = post.name.length > 10 ? `${post.name.slice(0, 9)}…` : post.name;
   return s(
     "g",
-    { "data-key": post.id, class: classes.filter(Boolean).join(" "), transform: `translate(${x} 0)`, ...movable },
+    { class: classes.filter(Boolean).join(" "), transform: `translate(${x} 0)`, ...movable },
     box(-side * 1.5, side * (HEAD + (post.t_sign ? 1.6 : 0)), [track + side * 0.8, rows.name + side * 1.9], "grip"),
     s("path", { d: `M0 ${foot}V${rows.edge}`, class: "drop" }),
     s("use", { href: "#block-joint", y: track }),
@@ -169,6 +172,5 @@ function pointer(layout, drawing) {
   const places = found.length || typeof finding?.at !== "number" ? found : [finding.at];
   if (!places.length) return false;
   const [left, right] = [xOf(drawing, Math.min(...places)) - 1.5, xOf(drawing, Math.max(...places)) + 1.5];
-  const shade = box(left, right, [0.3, drawing.signals.height - 0.3], "pointed");
-  return s("g", { "data-key": "pointed" }, shade);
+  return box(left, right, [0.3, drawing.signals.height - 0.3], "pointed");
 }

@@ -15,8 +15,9 @@ import { signalTable } from "./table.js";
 import { WAYS } from "./terms.js";
 
 /** @import { Panel, Workspace } from "../workspace/types.js" */
-/** @import { Signals } from "./types.js" */
+/** @import { Signals, Spacing } from "./types.js" */
 
+const REST_MS = 250;
 const HINT = t(
   "Drag a signal, or choose it and press ← or → (10 m; with Shift, 100 m). Alt parts a pair, and Esc cancels a move. A double click adds a signal, and Del deletes it. Signals should keep off the shaded stretches.",
 );
@@ -39,6 +40,11 @@ export function spacingPanel(workspace) {
   const [notices, caveat] = [h("div", { class: "stack notices" }), h("p", { class: "notice caveat" })];
   const [tools, column] = [h("div", { class: "board-tools" }), h("aside", { class: "remarks" })];
   const answers = h("div", { class: "stack" }, methods.element, printed.element);
+  const typed = h(
+    "div",
+    { class: "signal-tables" },
+    tables.map((table) => table.element),
+  );
   const work = h(
     "div",
     { class: "stack", hidden: true },
@@ -50,14 +56,32 @@ export function spacingPanel(workspace) {
       column,
     ),
     caveat,
-    h(
-      "div",
-      { class: "signal-tables" },
-      tables.map((table) => table.element),
-    ),
+    typed,
     answers,
   );
   const element = h("div", { class: "step-part spacing" }, fields, notices, work);
+
+  /** @type {Signals | null} */
+  let told = null;
+  let [tablesSeen, rest] = [false, 0];
+  new IntersectionObserver((entries) => {
+    tablesSeen = entries.at(-1)?.isIntersecting ?? false;
+  }).observe(typed);
+
+  /** @param {Spacing} spacing */
+  function renderFigures(spacing) {
+    patch(caveat, layout.signals.reply?.caveat);
+    patch(tools, toolbar(layout, board, spacing));
+    patch(column, remarks.render(spacing));
+    const renderTables = () => {
+      for (const table of tables) table.render(spacing);
+    };
+    clearTimeout(rest);
+    // Long tables are slow to lay out, so while they are off the screen they wait for the pointer to rest.
+    if (store.dragging && !tablesSeen) rest = setTimeout(renderTables, REST_MS);
+    else renderTables();
+    if (layout.givesAnswers) for (const each of [methods, printed]) each.render(spacing);
+  }
 
   function render() {
     const { signals, spacing } = layout;
@@ -72,13 +96,11 @@ export function spacingPanel(workspace) {
     work.hidden = !spacing;
     answers.hidden = !layout.givesAnswers;
     if (spacing) {
-      caveat.textContent = reply?.caveat ?? "";
-      patch(tools, toolbar(layout, board, spacing));
-      patch(column, remarks.render(spacing));
       board.render(spacing);
-      for (const table of tables) table.render(spacing);
-      if (layout.givesAnswers) for (const each of [methods, printed]) each.render(spacing);
+      // Between two replies a drag changes nothing but the signal's own place.
+      if (!store.dragging || reply !== told) renderFigures(spacing);
     }
+    told = reply;
     element.setAttribute("aria-busy", String(!signals.current || (!!spacing && !board.following.current)));
   }
 

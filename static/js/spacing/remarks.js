@@ -153,6 +153,7 @@ export class Remarks {
     layout.stage = stage;
     const [exit] = stage?.way && stage.key === "first-signals" ? layout.posts(stage.way) : [];
     if (exit) this.board.reveal(exit.at);
+    this.board.frame.scrollIntoView({ block: "nearest" });
     layout.refresh();
   }
 }

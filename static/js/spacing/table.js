@@ -4,6 +4,7 @@ import { iconButton, printable } from "../workspace/controls.js";
 import { h, patch } from "../workspace/elements.js";
 import { messageOf } from "../workspace/toast.js";
 import { t } from "../workspace/wording.js";
+import { Keyed } from "./keyed.js";
 import { readPlace } from "./layout.js";
 import { minutes, WAY_TITLES } from "./terms.js";
 
@@ -21,9 +22,10 @@ const NEW = "";
 export function signalTable(layout, way, reveal) {
   /** @type {Map<string, {text: string, reason: string}>} Places that could not be read, kept as they were typed. */
   const refused = new Map();
-  /** @type {Map<string, {element: HTMLElement, shown: string}>} */
-  let rows = new Map();
   const [body, foot] = [h("tbody"), h("div", { class: "stack" })];
+  const rows = new Keyed(body);
+  // What was typed is shown as a chainage once it has been read, even if the signal stays where it was.
+  let [readings, shownReadings] = [0, 0];
   const headings = [t("Signal"), t("Chainage"), t("Block beyond, m"), t("Headway, min"), t("Opposing signal")];
   const head = h(
     "tr",
@@ -47,7 +49,7 @@ export function signalTable(layout, way, reveal) {
     } catch (error) {
       refused.set(id, { text, reason: messageOf(error) });
     }
-    Object.assign(rows.get(id) ?? {}, { shown: "" });
+    readings++;
     layout.refresh();
   }
 
@@ -115,25 +117,17 @@ export function signalTable(layout, way, reveal) {
   function render(spacing) {
     const { posts, strays, placed } = spacing[way];
     const names = new Map(placed.map(({ id, name }) => [id, name ?? ""]));
-    const [before, focused] = [rows, document.activeElement];
-    rows = new Map();
-    for (const post of [...posts, ...strays]) {
-      const { id } = post;
-      const onfocusin = () => layout.select(id);
-      const row = before.get(id) ?? { element: h("tr", { "data-row": id, onfocusin }), shown: "" };
-      const shown = JSON.stringify([post, names.get(id)]);
-      // Until the reply has come, a row would go back to what it held before the edit.
-      if (shown !== row.shown && (row.shown || !before.has(id) || layout.signals.current)) {
-        patch(row.element, cells(post, names.get(id) ?? ""));
-        row.shown = shown;
-      }
-      row.element.classList.toggle("selected", id === layout.selected);
-      rows.set(id, row);
-    }
-    for (const [id, { element }] of before) if (!rows.has(id)) element.remove();
-    for (const [k, { element }] of [...rows.values()].entries())
-      if (body.children[k] !== element) body.insertBefore(element, body.children[k] ?? null);
-    if (focused instanceof HTMLElement && body.contains(focused) && focused !== document.activeElement) focused.focus();
+    // Until the reply has come, a row that was typed in would go back to what it held before.
+    if (layout.signals.current) shownReadings = readings;
+    rows.show(
+      [...posts, ...strays].map((post) => ({
+        key: post.id,
+        data: [post, names.get(post.id), shownReadings],
+        wrap: () => h("tr", { "data-row": post.id, onfocusin: () => layout.select(post.id) }),
+        content: () => cells(post, names.get(post.id) ?? ""),
+      })),
+    );
+    for (const row of body.rows) row.classList.toggle("selected", row.dataset.row === layout.selected);
     const example = t("10 km PK 2+80, or 10280");
     patch(
       foot,
