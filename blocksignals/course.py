@@ -28,6 +28,11 @@ def provenance(line: Line) -> Text | None:
     """The same facts as the author of a note states them."""
     if not (name := _rebuilt_as(line)):
         return None
+    if not _same_marks(line, name):
+        return _(
+            "The profile is taken from tables А.2 to А.5 of the course guide; the signs of the gradients are inferred "
+            "from the speeds given there."
+        )
     general = _(
         "The profile and the minute marks are taken from tables А.2 to А.5 of the course guide; the signs of the "
         "gradients are inferred from the train's speeds."
@@ -44,11 +49,13 @@ def provenance(line: Line) -> Text | None:
 def _rebuilt_as(line: Line) -> str | None:
     """The course line whose gradients or minute marks, rebuilt from the guide, this line still has."""
     for name in COURSE_LINES:
-        rebuilt = course_line(name)
-        same_marks = any(line.direction(way).minute_marks == rebuilt.direction(way).minute_marks for way in WAYS)
-        if same_marks or line.profile == rebuilt.profile:
+        if _same_marks(line, name) or line.profile == course_line(name).profile:
             return name
     return None
+
+
+def _same_marks(line: Line, name: str) -> bool:
+    return any(line.direction(way).minute_marks == course_line(name).direction(way).minute_marks for way in WAYS)
 
 
 def _caveat(name: str) -> Text:

@@ -1,7 +1,7 @@
 """The second half of a project: the line, its block signals and its capacity."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from blocksignals import engine
 from blocksignals.line import WAYS, Line
@@ -9,7 +9,7 @@ from blocksignals.model import METHODS, Method, PlacedSignal, Spacing, Traffic
 from capacity.assumed import case_for
 from capacity.engine import Capacity, compute
 from capacity.prefilling import Known, project_case
-from coursework.line_speeds import timed_line
+from coursework.line_speeds import timed_line, uses_traction
 from coursework.project import Project
 from railbase.errors import InputError
 from railbase.findings import Finding, has_errors
@@ -41,7 +41,7 @@ def line_work(project: Project, useful_length: int, *, complete: bool) -> LineWo
             findings += timed.findings
             spacing = _spacing(project, line, useful_length, complete=complete) if line else None
         except InputError as error:
-            findings.append(_unusable("line", _("The line cannot be worked out"), error))
+            findings.append(_unusable_line(project, error))
     if line:
         findings += _shortfalls(project)
     if project.capacity is not None:
@@ -114,6 +114,24 @@ def _shortfalls(project: Project) -> Iterator[Finding]:
     if method and method not in METHODS:
         text = _("This release has no spacing method “{method}”; it has {methods}.", method=method, methods=METHODS)
         yield Finding(RULE, "unknown-method", "warning", text)
+
+
+def _unusable_line(project: Project, error: InputError) -> Finding:
+    """Named by table and row, as the person who typed it sees it, and by its place in the file."""
+    from blocksignals.entering.problems import problems
+
+    finding = _unusable("line", _("The line cannot be worked out"), error)
+    if not (error.place or "").startswith("line"):
+        return finding
+    for problem in problems(project.line or {}, needs_marks=not uses_traction(project)):
+        if problem.severity == "error":
+            text = _(
+                "The line cannot be worked out. {problem} In the project file, reading stops at {place}.",
+                problem=problem.text,
+                place=error.place,
+            )
+            return replace(finding, text=text, at=problem.span[0] if problem.span else None)
+    return finding
 
 
 def _unusable(part: str, outcome: Text, error: InputError) -> Finding:

@@ -30,13 +30,12 @@ from blocksignals.entering.tables import (
 from blocksignals.line import MAX_LENGTH_KM, MAX_ROWS, WAYS, Line, Survey, Way
 from railbase.errors import InputError
 from railbase.files import Document
-from railbase.findings import SEVERITIES, Finding
+from railbase.findings import SEVERITIES
 from railbase.text import Wording
 from railbase.validation import validate
 
 _ = Wording("blocksignals.entering")
 
-RULE = "project"  # these break no rule of signalling
 _FASTEST_KMH = 400
 _MINUTES_AN_HOUR = 60
 
@@ -52,14 +51,6 @@ def problems(line: Document, *, needs_marks: bool = True) -> list[Problem]:
             found.append(Problem("file", "error", SETTINGS, None, None, cause))
     order = list(TABLES)
     return sorted(found, key=lambda each: (SEVERITIES.index(each.severity), order.index(each.table.key), each.row or 0))
-
-
-def line_findings(line: Document, *, needs_marks: bool = True) -> tuple[Finding, ...]:
-    """The same problems, in the same words, for a project's findings."""
-    return tuple(
-        Finding(RULE, each.key, each.severity, each.text, each.span[0] if each.span else None)
-        for each in problems(line, needs_marks=needs_marks)
-    )
 
 
 def row_problems(line: Document, *, needs_marks: bool) -> Iterator[Problem]:

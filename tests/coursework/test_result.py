@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 
 from blocksignals import engine
-from blocksignals.course import course_line
+from blocksignals.course import course_line, provenance
 from blocksignals.model import Traffic
 from coursework.project import project_from
 from coursework.result import check_project, work_out
@@ -111,6 +111,20 @@ def test_the_assignments_aspects_and_the_method_followed_by_hand_reach_the_engin
     assert (spacing.method, spacing.drawn_by, spacing.even.series[0].series) == (None, "two-curves", "IV")
 
 
+def test_a_gap_in_the_profile_is_named_by_its_row():
+    profile = [{"from": 70_440, "to": 75_000, "gradient": 1}, {"from": 75_100, "to": 81_760, "gradient": 0}]
+    (finding,) = (f for f in work_out(variant_with(line={"profile": profile})).findings if f.rule == "project")
+    assert (finding.key, finding.at) == ("unusable-line", 75_000)
+    assert "row 2, “Start”: a gap of 100 m after row 1" in finding.text.render("en")
+
+
+def test_calculated_minute_marks_are_not_credited_to_the_guide():
+    project = project_for_variant(2)
+    calculated = work_out(project.model_copy(update={"traction": {"use": True}})).line
+    assert "minute marks" in provenance(work_out(project).line).render("en")
+    assert "minute marks" not in provenance(calculated).render("en")
+
+
 def test_capacity_uses_the_assigned_headway_unless_the_signals_cannot_give_it():
     assert work_out(variant_with(blocks={"method": "optimal"})).capacity.capacity == int(0.96 * 1320 / 8.1)
     tight = work_out(variant_with(assignment={"headway": 3}))
@@ -157,7 +171,8 @@ def test_a_part_that_cannot_be_worked_out_is_a_finding(parts, expected):
 
 def test_a_broken_line_is_named_by_its_place():
     (finding,) = work_out(variant_with(line={"even": {"exit": "?"}})).extra_findings
-    assert finding.text.render("en").startswith("The line cannot be worked out. line.even.exit: expected")
+    assert "even direction, “Exit signal”: “?” is not a chainage" in finding.text.render("en")
+    assert finding.text.render("en").endswith("reading stops at line.even.exit.")
 
 
 def test_any_draft_gives_findings_in_both_languages_and_still_saves(released):

@@ -6,7 +6,7 @@ from itertools import pairwise
 import pytest
 
 from blocksignals.course import COURSE_LINES, course_line
-from blocksignals.entering.problems import line_findings, problems, row_problems
+from blocksignals.entering.problems import problems, row_problems
 from blocksignals.entering.tables import LENGTH, TABLES, rows_of, stored
 from blocksignals.entering.tidying import tidied
 from blocksignals.line import Line, Survey
@@ -39,8 +39,8 @@ def test_every_problem_is_named_at_once_by_its_row():
         "Minute marks, even, row 4 (minute 3): the marks run backwards: 11 km PK 5+00 is no further on than "
         "12 km PK 0+00 in row 3.",
     ]
-    gap = line_findings(line)[1]
-    assert (gap.key, gap.at) == ("gap", 12000)
+    gap = problems(line)[1]
+    assert (gap.key, gap.span[0]) == ("gap", 12000)
     assert gap.text.render("uk").startswith("Профіль, рядок 2, «Початок»: розрив 50 м після рядка 1")
 
 
