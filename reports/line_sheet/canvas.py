@@ -117,4 +117,5 @@ def along(x: float, y: float, reach: float) -> Iterator[Mm]:
 
 def round_step(extent: float, most: float) -> int:
     """The least of 1, 2, 5, 10, 20… that parts the extent into no more than so many steps."""
-    return next(step for power in range(12) for unit in (1, 2, 5) if (step := unit * 10**power) * most >= extent)
+    steps = (int(unit * 10**power) for power in range(12) for unit in (1, 2, 5))
+    return next(step for step in steps if step * most >= extent)

@@ -50,8 +50,8 @@ def draw_corrections(canvas: Canvas, spacing: Spacing, way: WaySpacing, box: Box
             x = canvas.x(point.at)
             beside = ((x + sign * side * gap / 2, y) for gap in range(3, 14) for side in (-1, 1))
             canvas.write(point.series, beside, "drawn", size=SMALL, object=way.way, needed=False)
-    for each, x in zip(moved, spots, strict=True):
-        if x is None:
+    for each, middle in zip(moved, spots, strict=True):
+        if middle is None:
             continue
         rules = ", ".join(each.rules)
         if each.before is None:
@@ -61,7 +61,7 @@ def draw_corrections(canvas: Canvas, spacing: Spacing, way: WaySpacing, box: Box
         else:
             whole = _("{metres} m, {rules}", metres=abs(each.after - each.before), rules=rules)
         for text in (whole, rules):
-            free = (place for spot in along(x, near, 15) for place in (spot, (spot[0], y)))
+            free = (place for spot in along(middle, near, 15) for place in (spot, (spot[0], y)))
             if canvas.write(text, free, "moves", size=SMALL, object=way.way, needed=text is rules, space=0.6):
                 break
 

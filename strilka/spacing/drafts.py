@@ -77,7 +77,7 @@ def _identified(blocks: Blocks) -> Blocks:
         taken.add(name)
         return signal if name == signal.id else signal.model_copy(update={"id": name})
 
-    ways = {
+    ways: dict[str, object] = {
         way: blocks.way(way).model_copy(update={"signals": tuple(map(identified, blocks.way(way).signals))})
         for way in WAYS
     }
