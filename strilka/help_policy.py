@@ -34,6 +34,11 @@ class HelpPolicy:
 
     def permitted(self, project: Project) -> Project:
         """The project with only the automatic steps that are allowed."""
+        if not self.gives_answers:
+            # With no method there is no construction, and with no automatic step no method's layout.
+            automatic = tuple(name for name in project.automatic if name != "blocks")
+            blocks = project.blocks.model_copy(update={"method": None})
+            project = project.model_copy(update={"automatic": automatic, "blocks": blocks})
         asked = steps_in(project.automatic)
         if asked <= self.steps:
             return project

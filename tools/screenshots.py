@@ -122,8 +122,23 @@ def accident(visit: Visit) -> None:
 
 @picture
 def line(visit: Visit) -> None:
-    visit.open("line", start="worked", variant=2)
-    visit.page.wait_for_selector(".sheets svg")
+    visit.open("line/spacing", start="worked", variant=2)
+    visit.page.wait_for_selector(".spacing[aria-busy=false] [data-signal]")
+
+
+@picture
+def line_data(visit: Visit) -> None:
+    visit.open("line/survey", start="worked", variant=1)
+    visit.page.click("button[data-group=profile]")
+    visit.page.wait_for_selector(".survey[aria-busy=false]")
+
+
+@picture
+def train_graph(visit: Visit) -> None:
+    visit.open("capacity", start="worked", variant=1)
+    visit.page.locator(".train-graph").scroll_into_view_if_needed()
+    visit.page.wait_for_selector(".graph-day svg")
+    visit.page.locator(".train-graph").evaluate("(card) => card.scrollIntoView()")
 
 
 def in_palette(shot: Image.Image) -> Image.Image:

@@ -1,8 +1,9 @@
 """The hand methods' second half: the least corrections that the rules call for in the places drawn, with reasons."""
 
+from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from math import ceil, floor
+from math import ceil, floor, inf
 
 from blocksignals.model import Move
 from blocksignals.norms import TWO_BLOCKS
@@ -15,6 +16,7 @@ from blocksignals.placing.reasons import (
     why_added,
     why_moved,
     why_paired,
+    why_passed_over,
     why_removed,
     why_resited,
     why_shifted,
@@ -42,8 +44,9 @@ def corrected_series(scope: Scope, drawn: Drawn) -> Corrected:
     if fast := natural[1] < scope.fewest[1] - 1:
         natural[1] = scope.most[1]
     correction = _Correction(scope.system(_closest(scope.choices, natural)))
-    correction.settle(0, drawn[0], level=False)
-    correction.settle(1, drawn[1], level=fast)
+    slip = scope.chains[0].norms.longest_block_m / 2
+    correction.settle(0, drawn[0], slip=slip)
+    correction.settle(1, drawn[1], level=fast, slip=slip)
     correction.resite(scope, correction.pair_up())
     return correction.result()
 
@@ -53,7 +56,7 @@ def corrected_distances(scope: Scope, drawn: Drawn) -> Corrected:
     natural = [_natural_blocks(chain, places, add=False) for chain, places in zip(scope.chains, drawn, strict=True)]
     correction = _Correction(scope.system(_closest(scope.possible, natural)))
     for direction, places in enumerate(drawn):
-        correction.settle(direction, places, level=False)
+        correction.settle(direction, places)
     return correction.result()
 
 
@@ -76,23 +79,36 @@ class _Correction(Draft):
     def result(self) -> Corrected:
         return Corrected(self.system.split(self.high), (tuple(self.moves[0]), tuple(self.moves[1])))
 
-    def settle(self, direction: int, drawn: Sequence[int], *, level: bool) -> None:
+    def settle(self, direction: int, drawn: Sequence[int], *, level: bool = False, slip: float = inf) -> None:
+        """A point further than ``slip`` from anywhere that the next signal can stand is not that signal's.
+
+        One too far behind is removed, and a signal is added before one too far ahead. Otherwise a long line's
+        corrections would pile up, to be made good only at its far end.
+        """
         system, chain, sign = self.system, self.system.chains[direction], -1 if direction else 1
-        signals = system.odds[::-1] if direction else system.evens
+        signals, waiting = system.odds[::-1] if direction else system.evens, deque(drawn)
         for index, signal in enumerate(signals):
-            wanted = drawn[index] * sign if index < len(drawn) else None
-            if wanted is not None:
+            before = self.high[signal - sign] * sign
+            nearest, furthest = sorted((self.low[signal] * sign, self.high[signal] * sign))
+            while waiting and waiting[0] < nearest - slip:
+                point = waiting.popleft()
+                self._record(direction, point * sign, None, why_passed_over(chain, point, before))
+            wanted = None
+            if waiting and waiting[0] > furthest + slip and index + 1 < len(signals):
+                place = self.nearest(signal, (before + waiting[0]) // 2 * sign)
+                self._record(direction, None, place, why_moved(self, signal, waiting[0] * sign, place))
+            elif waiting:
+                wanted = waiting.popleft() * sign
                 if (place := self.nearest(signal, wanted)) != wanted:
                     self._record(direction, wanted, place, why_moved(self, signal, wanted, place))
             else:
-                before = self.high[signal - sign] * sign
                 share = (chain.run.time(chain.run.entry) - chain.run.time(before)) / (len(signals) - index + 1)
                 place = self.nearest(signal, round(chain.run.place(chain.run.time(before) + share)) * sign)
                 self._record(direction, None, place, why_added(chain, before))
             self.fix(signal, self._levelled(signal, place) if level and place != wanted else place)
         last = system.split(self.high)[direction][-2]
-        for place in drawn[len(signals) :]:
-            self._record(direction, place * sign, None, why_removed(chain, place, last))
+        for point in waiting:
+            self._record(direction, point * sign, None, why_removed(chain, point, last))
 
     def _levelled(self, signal: int, place: int) -> int:
         """An odd signal that has lost its calculated place anyway goes level with an even one, if one is near."""

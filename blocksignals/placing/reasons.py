@@ -119,6 +119,12 @@ def why_removed(chain: Chain, place: int, last: int) -> Reason:
     return "B4", _("fewer signals will do")
 
 
+def why_passed_over(chain: Chain, place: int, before: int) -> Reason:
+    if place - before < _least_block(chain, before):
+        return "B1", _("the corrections behind it leave no room for another block")
+    return "B4", _("fewer signals will do")
+
+
 def why_paired() -> Reason:
     return "B6", _("to pair it with the opposing signal")
 

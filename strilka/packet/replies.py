@@ -5,7 +5,7 @@ from typing import NamedTuple
 from blocksignals.chainage import chainage
 from blocksignals.line import WAY_TITLES, WAYS, Survey, Way
 from blocksignals.model import Spacing
-from coursework.line_work import line_work, traffic_of
+from coursework.line_work import traffic_of
 from linerun.automatic_block import lights
 from linerun.comparison import MINUTE_S, Comparison, compare
 from linerun.record import Record, Restriction
@@ -74,11 +74,9 @@ def packet_reply(work: Work, order: Order) -> Document:
 
 
 def _spacing(work: Work) -> Spacing | None:
-    """A method's layout is an answer, so without answers only the signals that the student placed are run over."""
-    result = work.result
-    if work.policy.gives_answers:
-        return result.spacing
-    return line_work(result.project, result.plan.station.useful_length, complete=False).spacing
+    """None too while a student who places the signals by hand has placed none."""
+    spacing = work.result.spacing
+    return spacing if spacing and (spacing.method or spacing.sites) else None
 
 
 def _missing(work: Work) -> tuple[str, Text]:

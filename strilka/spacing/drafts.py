@@ -50,13 +50,11 @@ class LineDraftView(APIView):
 
     def draft(self, request: Request, project_id: UUID) -> LineDraft:
         stored = own_project(request, project_id)
-        project = read_draft(sent(request, DraftSerializer).get("document") or document_of(stored))
-        gives_answers = policy_for(request.user).gives_answers
-        # With no method there is no construction either, and with no automatic step no method's layout.
-        blocks = _identified(project.blocks if gives_answers else project.blocks.model_copy(update={"method": None}))
-        automatic = ("blocks",) if gives_answers and "blocks" in project.automatic else ()
-        allowed = project.model_copy(update={"blocks": blocks, "automatic": automatic, "capacity": None})
-        return LineDraft(allowed, gives_answers, current_language())
+        policy = policy_for(request.user)
+        project = policy.permitted(read_draft(sent(request, DraftSerializer).get("document") or document_of(stored)))
+        automatic = ("blocks",) if "blocks" in project.automatic else ()
+        alone = {"blocks": _identified(project.blocks), "automatic": automatic, "capacity": None}
+        return LineDraft(project.model_copy(update=alone), policy.gives_answers, current_language())
 
 
 def spacing_of(work: LineWork, language: Language) -> Spacing:

@@ -131,6 +131,13 @@ def test_the_moves_lead_from_what_is_drawn_to_signals_that_keep_the_rules(seed, 
     assert not breaches(spacing, "error")
 
 
+@pytest.mark.parametrize(("seed", "headway"), [(5, 7), (3, 8), (1, 11)])
+def test_corrections_do_not_pile_up_along_a_long_line(seed, headway):
+    spacing = space(rugged(seed, 80_000), traffic(headway, 850), "time-marks")
+    moves = [move for way in spacing.ways for move in way.moves if move.before and move.after and move.rule != "B6"]
+    assert max(abs(move.after - move.before) for move in moves) <= 2600
+
+
 def transformed(value, sign, shift, chance, key=None):
     if isinstance(value, dict):
         return {name: transformed(each, sign, shift, chance, name) for name, each in value.items()}
