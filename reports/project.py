@@ -1,20 +1,22 @@
-"""A project's documents: the note with its sheets, and the station's sheet alone."""
+"""A project's documents: the note, its tables and its sheets."""
 
 from functools import cached_property
 
 from coursework.result import Result
 from railbase.text import Language, Text, say
-from reports.line_sheet.sheets import line_sheets
-from reports.note.composer import SheetName
+from reports.line_sheet import sheets as line
+from reports.note.composer import SheetName, appendix_label
 from reports.note.front import topic
 from reports.note.model import Note, NumberedTable
-from reports.note.own_work import OwnWork
-from reports.note.style import page_style
-from reports.note.whole import appendix_label, compose
+from reports.note.own_work import Matter, OwnWork, without_answers
+from reports.note.whole import Composed, compose
 from reports.sheet.frame import TitleBlock
 from reports.sheet.model import Sheet
-from reports.station_sheet.sheets import station_sheet, station_sheets
+from reports.station_sheet import sheets as station
+from reports.table_sheet import sheets as table
 from reports.tables.model import Table
+from reports.tables.printed import INTERLOCKING
+from reports.train_graph import sheets as graph
 from reports.writers.pdf_note import write_pdf
 from reports.writers.svg import svg_file
 
@@ -31,12 +33,17 @@ class Documents:
 
     def __init__(self, result: Result, language: Language, own: OwnWork | None = None, *, answers: bool = True) -> None:
         """Without ``answers``, no part holds anything that the student is meant to work out."""
-        self._result, self._language, self._own, self._answers = result, language, own or OwnWork(), answers
+        self._result, self._language = result if answers else without_answers(result), language
+        self._matter = Matter(self._result, own or OwnWork(), answers)
         self._dragged = result.project.label_offsets
 
     @cached_property
+    def _composed(self) -> Composed:
+        return compose(self._matter, self._language, self._draw)
+
+    @property
     def note(self) -> Note:
-        return compose(self._result, self._language, self.station, self.sheets.get("line", ()))
+        return self._composed.note
 
     @cached_property
     def tables(self) -> tuple[Table, ...]:
@@ -45,20 +52,18 @@ class Documents:
 
     @cached_property
     def station(self) -> tuple[Sheet, ...]:
-        return station_sheets(self._result.plan, self._title_block("station"), self._language, self._dragged)
+        """It is always the first appendix, and so is drawn without the note."""
+        return station.station_sheets(self._result.plan, self._title_block(), self._language, self._dragged)
 
-    @cached_property
+    @property
     def sheets(self) -> dict[SheetName, tuple[Sheet, ...]]:
         """In the order of the appendices. A kind that the project has nothing for is left out."""
-        drawn: dict[SheetName, tuple[Sheet, ...]] = {"station": self.station}
-        if spacing := self._result.spacing:
-            drawn["line"] = tuple(line_sheets(spacing, self._title_block("line"), self._language))
-        return drawn
+        return self._composed.sheets
 
-    @cached_property
+    @property
     def remarks(self) -> tuple[Text, ...]:
         """What could not be printed as the author asked: a page setting, a picture, a citation."""
-        return page_style(self._result.project.note.style)[1]
+        return self._composed.remarks
 
     def note_pdf(self) -> bytes:
         return write_pdf(self.note)
@@ -67,13 +72,29 @@ class Documents:
         """An SVG has one page, so a station that prints on several is drawn again as one."""
         if len(self.station) == 1:
             return svg_file(self.station[0])
-        return svg_file(station_sheet(self._result.plan, self._title_block("station"), self._language, self._dragged))
+        return svg_file(station.station_sheet(self._result.plan, self._title_block(), self._language, self._dragged))
 
-    def _title_block(self, sheet: SheetName) -> TitleBlock:
+    def _draw(self, name: SheetName, label: str) -> tuple[Text, tuple[Sheet, ...]]:
+        result, block, language = self._result, self._title_block(label), self._language
+        match name:
+            case "station":
+                return station.TITLE, self.station
+            case "table":
+                printed = self._matter.tables(language)
+                tables = [each for key, each in printed.items() if key in INTERLOCKING and each.body]
+                subject = result.plan.station.name
+                return table.TITLE, table.table_sheets(tables, block, language, subject=subject) if tables else ()
+            case "line":
+                return line.TITLE, line.line_sheets(result.spacing, block, language) if result.spacing else ()
+            case "graph":
+                capacity = result.capacity
+                return graph.TITLE, graph.train_graph_sheets(capacity, block, language) if capacity else ()
+
+    def _title_block(self, label: str = "") -> TitleBlock:
         title = self._result.project.title
         return TitleBlock(
             project=say(topic(self._result), self._language),
-            code=appendix_label(sheet, self._language),
+            code=label or appendix_label(0, self._language),
             author=title.author,
             supervisor=title.supervisor,
             organisation=title.university,

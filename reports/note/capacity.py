@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from capacity import norms, working
-from capacity.engine import Capacity
+from capacity.engine import Capacity, compute
 from capacity.file import CapacityCase
 from capacity.misprints import misprint
 from capacity.working import DIVIDED, Quantity, Step, shown
@@ -12,6 +12,7 @@ from reports.note.composer import Composer, Term, fraction
 from reports.note.model import Symbol
 from reports.tables.model import CENTRED, PROSE, Table
 from reports.tables.terms import Cells
+from reports.train_graph.schemes import schemes_figure
 
 _ = Wording("reports")
 
@@ -21,16 +22,7 @@ def capacity_section(
 ) -> None:
     """``headway`` is the assignment's."""
     case = result.case
-    note.heading(2, _("Capacity of the line"))
-    note.paragraph(
-        _("Capacity is the number of trains that the line can pass in a day."),
-        _("On a single line it is counted in pairs of trains.")
-        if case.tracks == 1
-        else _("On a double line it is counted in trains each way."),
-        None
-        if assumptions and case.block == "automatic"
-        else _("The line is worked by {system}.", system=norms.BLOCK_NAMES[case.block]),
-    )
+    _definition(note, case, told_below=bool(assumptions))
     if assumptions:
         note.paragraph(
             _("The assigned headway is {headway} min.", headway=headway) if headway else None,
@@ -39,6 +31,8 @@ def capacity_section(
         note.items(assumptions)
     if result.limiting is not None:
         _inputs(note, case, result.limiting)
+    if figure := schemes_figure(result, note.language):
+        note.figure(figure, figure.title, _("Figure {number} shows the schemes.", number=note.next_figure))
     explained: set[working.Symbol] = set()
     for index, step in enumerate(result.steps):
         if result.scheme and index == len(result.periods):
@@ -52,18 +46,47 @@ def capacity_section(
             )
         _step(note, step, explained)
     note.paragraph(*result.summary, misprint(result), *(finding.text for finding in result.findings))
+    if letter := note.drawing("graph"):
+        note.paragraph(_("Appendix {letter} holds a day's train graph for this capacity.", letter=letter))
 
 
-def _inputs(note: Composer, case: CapacityCase, limiting: int) -> None:
+def capacity_by_hand(note: Composer, case: CapacityCase, *, formulas: bool) -> None:
+    """The inputs, and the formulas with no number put in, for the student's own results to follow."""
+    _definition(note, case)
+    note.paragraph(
+        _(
+            "The reliability factor is {factor}, and the maintenance window lasts {window} min.",
+            factor=case.reliability,
+            window=norms.window(case),
+        )
+    )
+    if case.sections:
+        _inputs(note, case, None)
+    explained: set[working.Symbol] = set()
+    for step in compute(case).steps if formulas else ():
+        _formula(note, step, explained)
+
+
+def _definition(note: Composer, case: CapacityCase, *, told_below: bool = False) -> None:
+    note.paragraph(
+        _("Capacity is the number of trains that the line can pass in a day."),
+        _("On a single line it is counted in pairs of trains.")
+        if case.tracks == 1
+        else _("On a double line it is counted in trains each way."),
+        None
+        if told_below and case.block == "automatic"
+        else _("The line is worked by {system}.", system=norms.BLOCK_NAMES[case.block]),
+    )
+
+
+def _inputs(note: Composer, case: CapacityCase, limiting: int | None) -> None:
     make = Cells(note.language)
     note.table(
         _sections_table(case, make),
-        _(
-            "The running times are given in table {number}. The limiting section, which has the longest period, "
-            "is {name}.",
-            number=note.next_table,
-            name=case.section_name(limiting),
-        ),
+        _("The running times are given in table {number}.", number=note.next_table),
+        None
+        if limiting is None
+        else _("The limiting section, which has the longest period, is {name}.", name=case.section_name(limiting)),
     )
     intervals = case.intervals
     if None in ((intervals.crossing, intervals.arrival) if case.tracks == 1 else (intervals.following,)):
@@ -84,16 +107,22 @@ def _inputs(note: Composer, case: CapacityCase, limiting: int) -> None:
         )
 
 
-def _step(note: Composer, step: Step, explained: set[working.Symbol]) -> None:
-    def letter(symbol: working.Symbol) -> Symbol:
-        return Symbol(symbol.letter, note.say(symbol.index))
+def _letter(note: Composer, symbol: working.Symbol) -> Symbol:
+    return Symbol(symbol.letter, note.say(symbol.index))
 
+
+def _formula(note: Composer, step: Step, explained: set[working.Symbol]) -> None:
     used = dict.fromkeys(term.symbol for term in step.terms if isinstance(term, Quantity))
-    where = [(letter(symbol), symbol.meaning) for symbol in used if symbol.meaning and symbol not in explained]
+    where = [(_letter(note, symbol), symbol.meaning) for symbol in used if symbol.meaning and symbol not in explained]
     explained.update(used, [step.result.symbol])
-    result = letter(step.result.symbol)
-    note.paragraph(f"{note.say(step.title)}:")
-    note.formula(result, " = ", *_terms(step, lambda quantity: letter(quantity.symbol)), where=where)
+    note.paragraph(_("{title}, by formula ({number}):", title=step.title, number=note.next_formula))
+    terms = _terms(step, lambda quantity: _letter(note, quantity.symbol))
+    note.formula(_letter(note, step.result.symbol), " = ", *terms, where=where)
+
+
+def _step(note: Composer, step: Step, explained: set[working.Symbol]) -> None:
+    _formula(note, step, explained)
+    result = _letter(note, step.result.symbol)
     numbers = _terms(step, lambda quantity: shown(quantity.value, decimals=3))
     note.worked(result, " = ", *numbers, " = ", shown(step.result.value), " ", step.unit)
     if step.whole is not None and 0 <= step.whole < step.result.value:

@@ -1,60 +1,24 @@
-"""The findings, the conclusions and the references."""
+"""The conclusions and the references."""
 
-from collections import Counter
 from collections.abc import Iterator
 
-from coursework.result import Result
+from capacity.engine import Capacity
 from railbase.findings import has_errors
 from railbase.text import Text, Wording
-from reports.note.composer import Composer, listed
+from reports.note.composer import Composer
 from reports.note.front import practice_notice
+from reports.note.own_work import Matter
+from reports.note.proof import VERDICTS
+from reports.note.record import tally
 from reports.note.station_plan import shortest_track
 from reports.note.station_routes import route_counts
-from reports.tables.findings import printed_findings
-from reports.tables.terms import Cells
+from reports.note.trial import trial_verdict
 
 _ = Wording("reports")
 
-# A reference is given in its source's language. The introduction cites them in this order.
-_REFERENCES = (
-    "Змій С. О., Щебликіна О. В., Сіроклин І. М. Технології виробничої автоматизації та експлуатації систем "
-    "залізничної автоматики: методичні вказівки. Харків: УкрДУЗТ, 2026.",
-    "Норми технологічного проектування пристроїв залізничної автоматики та телемеханіки. Київ: Державна "
-    "адміністрація залізничного транспорту України, 2003. 91 с.",
-    "Інструкція з сигналізації на залізницях України. Київ: Транспорт України, 2008. 159 с.",
-    "Правила технічної експлуатації залізниць України. Київ: Міністерство транспорту України.",
-)
 
-
-def findings_chapter(note: Composer, result: Result) -> None:
-    if not result.findings:
-        return
-    note.heading(1, _("Results of the check"))
-    note.table(
-        printed_findings(result.findings, result.plan, Cells(note.language)),
-        _tally(result),
-        _("An error breaks a rule and must be corrected; a warning or advice is for the author to weigh."),
-        _("Table {number} lists them.", number=note.next_table),
-    )
-
-
-def _tally(result: Result) -> Text:
-    counts = Counter(finding.severity for finding in result.findings)
-    if not counts:
-        return _("The check against the design rules found nothing to correct.")
-    words = (
-        (counts["error"], _.plural("{n} error", "{n} errors", n=counts["error"])),
-        (counts["warning"], _.plural("{n} warning", "{n} warnings", n=counts["warning"])),
-        (counts["advice"], _.plural("{n} piece of advice", "{n} pieces of advice", n=counts["advice"])),
-    )
-    found = listed([text for count, text in words if count])
-    if counts["error"]:
-        return _("The check against the design rules gave {found}.", found=found)
-    return _("The check against the design rules found no errors, and gave {found}.", found=found)
-
-
-def conclusions(note: Composer, result: Result) -> None:
-    plan = result.plan
+def conclusions(note: Composer, matter: Matter) -> None:
+    result, plan = matter.result, matter.result.plan
     shortest = shortest_track(plan)
     note.paragraph(
         _(
@@ -70,18 +34,35 @@ def conclusions(note: Composer, result: Result) -> None:
             length=shortest[0],
         ),
     )
-    if result.tables.routes:
-        note.paragraph(route_counts(result.tables), _("The interlocking tables give their switches and conflicts."))
-    note.paragraph(*_line_sentences(result))
+    note.paragraph(*_table_sentences(matter))
+    note.paragraph(*_line_sentences(matter))
+    note.paragraph(*_capacity_sentences(matter))
     note.paragraph(
-        _tally(result),
+        tally(result) if result.project.note.findings or not result.findings else None,
         _("The project is a draft until the errors are corrected.") if has_errors(result.findings) else None,
         practice_notice(plan.station),
     )
 
 
-def _line_sentences(result: Result) -> Iterator[Text]:
-    if spacing := result.spacing:
+def _table_sentences(matter: Matter) -> Iterator[Text]:
+    if own := matter.own.tables:
+        yield _.plural(
+            "The author has filled in {n} interlocking table.",
+            "The author has filled in {n} interlocking tables.",
+            n=len(own),
+        )
+    elif not matter.derives_tables:
+        yield _("The interlocking tables are not filled in.")
+        return
+    elif matter.result.tables.routes:
+        yield route_counts(matter.result.tables)
+        yield _("The interlocking tables give their switches and conflicts.")
+    if matter.proof and matter.result.tables.routes:
+        yield _("{verdict}.", verdict=VERDICTS[matter.proof.verdict])
+
+
+def _line_sentences(matter: Matter) -> Iterator[Text]:
+    if (spacing := matter.result.spacing) and spacing.sites:
         yield _(
             "The line {line} has {even} in the even direction and {odd} in the odd one. They allow a headway of "
             "{headway:.2f} min, against the {wanted} min assigned.",
@@ -95,20 +76,35 @@ def _line_sentences(result: Result) -> Iterator[Text]:
             yield _("The assigned headway is therefore not achieved.")
         elif not spacing.meets_headway:
             yield _("The excess is within the tolerance of {most} min.", most=spacing.tolerance)
+        if matter.trial:
+            yield trial_verdict(matter.trial)
     else:
         yield _("The project has no block signals on the line.")
-    if capacity := result.capacity:
-        if capacity.case.tracks == 1:
-            trains = _.plural("{n} pair of trains a day", "{n} pairs of trains a day", n=capacity.capacity)
-        else:
-            trains = _.plural("{n} train a day each way", "{n} trains a day each way", n=capacity.capacity)
-        yield _("With a parallel graph, the capacity of the line is {trains}.", trains=trains)
+
+
+def capacity_sentence(capacity: Capacity) -> Text:
+    if capacity.case.tracks == 1:
+        trains = _.plural("{n} pair of trains a day", "{n} pairs of trains a day", n=capacity.capacity)
+    else:
+        trains = _.plural("{n} train a day each way", "{n} trains a day each way", n=capacity.capacity)
+    return _("With a parallel graph, the capacity of the line is {trains}.", trains=trains)
+
+
+def _capacity_sentences(matter: Matter) -> Iterator[Text]:
+    if (capacity := matter.result.capacity) and matter.computes_capacity:
+        yield capacity_sentence(capacity)
         if condition := capacity.packet_condition:
             yield condition
-        if result.capacity_assumptions:
+        if matter.result.capacity_assumptions:
             yield _("The data that the assignment does not give for this calculation are assumed.")
+    elif (own := matter.own.capacity) and own.whole:
+        yield _(
+            "By the author's calculation, the capacity of the line is {typed} {unit}.",
+            typed=own.whole.typed,
+            unit=own.whole.unit,
+        )
 
 
 def references(note: Composer) -> None:
     note.heading(1, _.context("heading", "References"), numbered=False)
-    note.items(_REFERENCES, numbered=True)
+    note.items((note.sources[key] for key in note.cited), numbered=True)

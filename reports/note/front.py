@@ -1,13 +1,12 @@
-"""The title page, the assignment and the introduction."""
+"""The title page and the introduction."""
 
 from coursework.result import Result
-from designer.station import Detection, Station, Traction
+from designer.station import Station, Traction
 from railbase.findings import has_errors
 from railbase.text import Text, Wording
 from reports.note.composer import Composer
-from reports.note.model import Contents, Field, Form, TitlePage
-from reports.tables.model import CENTRED, LISTING, PROSE, Table
-from reports.tables.terms import Cells
+from reports.note.model import Field, TitlePage
+from reports.note.own_work import Matter
 
 _ = Wording("reports")
 
@@ -15,15 +14,10 @@ TRACTIONS: dict[Traction, Text] = {
     "electric": _.context("traction", "electric"),
     "diesel": _.context("traction", "diesel"),
 }
-_DETECTIONS: dict[Detection, Text] = {
-    "track-circuits": _.context("assignment", "track circuits"),
-    "axle-counters": _.context("assignment", "axle counters"),
-    "both": _.context("assignment", "track circuits and axle counters"),
-}
 _BLANK = "_" * 5
-_GROUP = _.context("title page", "Group")
-_STUDENT = _.context("title page", "Student")
-_SUPERVISOR = _.context("title page", "Supervisor")
+GROUP = _.context("title page", "Group")
+STUDENT = _.context("title page", "Student")
+SUPERVISOR = _.context("title page", "Supervisor")
 
 
 def topic(result: Result) -> Text | str:
@@ -45,16 +39,13 @@ def practice_notice(station: Station) -> Text | None:
 def title_page(note: Composer, result: Result) -> TitlePage:
     title, variant = result.project.title, result.project.assignment.variant
 
-    def fields(*pairs: tuple[Text, str]) -> tuple[Field, ...]:
-        return tuple(Field(note.say(label), value) for label, value in pairs)
-
     notices = (
         _("A draft: the check has found errors in this project.") if has_errors(result.findings) else None,
         practice_notice(result.plan.station),
         _("Made with Strilka, a teaching tool. It is not certified, and this is not a design for construction."),
     )
     return TitlePage(
-        institution=fields(
+        institution=note.fields(
             (_.context("title page", "university"), title.university),
             (_.context("title page", "faculty"), title.faculty),
             (_.context("title page", "department"), title.department),
@@ -64,14 +55,14 @@ def title_page(note: Composer, result: Result) -> TitlePage:
             _("Explanatory note. Variant {number}", number=variant) if variant else _("Explanatory note")
         ),
         topic=note.say(topic(result)),
-        details=fields(
+        details=note.fields(
             (_.context("title page", "Course"), title.course),
             (_.context("title page", "Speciality"), title.speciality),
             (_.context("title page", "Programme"), title.programme),
         ),
-        author=fields((_STUDENT, title.author), (_GROUP, title.group)),
-        supervisors=fields(
-            (_SUPERVISOR, title.supervisor),
+        author=note.fields((STUDENT, title.author), (GROUP, title.group)),
+        supervisors=note.fields(
+            (SUPERVISOR, title.supervisor),
             *[(_.context("title page", "Committee"), ", ".join(title.committee))] * bool(title.committee),
         ),
         notices=tuple(note.say(notice) for notice in notices if notice),
@@ -82,77 +73,8 @@ def title_page(note: Composer, result: Result) -> TitlePage:
     )
 
 
-def assignment(note: Composer, result: Result) -> None:
-    title, variant = result.project.title, result.project.assignment.variant
-
-    def form(*pairs: tuple[Text, str]) -> Form:
-        return Form(tuple(Field(note.say(label), value) for label, value in pairs))
-
-    note.heading(1, _.context("heading", "Assignment"), numbered=False)
-    note.blocks.append(
-        form(
-            (_STUDENT, title.author),
-            (_GROUP, title.group),
-            (_.context("assignment", "Variant"), note.say(variant)),
-            (_.context("assignment", "Issued"), title.issued),
-            (_.context("assignment", "Due"), title.due),
-        )
-    )
-    note.form_table(_initial_data(result, Cells(note.language)))
-    note.paragraph(practice_notice(result.plan.station))
-    note.blocks.append(
-        form(
-            (_.context("assignment", "Approved by the head of department"), title.head_of_department),
-            (_SUPERVISOR, title.supervisor),
-            (_.context("assignment", "Assignment received (signature)"), ""),
-        )
-    )
-
-
-def _initial_data(result: Result, make: Cells) -> Table:
-    """What was assigned; the station's own figure stands only where the assignment gives none."""
-    given, station = result.project.assignment, result.plan.station
-    layout = given.layout or station
-    own_name = layout.name or _.context("assignment", "as drawn")
-    station_data = (
-        (
-            _("Track layout of the station"),
-            _("practice layout No. {n}", n=layout.practice) if layout.practice else own_name,
-        ),
-        (_("Useful length of the shortest receiving track, m"), given.useful_length or station.useful_length),
-        (_.context("assignment", "Train detection"), _DETECTIONS[given.detection or station.detection]),
-        (_("Distance between the axes of adjacent tracks, m"), _one_decimal(given.spacing or station.spacing, make)),
-        (_.context("assignment", "Traction"), TRACTIONS[given.traction or station.traction]),
-    )
-    line_data = (
-        (_.context("assignment", "Line"), given.line or (result.line and result.line.title)),
-        (_("Headway of following trains, min"), given.headway and _one_decimal(given.headway, make)),
-        (_("Number of tracks on the line"), given.line_tracks),
-        (_("Kind of automatic block"), _("three-aspect") if given.aspects == 3 else _("four-aspect")),
-    )
-    parts: list[tuple[Text, tuple[tuple[Text, object], ...]]] = [(_("1 Initial data for the station"), station_data)]
-    if any(value for _label, value in line_data[:-1]):
-        parts.append((_("2 Initial data for the automatic block"), line_data))
-    body = []
-    for number, (heading, data) in enumerate(parts, 1):
-        body.append(make.row(make.cell(heading, columns=3)))
-        body += [make.row(f"{number}.{index}", *datum) for index, datum in enumerate(data, 1)]
-    head = make.head(
-        _.context("assignment", "Item"), _.context("assignment", "Parameter"), _.context("assignment", "Value")
-    )
-    return Table("assignment", make.say(_("Initial data")), (CENTRED, PROSE, LISTING), head, tuple(body))
-
-
-def _one_decimal(value: float, make: Cells) -> str:
-    """As the variants write it, 8.0 and not 8, but with no figure lost."""
-    return make.say(_.context("number", "{value:.1f}", value=value) if value == round(value, 1) else value)
-
-
-def contents(note: Composer) -> None:
-    note.blocks.append(Contents(note.say(_.context("heading", "Contents"))))
-
-
-def introduction(note: Composer, result: Result) -> None:
+def introduction(note: Composer, matter: Matter) -> None:
+    result = matter.result
     note.paragraph(
         _(
             "How safely and how often trains can run depends on the interlocking at stations and the block system "
@@ -175,20 +97,25 @@ def introduction(note: Composer, result: Result) -> None:
                 headway=result.spacing.traffic.headway,
             )
         )
-    if result.capacity:
+    if result.capacity or matter.own.capacity:
         tasks.append(_("to compute the capacity of the line"))
     note.items(tasks)
     if result.line and result.project.assignment.variant:
         note.paragraph(_("The station and the line are independent parts of the assignment, and are designed apart."))
     note.paragraph(
         _(
-            "The order of work and the figures for distances are those of the course guide [1], whose own sources "
-            "include the design norms [2], the signalling instruction [3] and the operating rules [4]."
+            "The order of work and the figures for distances are those of the course guide {guide}, whose own "
+            "sources include the design norms {norms}, the signalling instruction {signalling} and the operating "
+            "rules {rules}.",
+            guide=note.cite("guide"),
+            norms=note.cite("norms"),
+            signalling=note.cite("signalling"),
+            rules=note.cite("operating-rules"),
         )
     )
     note.paragraph(
         _(
-            "The calculations, tables and drawings are the output of Strilka, a teaching tool. It is not certified, "
-            "and its results must not be used on a working railway."
+            "The project was made in Strilka, a teaching tool. It is not certified, and its results must not be used "
+            "on a working railway."
         )
     )

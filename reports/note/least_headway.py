@@ -33,7 +33,9 @@ def least_headway(note: Composer, spacing: Spacing) -> None:
     block, train = Symbol("l", note.say(_.context("subscript", "bl"))), train_symbol(note)
     note.paragraph(
         _(
-            "The shortest headway is estimated for {blocks} blocks of the least length on the slowest stretch:",
+            "The shortest headway is estimated for {blocks} blocks of the least length on the slowest stretch, by "
+            "formula ({number}):",
+            number=note.next_formula,
             blocks=spacing.traffic.apart,
         )
     )
@@ -60,9 +62,10 @@ def least_headway(note: Composer, spacing: Spacing) -> None:
     even, odd = least_headways(spacing)
     note.paragraph(
         _(
-            "This is the estimate of the course guide [1]. It takes no account of where signals may stand, nor of "
-            "the next train's start from the station's axis. With these, the least possible headway is "
+            "This is the estimate of the course guide {guide}. It takes no account of where signals may stand, nor "
+            "of the next train's start from the station's axis. With these, the least possible headway is "
             "{even:.2f} min for even trains and {odd:.2f} min for odd ones.",
+            guide=note.cite("guide"),
             even=even,
             odd=odd,
         )

@@ -1,26 +1,38 @@
 """The note's sections on the line: its plan and profile, and its block signals with the working."""
 
+from collections.abc import Sequence
+
 from blocksignals.chainage import KILOMETRE, chainage
 from blocksignals.course import provenance
 from blocksignals.line import WAYS, Line
 from blocksignals.model import Spacing, WaySpacing
 from blocksignals.placing.construction import BY_TIME
 from blocksignals.running import run_of
+from coursework.line_speeds import timed_line, uses_traction
+from coursework.line_work import train_length
+from coursework.result import Result
 from railbase.text import Text, Wording
 from reports.note import line_tables
 from reports.note.composer import Composer, Term, fraction
+from reports.note.figures.following import following_trains
 from reports.note.least_headway import in_minutes, least_headway, train_symbol
 from reports.note.line_methods import HEADWAY, PLACE_AND_TIME, TIME, method_part
-from reports.note.line_tables import way_title
+from reports.note.line_tables import ANNEX, LONG, VERY_LONG, way_title
 from reports.note.model import Symbol
 
 _ = Wording("reports")
 
 
-def line_section(note: Composer, line: Line, *, drawn: bool = True) -> None:
-    """``drawn``: the note has the line's sheet."""
+def traction_sentences(result: Result) -> tuple[Text, ...]:
+    project = result.project
+    if not uses_traction(project):
+        return ()
+    return timed_line(project, train_length(project, result.plan.station.useful_length)).summary
+
+
+def line_section(note: Composer, line: Line, traction: Sequence[Text] = ()) -> None:
+    """``traction`` tells of the calculation that gave the minute marks, if one did."""
     first, last = sorted(line.stations, key=lambda station: station.axis)
-    note.heading(2, _("Plan and profile of the line"))
     note.paragraph(
         _(
             "Line {name} joins station {first}, whose axis is at {start}, and station {last}, at {end}. "
@@ -32,60 +44,75 @@ def line_section(note: Composer, line: Line, *, drawn: bool = True) -> None:
             end=chainage(last.axis),
             length=(last.axis - first.axis) / KILOMETRE,
         ),
-        _("The plan, profile and speed curves are drawn in appendix {letter}.", letter=note.appendix("line"))
-        if drawn
+        _("The plan, profile and speed curves are drawn in appendix {letter}.", letter=letter)
+        if (letter := note.drawing("line"))
         else None,
     )
-    note.paragraph(provenance(line))
-    note.table(
-        line_tables.profile_table(line, note.language),
-        _(
-            "The profile is given in table {number}. The steepest gradient is {gradient} ‰.",
-            number=note.next_table,
-            gradient=max((abs(slope.gradient) for slope in line.profile), default=0),
-        ),
-    )
-    note.table(
-        line_tables.curves_table(line, note.language),
-        _(
-            "The curves are listed in table {number}. The least radius is {radius} m.",
-            number=note.next_table,
-            radius=min((curve.radius for curve in line.curves), default=0),
-        ),
-    )
-    if line.speed_limits:
-        lead = _("The speed limits are listed in table {number}.", number=note.next_table)
-        note.table(line_tables.limits_table(line, note.language), lead)
-    if line.obstacles:
-        lead = _(
-            "The objects that bear on where signals may stand are listed in table {number}.", number=note.next_table
+    note.paragraph(*traction or [provenance(line)])
+    profile, curves = line_tables.profile_table(line, note.language), line_tables.curves_table(line, note.language)
+    limits, objects = line_tables.limits_table(line, note.language), line_tables.obstacles_table(line, note.language)
+    with note.annexing(*ANNEX, [profile, curves, limits, objects], over=VERY_LONG):
+        note.table(
+            profile,
+            _(
+                "The profile is given in table {number}. The steepest gradient is {gradient} ‰.",
+                number=note.next_table,
+                gradient=max((abs(slope.gradient) for slope in line.profile), default=0),
+            ),
         )
-        note.table(line_tables.obstacles_table(line, note.language), lead)
-    note.table(
-        line_tables.marks_table(line, note.language),
-        _(
-            "The run of the design train is given by minute marks, the places of its centre at each whole minute "
-            "after it starts (table {number}). Between two marks the time is taken to grow evenly with the distance.",
-            number=note.next_table,
-        ),
-    )
+        note.table(
+            curves,
+            _(
+                "The curves are listed in table {number}. The least radius is {radius} m.",
+                number=note.next_table,
+                radius=min((curve.radius for curve in line.curves), default=0),
+            ),
+        )
+        note.table(limits, _("The speed limits are listed in table {number}.", number=note.next_table))
+        note.table(
+            objects,
+            _("The objects that bear on where signals may stand are listed in table {number}.", number=note.next_table),
+        )
+    marks = line_tables.marks_table(line, note.language)
+    with note.annexing(*ANNEX, [marks], over=LONG):
+        note.table(
+            marks,
+            _(
+                "The run of the design train is given by minute marks, the places of its centre at each whole minute "
+                "after it starts (table {number}). Between two marks the time is taken to grow evenly with the "
+                "distance.",
+                number=note.next_table,
+            ),
+        )
 
 
-def blocks_section(note: Composer, spacing: Spacing) -> None:
-    note.heading(2, _("Spacing of the block signals"))
+def blocks_section(note: Composer, spacing: Spacing, *, answers: bool = True) -> None:
+    """Without ``answers``, the least headway is not worked out."""
     _requirements(note, spacing)
-    least_headway(note, spacing)
-    method_part(note, spacing)
-    note.table(
-        line_tables.signals_table(spacing, note.language),
+    note.figure(
+        following_trains(spacing.traffic, note.style.text_width_mm, note.language),
+        _("Following trains, {blocks} blocks apart", blocks=spacing.traffic.apart),
         _(
-            "The signals are numbered from the entry signal against the traffic, with even numbers for even trains "
-            "and odd numbers for odd ones. Their final places are given in table {number} and drawn in appendix "
-            "{letter}.",
-            number=note.next_table,
-            letter=note.appendix("line"),
+            "Figure {number} shows two trains at the least distance {distance} between their centres. The headway is "
+            "the time that a train takes to run it.",
+            number=note.next_figure,
+            distance=Symbol("L"),
         ),
     )
+    if answers:
+        least_headway(note, spacing)
+    method_part(note, spacing)
+    signals = line_tables.signals_table(spacing, note.language)
+    with note.annexing(*ANNEX, [signals], over=VERY_LONG):
+        note.table(
+            signals,
+            _(
+                "The signals are numbered from the entry signal against the traffic, with even numbers for even "
+                "trains and odd numbers for odd ones. Their final places are given in table {number}.",
+                number=note.next_table,
+            ),
+            _("They are drawn in appendix {letter}.", letter=letter) if (letter := note.drawing("line")) else None,
+        )
     _achieved(note, spacing)
 
 
@@ -140,7 +167,8 @@ def _achieved(note: Composer, spacing: Spacing) -> None:
     note.paragraph(
         _(
             "The headway at a signal is the time from when a train's head reaches it until its tail has cleared the "
-            "{blocks} blocks beyond:",
+            "{blocks} blocks beyond. It is found by formula ({number}):",
+            number=note.next_formula,
             blocks=apart,
         )
     )

@@ -38,7 +38,9 @@ def method_part(note: Composer, spacing: Spacing) -> None:
     if not spacing.method:
         note.paragraph(_("The places of the signals are the author's choice, and are checked against these rules."))
     elif spacing.drawn_by:
-        note.table(line_tables.moves_table(spacing, note.language), _corrected(note, spacing))
+        moves = line_tables.moves_table(spacing, note.language)
+        with note.annexing(*line_tables.ANNEX, [moves], over=line_tables.LONG):
+            note.table(moves, _corrected(note, spacing))
 
 
 def _corrected(note: Composer, spacing: Spacing) -> Text:
@@ -85,7 +87,12 @@ def _series(note: Composer, spacing: Spacing) -> None:
         if len(way.series) >= apart:
             _first_of_each_series(note, spacing, way)
     place, following, half = Symbol("S", "k"), Symbol("S", f"k+{apart}"), fraction(train_symbol(note), 2)
-    note.paragraph(_("Each later signal of a series follows from the one before it:"))
+    note.paragraph(
+        _(
+            "Each later signal of a series follows from the one before it, by formula ({number}):",
+            number=note.next_formula,
+        )
+    )
     note.formula(
         *(following, " = ", Symbol("X"), "(", TIME, "(", place, " − ", half, ") + ", HEADWAY, ") − ", half),
         where=[
@@ -94,10 +101,9 @@ def _series(note: Composer, spacing: Spacing) -> None:
             (HEADWAY, _("the assigned headway, min")),
         ],
     )
-    note.table(
-        line_tables.series_table(spacing, note.language),
-        _("The places found in this way are given in table {number}.", number=note.next_table),
-    )
+    series = line_tables.series_table(spacing, note.language)
+    with note.annexing(*line_tables.ANNEX, [series], over=line_tables.VERY_LONG):
+        note.table(series, _("The places found in this way are given in table {number}.", number=note.next_table))
 
 
 def _first_of_each_series(note: Composer, spacing: Spacing, way: WaySpacing) -> None:

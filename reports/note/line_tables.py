@@ -13,6 +13,10 @@ from reports.tables.terms import NUMBER, SIGNAL, Cells
 
 _ = Wording("reports")
 
+ANNEX = "line-tables", _("Tables of the line")
+"""The appendix that takes the long ones."""
+LONG, VERY_LONG = 15, 45  # rows: for a table of detail, and for one that the text is about
+
 _START, _END = _.context("line table", "Start"), _.context("line table", "End")
 _LENGTH = _.context("line table", "Length, m")
 _CHAINAGE = _.context("line table", "Chainage, m")

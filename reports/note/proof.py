@@ -21,7 +21,6 @@ def clock_time(seconds: float) -> str:
 
 
 def proof_section(note: Composer, proof: Proof | None) -> None:
-    note.heading(2, _("Proof of the tables"))
     if not proof:
         note.paragraph(_("The tables of this version of the project have not been proved."))
         return

@@ -7,6 +7,7 @@ from railbase.text import Language, Text, Wording
 from reports.note import ending, front
 from reports.note.composer import Composer
 from reports.note.model import Inline, Items, Paragraph
+from reports.note.own_work import Matter, OwnWork, without_answers
 
 _ = Wording("reports")
 
@@ -21,6 +22,7 @@ TITLES: dict[str, Text] = {
     "blocks": _("Spacing of the block signals"),
     "capacity": _("Capacity of the line"),
     "trial": _("Trial run of a packet of trains"),
+    "record": _("Making and checking of the project"),
     "conclusions": _.context("heading", "Conclusions"),
     "appendix": _("The author's further material"),
 }
@@ -39,11 +41,21 @@ class Section:
 SECTIONS = tuple(Section(key, title, key in _GENERATED) for key, title in TITLES.items())
 
 
-def generated_text(key: str, result: Result, language: Language, *, answers: bool = True) -> str:
-    """The introduction or the conclusions as a student would type them, to start from; empty for another section."""
-    note = Composer(language)
+class _Uncounted(Composer):
+    def cite(self, *keys: str) -> str:
+        return f"[@{'; @'.join(keys)}]"
+
+
+def generated_text(
+    key: str, result: Result, language: Language, own: OwnWork | None = None, *, answers: bool = True
+) -> str:
+    """The introduction or the conclusions as a student would type them, to start from; empty for another section.
+
+    ``own`` is from `exercises.documents.own_work`.
+    """
+    note = _Uncounted(language)
     if key in _GENERATED:
-        _GENERATED[key](note, result)
+        _GENERATED[key](note, Matter(result if answers else without_answers(result), own or OwnWork(), answers))
     parts = []
     for block in note.blocks:
         if isinstance(block, Paragraph):

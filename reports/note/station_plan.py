@@ -8,6 +8,7 @@ from designer.spelling import by_number
 from designer.station import EndKind, SignalKind
 from railbase.text import Text, Wording
 from reports.note.composer import Composer, listed
+from reports.note.figures.track_layout import track_layout
 from reports.note.front import TRACTIONS, practice_notice
 from reports.note.model import Symbol
 from reports.tables.model import Table
@@ -17,11 +18,21 @@ from reports.tables.terms import Cells, rail_name
 _ = Wording("reports")
 
 _MOST_NAMES = 12  # a longer list belongs in its table
+_ANNEX = "station-tables", _("Schedules and ordinates of the station")
+_MOST_SCHEDULED, _MOST_ORDINATES = 120, 100  # rows that stay in the text
 
 
 def plan_section(note: Composer, plan: Plan, tables: Mapping[str, Table]) -> None:
-    note.heading(2, _("The single-line plan"))
     _layout(note, plan)
+    if layout := track_layout(plan, note.style.text_width_mm):
+        lead = _("Figure {number} shows the track layout; main tracks are drawn thicker.", number=note.next_figure)
+        note.figure(layout, _("Track layout of the station"), lead)
+    schedules = [tables[key] for key in ("tracks", "switches", "signals", "sections")]
+    with note.annexing(*_ANNEX, schedules, over=_MOST_SCHEDULED):
+        _schedules(note, plan, tables)
+
+
+def _schedules(note: Composer, plan: Plan, tables: Mapping[str, Table]) -> None:
     note.table(tables["tracks"], _track_sentence(plan), _("Table {number} lists the tracks.", number=note.next_table))
     note.table(
         tables["switches"], *_switch_sentences(plan), _("Table {number} lists the switches.", number=note.next_table)
@@ -36,7 +47,7 @@ def plan_section(note: Composer, plan: Plan, tables: Mapping[str, Table]) -> Non
 
 
 def _layout(note: Composer, plan: Plan) -> None:
-    station, letter = plan.station, note.appendix("station")
+    station, letter = plan.station, note.drawing("station")
     if station.name and not station.practice:
         drawn = _(
             "Appendix {letter} holds the signalled plan of the station “{name}”.", letter=letter, name=station.name
@@ -44,7 +55,8 @@ def _layout(note: Composer, plan: Plan) -> None:
     else:
         drawn = _("Appendix {letter} holds the signalled plan of the station.", letter=letter)
     note.paragraph(
-        drawn,
+        drawn if letter else None,
+        _("The station is signalled by the rules of the course guide {guide}.", guide=note.cite("guide")),
         practice_notice(station),
         _(
             "Traction is {traction}, the tracks are {spacing} m apart, and the rails are {rail}.",
@@ -176,11 +188,11 @@ def shortest_track(plan: Plan) -> tuple[int, Track] | None:
 
 def ordinates_section(note: Composer, plan: Plan) -> None:
     norms, station = plan.site.norms, plan.station
-    note.heading(2, _("Ordinates of the station's objects"))
     note.paragraph(
         _(
             "An ordinate is the distance from the station's axis in whole metres; a switch's is measured to its toe. "
-            "The following distances apply [1]:"
+            "The following distances apply {guide}:",
+            guide=note.cite("guide"),
         )
     )
     note.items(
@@ -204,18 +216,21 @@ def ordinates_section(note: Composer, plan: Plan) -> None:
     )
     if plan.workings:
         _method(note, plan)
-        lead = _(
-            "Table {number} gives every ordinate with its sum, throat by throat in the order computed. A signal that "
-            "stands level with the boundary of a section shares its row.",
-            number=note.next_table,
+    table = ordinate_table(plan, Cells(note.language), brief=True)
+    with note.annexing(*_ANNEX, [table], over=_MOST_ORDINATES):
+        if plan.workings:
+            lead = _(
+                "Table {number} gives every ordinate with its sum, throat by throat in the order computed. A signal "
+                "that stands level with the boundary of a section shares its row.",
+                number=note.next_table,
+            )
+        else:
+            lead = _("Table {number} gives the ordinates that the author entered.", number=note.next_table)
+        order = _(
+            "The plan is not to scale, so switches and signals are numbered by their order on it, and ordinates on "
+            "different tracks need not follow that order."
         )
-    else:
-        lead = _("Table {number} gives the ordinates that the author entered.", number=note.next_table)
-    order = _(
-        "The plan is not to scale, so switches and signals are numbered by their order on it, and ordinates on "
-        "different tracks need not follow that order."
-    )
-    note.table(ordinate_table(plan, Cells(note.language), brief=True), lead, order)
+        note.table(table, lead, order)
     if shortest := shortest_track(plan):
         note.paragraph(
             _(

@@ -3,14 +3,22 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
+from designer.plan import Plan
+from interlocking.model import Route
 from interlocking.tables import Tables
 from railbase.text import Text, Wording
 from reports.note.composer import Composer, listed
+from reports.note.figures.track_layout import track_layout
+from reports.note.own_work import Matter
 from reports.tables.matrix import main_routes
 from reports.tables.model import Table
+from reports.tables.printed import INTERLOCKING
 from reports.tables.terms import full_name
 
 _ = Wording("reports")
+
+_ANNEX = "route-tables", _("Tables of routes and aspects")
+_MOST_MAIN_ROUTES, _MOST_OTHER_ROWS = 45, 60  # that stay in the text
 
 
 def route_counts(interlocking: Tables) -> Text:
@@ -32,31 +40,58 @@ def route_counts(interlocking: Tables) -> Text:
     )
 
 
-def routes_section(note: Composer, interlocking: Tables, tables: Mapping[str, Table]) -> None:
-    note.heading(2, _("Routes and interlocking tables"))
-    if not interlocking.routes:
+def routes_section(note: Composer, matter: Matter, tables: Mapping[str, Table]) -> None:
+    interlocking, own = matter.result.tables, matter.own.tables
+    if not interlocking.routes and not own:
         note.paragraph(_("No route can be set on the plan as it stands."))
         return
+    # The counts and the example go by the derived tables, and would contradict a student's own.
+    derived = matter.derives_tables and not own
     note.paragraph(
         _("A movement is made over a route: its switches are set and locked, and only then does its signal clear."),
-        route_counts(interlocking),
+        route_counts(interlocking) if derived else None,
+        _whose(matter),
     )
+    pair = _hostile_pair(interlocking) if derived else None
     note.paragraph(
         _(
             "Two routes are hostile, and cannot be set together, if they share a section or need a switch in "
             "different positions. So are two receptions, or a reception and a shunt, onto one track."
         ),
-        _hostile_example(interlocking),
+        pair and _hostile_example(interlocking, *pair),
     )
-    note.table(
-        tables["main-routes"],
-        _(
-            "Of the routes with the same start and end, the main one has the fewest diverging moves. Table {number} "
-            "gives the main train routes, their conflicts and the positions of their switches.",
-            number=note.next_table,
-        ),
-        _("Through runs close the table.") if interlocking.through and not interlocking.local else None,
-    )
+    if pair:
+        _hostile_figure(note, matter.result.plan, *pair)
+    if not own and not matter.derives_tables:
+        return
+    sheet = note.drawing("table")
+    note.paragraph(_("Appendix {letter} holds the interlocking table as a drawing.", letter=sheet) if sheet else None)
+    with note.annexing(*_ANNEX, [tables["main-routes"]], over=_MOST_MAIN_ROUTES):
+        note.table(
+            tables["main-routes"],
+            _(
+                "Of the routes with the same start and end, the main one has the fewest diverging moves. Table "
+                "{number} gives the main train routes, their conflicts and the positions of their switches.",
+                number=note.next_table,
+            ),
+            _("Through runs close the table.") if derived and interlocking.through and not interlocking.local else None,
+        )
+    with note.annexing(*_ANNEX, [tables[key] for key in INTERLOCKING[1:] if key in tables], over=_MOST_OTHER_ROWS):
+        _other_tables(note, tables)
+    if tables["aspects-odd"].body or tables["aspects-even"].body:
+        note.paragraph(_("The signalling instruction {source} defines the aspects.", source=note.cite("signalling")))
+
+
+def _whose(matter: Matter) -> Text | None:
+    if not matter.own.tables:
+        return None if matter.derives_tables else _("The interlocking tables are not filled in.")
+    if matter.derives_tables:
+        titles = [_.context("title", "“{title}”", title=table.title) for table in matter.own.tables.values()]
+        return _("The author filled in these tables: {titles}. The others are derived from the plan.", titles=titles)
+    return _("The tables are given as the author filled them in.")
+
+
+def _other_tables(note: Composer, tables: Mapping[str, Table]) -> None:
     if "hostile-signals" in tables and tables["hostile-signals"].body:
         note.table(
             tables["hostile-signals"],
@@ -112,13 +147,28 @@ def _shunting(note: Composer, throats: Sequence[Table]) -> None:
             rule = None
 
 
-def _hostile_example(interlocking: Tables) -> Text | None:
-    """Routes from different signals make the more telling example."""
+def _hostile_pair(interlocking: Tables) -> tuple[Route, Route] | None:
+    """Routes from different signals make the more telling example, and more so if they part."""
     routes = main_routes(interlocking)
     pairs = ((a, b) for a in routes for b in routes if a.start is not b.start and interlocking.hostile(a, b))
-    if (pair := next(pairs, None)) is None:
-        return None
-    first, second = pair
+    first = next(pairs, None)
+    parting = (pair for pair in pairs if {*pair[0].switches.items()} ^ {*pair[1].switches.items()})
+    return next(parting, first)
+
+
+def _hostile_figure(note: Composer, plan: Plan, first: Route, second: Route) -> None:
+    if drawing := track_layout(plan, note.style.text_width_mm, (first, second)):
+        note.figure(
+            drawing,
+            _("An example of hostile routes"),
+            _("Figure {number} shows both.", number=note.next_figure),
+            legend=_(
+                "The grey band is route {first}; the dashed line is route {second}", first=first.id, second=second.id
+            ),
+        )
+
+
+def _hostile_example(interlocking: Tables, first: Route, second: Route) -> Text:
     return _(
         "For example, route {first} (“{first_name}”) is hostile to route {second} (“{second_name}”). {reason}",
         first=first.id,

@@ -24,6 +24,7 @@ _ = Wording("reports")
 
 ITSELF = "●"
 HOSTILE = "×"
+LEGEND = _("● the route itself; × a hostile route; + and − switch positions, those of flank switches in brackets.")
 _LONGEST_UPRIGHT = 2  # characters in the head of a narrow column
 
 _NAMING = Column(repeats=True)
@@ -53,8 +54,8 @@ def route_matrix(tables: Tables, make: Cells) -> Table:
             body += make.grouped(label, (rows[movement] for movement in group), columns=2, turned=True)
 
     upper, lower = make.head(
-        (_("Hostile routes"), map(_narrow, numbers, map(movement_id, movements))),
-        (_("Switch positions"), map(_narrow, tables.units)),
+        (_("Hostile routes"), map(narrow, numbers, map(movement_id, movements))),
+        (_("Switch positions"), map(narrow, tables.units)),
     )
     naming = (
         make.cell(_.context("table", "Direction"), columns=2, rows=2, turned=True),
@@ -117,12 +118,12 @@ def _lies(movement: Movement, make: Cells) -> dict[str, str]:
     return flank | {unit: SIGNS[sign] for route in routes for unit, sign in route.switches.items()}
 
 
-def _narrow(text: str, ref: str = "") -> Cell:
+def narrow(text: str, ref: str = "") -> Cell:
     return Cell(text, turned=len(text) > _LONGEST_UPRIGHT, refs=(ref,) if ref else ())
 
 
 def _notes(tables: Tables) -> list[Text]:
-    notes = [_("● the route itself; × a hostile route; + and − switch positions, those of flank switches in brackets.")]
+    notes = [LEGEND]
     if tables.through:
         notes.append(_("A through run is numbered by the routes that make it up."))
     if tables.local:

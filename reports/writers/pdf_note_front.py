@@ -4,10 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from reports.fonts import wrapped
-from reports.note.model import Field, TitlePage
+from reports.note.model import Field, Letterhead, TitlePage
 from reports.writers.pdf_note_page import Rule, Strip, Style
 from reports.writers.pdf_note_text import Setter
 
+_SMALLEST_TITLE = 9
 _HINT_SIZE = 0.65  # of the text's
 _NOTICE_SIZE = 0.75
 _SIGNATURES_FROM = 0.42  # of the width
@@ -28,7 +29,8 @@ def title_page(title: TitlePage, style: Style) -> list[Strip]:
     text = Setter(area.width, style.size, style.size * 1.3)
     bold = replace(text, face="serif-bold")
     large = replace(bold, size=style.size * 1.45, leading=style.size * 2.2)
-    small = Setter(area.width, style.size * _NOTICE_SIZE, style.size * _NOTICE_SIZE * 1.25)
+    notice_size = max(style.size * _NOTICE_SIZE, 8)
+    small = Setter(area.width, notice_size, notice_size * 1.25)
     signatures = area.width * _SIGNATURES_FROM
     groups = [  # each with its share of the spare height above it
         (0, [strip for field in title.institution for strip in _centred_field(field, text)]),
@@ -41,12 +43,19 @@ def title_page(title: TitlePage, style: Style) -> list[Strip]:
         (1, _centred_field(title.place_and_year, text, 0.4)),
     ]
     spare = area.height - 1 - sum(strip.before + strip.height for _share, strips in groups for strip in strips)
-    if spare < 0 and style.size > style.table_size:
+    if spare < 0 and style.size > _SMALLEST_TITLE:
         return title_page(title, replace(style, size=style.size - 1))
     for share, strips in groups:
         for strip in strips[:1]:
             strip.before += max(spare, 0) * share / sum(share for share, _strips in groups)
     return [strip for _share, strips in groups for strip in strips]
+
+
+def letterhead(head: Letterhead, style: Style) -> list[Strip]:
+    text = Setter(style.area().width, style.size, style.size * 1.2)
+    approval = form(head.approval, text, text.width * _SIGNATURES_FROM)
+    approval[0].before = style.size
+    return [*(strip for field in head.institution for strip in _centred_field(field, text)), *approval]
 
 
 def _centred(text: str, setter: Setter) -> list[Strip]:
@@ -57,7 +66,7 @@ def _centred_field(field: Field, setter: Setter, share: float = 0.8) -> list[Str
     """An empty field is a line over this share of the width, with its label under it."""
     if field.value:
         return _centred(field.value, setter)
-    hint = Setter(setter.width, setter.size * _HINT_SIZE, setter.size * 0.9)
+    hint = Setter(setter.width, max(setter.size * _HINT_SIZE, 8), setter.size * 0.9)
     line = Rule(setter.width * (1 - share) / 2, setter.leading, setter.width * (1 + share) / 2, setter.leading)
     return [Strip(setter.leading, rules=[line]), *_centred(f"({field.label})", hint)]
 
@@ -68,7 +77,8 @@ def form(fields: Iterable[Field], setter: Setter, left: float = 0) -> list[Strip
         lines = setter.lines((f"{field.label}: {field.value}",), first=left, left=left, align="left")
         if not field.value:
             last, y = lines[-1].runs[-1], setter.baseline + 1.5
-            lines[-1].rules.append(Rule(last.x + setter.measure(f"{last.text} "), y, setter.width, y))
+            start = min(last.x + setter.measure(f"{last.text} "), setter.width)
+            lines[-1].rules.append(Rule(start, y, setter.width, y))
         lines[0].before = setter.size / 4
         strips += lines
     return strips
@@ -78,7 +88,7 @@ def contents(entries: Sequence[Entry], setter: Setter, style: Style) -> list[lis
     """Each entry's lines, still without their page numbers."""
     listed = []
     for entry in entries:
-        left = (entry.level - 1) * style.indent / 2
+        left = (entry.level - 1) * style.size * 1.25
         lines = wrapped(entry.title, setter.width - left - _PAGE_NUMBER_ROOM * setter.size, setter.size, setter.face)
         strips = [Strip(setter.leading, [setter.run(left, line)], keep=True, link=entry.anchor) for line in lines]
         strips[-1].keep = False

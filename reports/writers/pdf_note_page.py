@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from reports.fonts import Face
+from reports.note.model import Figure, PageStyle
 
 MM = 72 / 25.4
 A4 = (210 * MM, 297 * MM)
@@ -19,11 +20,24 @@ class Style:
     leading: float = 21
     indent: float = 12.5 * MM
     table_size: float = 10
-    form_size: float = 13  # of a table with no caption
+    form_size: float = 12  # of a table with no caption
     binding: float = 25 * MM
     outer: float = 15 * MM
     top: float = 20 * MM
     bottom: float = 20 * MM
+
+    @classmethod
+    def of(cls, page: PageStyle) -> "Style":
+        return cls(
+            size=page.font_pt,
+            leading=page.font_pt * page.line_spacing,
+            indent=page.indent_mm * MM,
+            form_size=min(page.font_pt, 12),
+            binding=page.margin_left_mm * MM,
+            outer=page.margin_right_mm * MM,
+            top=page.margin_top_mm * MM,
+            bottom=page.margin_bottom_mm * MM,
+        )
 
     def area(self, *, landscape: bool = False) -> "Area":
         width, height = A4[0] - self.binding - self.outer, A4[1] - self.top - self.bottom
@@ -68,6 +82,7 @@ class Strip:
     before: float = 0  # space above it, dropped at the top of a page
     anchor: str = ""
     link: str = ""  # the anchor that a click on it leads to
+    figure: Figure | None = None  # centred, at the top
 
 
 @dataclass(slots=True)
@@ -86,8 +101,10 @@ class Page:
 class Flow:
     """Fills pages with strips."""
 
-    def __init__(self, style: Style) -> None:
-        self.style = style
+    def __init__(self, style: Style, short: float = 0) -> None:
+        """Upright pages are left ``short`` of their full height."""
+        self.style, self._short = style, short
+        self._floating: list[Strip] = []
         self.pages: list[Page] = []
         self.landscape = False
         self._used: float | None = None  # None until something opens the next page
@@ -95,7 +112,8 @@ class Flow:
 
     @property
     def area(self) -> Area:
-        return self.style.area(landscape=self.landscape)
+        area = self.style.area(landscape=self.landscape)
+        return area if self.landscape else area._replace(height=area.height - self._short)
 
     @property
     def room(self) -> float:
@@ -121,14 +139,36 @@ class Flow:
             if not strip.keep:
                 self.flush()
 
-    def flush(self) -> None:
-        if self.room < 0:
+    def add_floating(self, strips: list[Strip]) -> None:
+        """What does not fit here opens the next page, and the text after it fills this one."""
+        self.settle()
+        height = sum(strip.before + strip.height for strip in strips)
+        if self._held or self.fresh or not self.room < height <= self.area.height:
+            self.add(strips)
+        else:
+            self._floating = strips
+
+    def settle(self) -> None:
+        """Nothing more may pass what floats."""
+        if self._floating:
             self.turn_page()
+            floating, self._floating = self._floating, []
+            self._place(floating)
+
+    def flush(self) -> None:
+        if self.room < 0 and self._held:
+            self.turn_page()
+            self.settle()
+            if self.room < 0:
+                self.turn_page()
+        self._place(self._held)
+        self._held.clear()
+
+    def _place(self, strips: Iterable[Strip]) -> None:
         area = self.area
-        for strip in self._held:
+        for strip in strips:
             if self._used is None or self._used + strip.before + strip.height > area.height + 0.01:
                 self.pages.append(Page(area, self.landscape))
                 self._used = -strip.before
             self.pages[-1].strips.append((area.top + self._used + strip.before, strip))
             self._used += strip.before + strip.height
-        self._held.clear()

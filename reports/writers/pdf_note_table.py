@@ -46,7 +46,7 @@ def add_table(flow: Flow, fitted: SetTable) -> None:
     style, numbered = flow.style, fitted.numbered
     if fitted.landscape:
         flow.new_page(landscape=True)
-    title = Setter(flow.area.width, style.size, style.size * 1.35)
+    title = Setter(flow.area.width, style.size, min(style.size * 1.35, style.leading))
     small = Setter(flow.area.width, style.table_size, style.table_size * 1.2)
     notes = small.lines((" ".join(numbered.table.notes),), first=style.indent, align="left")
     for line in notes[:1]:
@@ -64,8 +64,11 @@ def add_table(flow: Flow, fitted: SetTable) -> None:
                 line.before = style.size / 2
             flow.add(lines)
             end = part.end(start, flow.room - 2, foot)
-            # A matrix starts a page unless it can end on this one.
-            if end < (part.rows if part.dense else min(start + _FEWEST_ROWS, part.rows)) and not flow.fresh:
+            # A matrix or a part of a form starts a page unless it can end on this one.
+            if (
+                end < (part.rows if part.dense or not numbered.caption else min(start + _FEWEST_ROWS, part.rows))
+                and not flow.fresh
+            ):
                 flow.turn_page()
                 end = part.end(start, flow.room - 2, foot)
             end = max(end, start + 1)

@@ -24,7 +24,11 @@ _LOOSEST = 1.2  # a line that needs wider spaces is left ragged
 
 _NO_BREAK_SPACE = "\u00a0"
 # A dash never opens a line, and a figure stays with its unit or its noun.
-_BOUND_SPACE = re.compile(r" (?=[–—] )|(?<=\d) (?=[‰%a-zа-яіїєґ])|(?<=№) |(?<=No\.) | (?=\[\d)")
+_BOUND_SPACE = re.compile(
+    r" (?=[–—:/] )|(?<=\d) (?=[‰%a-zа-яіїєґ])|(?<=№) |(?<=No\.) | (?=\[\d)"
+    # Nor is the number of a table, a figure, a formula or an appendix parted from its noun.
+    r"|(?<=[a-zа-яіїєґ]) (?=\(?[\dA-ZА-Я]\.\d)|(?:(?<=одат[коа][куа])|(?<=ppendix)) "
+)
 _BEFORE_SIGN = re.compile(r"(?= [=≈+−·≤≥<>] )")
 
 
@@ -105,7 +109,8 @@ class Setter:
                 word.append(run)
                 continue
             for index, part in enumerate(_BOUND_SPACE.sub(_NO_BREAK_SPACE, printable(run, self.face)).split(" ")):
-                pieces = [part] if self.measure(part) <= room else wrapped(part, room, self.size, self.face)
+                fits = self.measure(part) <= room
+                pieces = [part] if fits else wrapped(part.replace(_NO_BREAK_SPACE, " "), room, self.size, self.face)
                 for count, piece in enumerate(pieces):
                     if word and (index or count):
                         yield tuple(word)

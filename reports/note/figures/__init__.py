@@ -1,0 +1,1 @@
+"""The drawings that stand in the text of the note."""

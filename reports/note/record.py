@@ -1,0 +1,90 @@
+"""The chapter on the project itself: its revision, who did each step, and what the check found."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from coursework.result import Result
+from designer.steps import Step, steps_in
+from railbase.text import Text, Wording
+from reports.note.composer import Composer, listed
+from reports.note.own_work import Matter
+from reports.tables.findings import printed_findings
+from reports.tables.model import LISTING, PROSE, Table
+from reports.tables.terms import Cells
+
+_ = Wording("reports")
+
+_STATION_STEPS: dict[Step, Text] = {
+    "entry-signals": _.context("step", "Placing the entry signals"),
+    "exit-signals": _.context("step", "Placing the exit and route signals"),
+    "shunting-signals": _.context("step", "Placing the required shunting signals"),
+    "advised-signals": _.context("step", "Placing the advised shunting signals"),
+    "joints": _.context("step", "Dividing the tracks into sections"),
+    "switches": _.context("step", "Numbering the switches"),
+    "signal-names": _.context("step", "Naming the signals"),
+    "track-names": _.context("step", "Naming the tracks"),
+    "ordinates": _.context("step", "Computing the ordinates"),
+}
+_AUTOMATIC = _.context("step done", "automatically")
+_BY_HAND = _.context("step done", "by the author")
+_BOTH = _.context("step done", "partly by the author, partly automatically")
+_NOT_DONE = _.context("step done", "not done")
+
+
+def record_chapter(note: Composer, matter: Matter) -> None:
+    result, make = matter.result, Cells(note.language)
+    head = make.head(_.context("step", "Step"), _.context("step", "How it was done"))
+    rows = tuple(make.row(*step) for step in _steps(matter))
+    note.table(
+        Table("steps", make.say(_("How the project's steps were done")), (PROSE, LISTING), head, rows),
+        _("This note is of revision {revision} of the project.", revision=result.project.revision),
+        _("Table {number} tells which steps the author did, and which Strilka did.", number=note.next_table),
+        _("An automatic step completes whatever the author has placed, and changes none of it."),
+    )
+    if not result.findings:
+        note.paragraph(tally(result))
+    elif result.project.note.findings:
+        table = printed_findings(result.findings, result.plan, make)
+        with note.annexing("findings", _("Findings of the check"), [table], over=25):
+            note.table(
+                table,
+                tally(result),
+                _("An error breaks a rule and must be corrected; a warning or advice is for the author to weigh."),
+                _("Table {number} lists them.", number=note.next_table),
+            )
+
+
+def _steps(matter: Matter) -> Iterator[tuple[Text, Text]]:
+    result, own = matter.result, matter.own
+    project, automatic = result.project, steps_in(result.project.automatic)
+    for step, title in _STATION_STEPS.items():
+        yield title, _NOT_DONE if not project.station else _AUTOMATIC if step in automatic else _BY_HAND
+    derived = matter.derives_tables and bool(result.tables.routes)
+    yield _.context("step", "Drawing up the interlocking tables"), _done(bool(own.tables), derived)
+    if spacing := result.spacing:
+        placed = [bool(project.blocks.way(way.way).signals) for way in spacing.ways]
+        proposed = any(way.signals and not by_hand for way, by_hand in zip(spacing.ways, placed, strict=True))
+        yield _.context("step", "Spacing the block signals"), _done(any(placed), proposed or bool(spacing.method))
+    if result.line or result.capacity or own.capacity:
+        yield _.context("step", "Computing the capacity"), _done(bool(own.capacity), matter.computes_capacity)
+
+
+def _done(by_hand: bool, automatically: bool) -> Text:
+    if by_hand:
+        return _BOTH if automatically else _BY_HAND
+    return _AUTOMATIC if automatically else _NOT_DONE
+
+
+def tally(result: Result) -> Text:
+    counts = Counter(finding.severity for finding in result.findings)
+    if not counts:
+        return _("The check against the design rules found nothing to correct.")
+    words = (
+        (counts["error"], _.plural("{n} error", "{n} errors", n=counts["error"])),
+        (counts["warning"], _.plural("{n} warning", "{n} warnings", n=counts["warning"])),
+        (counts["advice"], _.plural("{n} piece of advice", "{n} pieces of advice", n=counts["advice"])),
+    )
+    found = listed([text for count, text in words if count])
+    if counts["error"]:
+        return _("The check against the design rules gave {found}.", found=found)
+    return _("The check against the design rules found no errors, and gave {found}.", found=found)
