@@ -65,6 +65,14 @@ class Documents:
         """What could not be printed as the author asked: a page setting, a picture, a citation."""
         return self._composed.remarks
 
+    def has(self, name: SheetName) -> bool:
+        """Whether `sheets` holds this kind, without composing the note."""
+        if name == "table":
+            return any(key in INTERLOCKING and each.body for key, each in self._matter.tables(self._language).items())
+        if name == "graph":  # it is quick to draw, and some capacities give none
+            return bool(self._draw(name, "")[1])
+        return name == "station" or self._result.spacing is not None
+
     def note_pdf(self) -> bytes:
         return write_pdf(self.note)
 

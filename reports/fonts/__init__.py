@@ -128,12 +128,12 @@ def _glyph_span(character: str, face: Face) -> tuple[float, float]:
         return 0, 0
     # A TrueType glyph opens with its contour count and its bounding box.
     start = font.get_table_pos("glyf")[0] + font.glyphPos[glyph]
-    _, _, low, _, high = struct.unpack_from(">5h", _file(face), start)
+    _, _, low, _, high = struct.unpack_from(">5h", font_file(face), start)
     return high / font.unitsPerEm, -low / font.unitsPerEm
 
 
 @cache
-def _file(face: Face) -> bytes:
+def font_file(face: Face) -> bytes:
     return (resources.files(__name__) / f"{_FILES[face]}.ttf").read_bytes()
 
 
@@ -141,6 +141,6 @@ def _file(face: Face) -> bytes:
 def _font(face: Face) -> Any:
     from reportlab.pdfbase import pdfmetrics, ttfonts
 
-    font = ttfonts.TTFont(_FILES[face], BytesIO(_file(face)))
+    font = ttfonts.TTFont(_FILES[face], BytesIO(font_file(face)))
     pdfmetrics.registerFont(font)
     return font

@@ -4,16 +4,18 @@ Only presentation attributes are used, never ``style`` or ``id``: pages forbid i
 several sheets at once. Shapes are grouped, with ``data-layer`` and ``data-object`` for scripts and style sheets.
 """
 
+from collections.abc import Sequence
 from itertools import groupby
 from typing import Any, NamedTuple
 
 import svgwrite  # type: ignore[import-untyped, unused-ignore]
 
 from reports.fonts import printable
-from reports.sheet.model import BLACK, WHITE, Arc, Circle, Label, Line, Mm, Polygon, Shape, Sheet
+from reports.sheet.model import BLACK, WHITE, Arc, Circle, Label, Line, Mm, Polygon, Shape, Sheet, moved
 
 _SANS = "'Liberation Sans', Arial, Arimo, Helvetica, sans-serif"
 _SERIF = "'Liberation Serif', 'Times New Roman', Tinos, Times, serif"
+_GAP = 10  # mm between sheets
 
 
 class Element(NamedTuple):
@@ -29,6 +31,21 @@ def svg_file(sheet: Sheet) -> bytes:
     drawing = _drawing(sheet)
     drawing["width"], drawing["height"] = f"{_number(sheet.width)}mm", f"{_number(sheet.height)}mm"
     return f'<?xml version="1.0" encoding="utf-8"?>\n{drawing.tostring()}\n'.encode()
+
+
+def svg_for_word(sheet: Sheet) -> bytes:
+    """Word takes the first font that is named, whether it has it or not."""
+    plain = svg_file(sheet).replace(f'font-family="{_SANS}"'.encode(), b'font-family="Arial"')
+    return plain.replace(f'font-family="{_SERIF}"'.encode(), b'font-family="Times New Roman"')
+
+
+def stacked(sheets: Sequence[Sheet]) -> Sheet:
+    """One under another, since an SVG has one page."""
+    shapes, top = list(sheets[0].shapes), sheets[0].height
+    for sheet in sheets[1:]:
+        shapes += moved(sheet.shapes, 0, top + _GAP)
+        top += _GAP + sheet.height
+    return Sheet(max(sheet.width for sheet in sheets), top, tuple(shapes), sheets[0].title)
 
 
 def svg_element(sheet: Sheet) -> str:

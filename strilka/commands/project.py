@@ -1,9 +1,8 @@
 """``strilka project``: the whole course project, written into a folder."""
 
 import argparse
-import json
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
@@ -12,6 +11,7 @@ from typing import TYPE_CHECKING
 from railbase.errors import InputError
 from railbase.files import parse_document, read_document
 from railbase.text import Language, Text, Wording
+from reports.exports import EXPORTS, Source
 from strilka.commands.output import exit_status, print_findings, print_notices
 from strilka.formats import PROJECT, STATIONS, read_as
 
@@ -23,6 +23,8 @@ _ = Wording("strilka")
 PROJECT_FILE = "project.json"
 EARLIER_PROJECT_FILE = "project.json.bak"
 PROOF_SECONDS = 60
+FILES = (*EXPORTS, PROJECT_FILE)
+USUAL_FILES = ("note.pdf", "design.json", "note.docx", "tables.xlsx", "station.svg", "station.dxf", PROJECT_FILE)
 
 
 def configure(parser: argparse.ArgumentParser, language: Language) -> None:
@@ -35,13 +37,19 @@ def configure(parser: argparse.ArgumentParser, language: Language) -> None:
     parser.add_argument(
         "-o", "--output", dest="folder", type=Path, metavar="DIR", required=True, help=say(_("the folder to write"))
     )
+    which = _("write only these files, with commas between, or “all” that the project has: {names}", names=FILES)
+    parser.add_argument("--files", metavar="NAMES", help=say(which))
 
 
 def run(arguments: argparse.Namespace) -> int:
+    names = _names(arguments.files)
     result = _proved(_worked_out(arguments.file, arguments.variant, arguments.station), arguments.language)
-    files = _files(result, arguments.language)
+    source = _source(result, arguments.language)
+    files = _files(source, names)
     notices, folder = list(result.plan.notices), arguments.folder
-    earlier = _other_project(folder / PROJECT_FILE, files[PROJECT_FILE])
+    if files.keys() & {"note.pdf", "note.docx"}:
+        notices += source.documents.remarks
+    earlier = _other_project(folder / PROJECT_FILE, files[PROJECT_FILE]) if PROJECT_FILE in files else None
     if earlier:
         kept = str(folder / EARLIER_PROJECT_FILE)
         notices.append(_("The folder held a different project file, which is kept as {file}.", file=kept))
@@ -51,6 +59,17 @@ def run(arguments: argparse.Namespace) -> int:
         print(folder / name)
     print_notices(notices, arguments.language)
     return exit_status(result.findings)
+
+
+def _names(typed: str | None) -> Sequence[str] | None:
+    """None stands for all that the project has."""
+    if typed is None:
+        return USUAL_FILES
+    names = typed.lower().replace(",", " ").split() or [typed]
+    for name in names:
+        if name not in (*FILES, "all"):
+            raise InputError(_("“{typed}” is none of these files: {names}", typed=name, names=FILES), "--files")
+    return None if "all" in names else names
 
 
 def _worked_out(file: Path | None, number: str | None, station: Path | None) -> "Result":
@@ -100,18 +119,21 @@ def _naming(file: Path) -> Iterator[None]:
         raise InputError(error.cause, error.place, error.file or str(file)) from error
 
 
-def _files(result: "Result", language: Language) -> dict[str, bytes]:
-    from interlocking.design_file import design_document
-    from reports.project import Documents
+def _source(result: "Result", language: Language) -> Source:
+    from exercises.documents import documents_of
+
+    return Source(result, language, documents_of(result, language))
+
+
+def _files(source: Source, names: Sequence[str] | None) -> dict[str, bytes]:
     from strilka.project_file import project_file
 
-    documents = Documents(result, language)
-    design = design_document(result.plan, result.tables, language, result.extra_findings)
+    had = [name for name in names or FILES if name == PROJECT_FILE or EXPORTS[name].has(source)]
+    if lacking := [name for name in names or () if name not in had]:
+        raise InputError(_("the project has nothing to draw in {names}", names=lacking), "--files")
     return {
-        "note.pdf": documents.note_pdf(),
-        "design.json": json.dumps(design, ensure_ascii=False, separators=(",", ":")).encode() + b"\n",
-        "station.svg": documents.station_svg(),
-        PROJECT_FILE: project_file(result.project),
+        name: project_file(source.result.project) if name == PROJECT_FILE else EXPORTS[name].write(source)
+        for name in had
     }
 
 

@@ -54,7 +54,8 @@ def run(arguments: argparse.Namespace) -> int:
         from strilka.jobs.worker import working
         from strilka.wsgi import application
 
-        server = create_server(application, sockets=[listener], max_request_body_size=MAX_REQUEST_BYTES)
+        # Up to eight threads wait for exports, which leaves four for everything else.
+        server = create_server(application, sockets=[listener], max_request_body_size=MAX_REQUEST_BYTES, threads=12)
         lines = [
             _("Strilka is running at {address}", address=f"http://{name}:{port}/"),
             _("Data folder: {folder}", folder=str(folder)),

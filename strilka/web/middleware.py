@@ -26,7 +26,7 @@ def content_security_policy(view: View) -> View:
 
     def respond(request: HttpRequest) -> HttpResponseBase:
         response = view(request)
-        response["Content-Security-Policy"] = POLICY
+        response.setdefault("Content-Security-Policy", POLICY)
         return response
 
     return respond

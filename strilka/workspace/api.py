@@ -3,7 +3,6 @@
 from uuid import UUID
 
 from django.http import HttpResponse
-from django.utils.http import content_disposition_header
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import exceptions
@@ -26,7 +25,7 @@ from strilka.web.api_requests import sent
 from strilka.web.language import current_language
 from strilka.workspace import schema
 from strilka.workspace.derived_tables import derived_tables, described, tables_by_part
-from strilka.workspace.downloads import DOWNLOADS, download
+from strilka.workspace.downloads import DOWNLOADS, download, offered
 from strilka.workspace.plan_reply import findings_reply, plan_reply
 from strilka.workspace.table_pages import table_page
 from strilka.workspace.working import DraftSerializer, DraftView
@@ -149,20 +148,31 @@ class HostilityView(DraftView):
         return Response({**named, "hostile": tables.hostile(first, second), "reasons": reasons})
 
 
+class FileListView(APIView):
+    @extend_schema(
+        operation_id="files",
+        summary="The files that the stored project has now",
+        responses=schema.FileEntrySerializer(many=True),
+    )
+    def get(self, request: Request, project_id: UUID) -> Response:
+        return Response(list(offered(request, own_project(request, project_id))))
+
+
 class FileView(APIView):
     @extend_schema(
         operation_id="file",
         summary="One of the stored project's files",
-        parameters=[OpenApiParameter("name", location=OpenApiParameter.PATH, enum=list(DOWNLOADS))],
+        parameters=[
+            OpenApiParameter("name", location=OpenApiParameter.PATH, enum=list(DOWNLOADS)),
+            OpenApiParameter("inline", bool, description="Show a PDF in the browser, instead of saving it."),
+        ],
         responses={(200, "application/octet-stream"): OpenApiTypes.BINARY},
     )
     def get(self, request: Request, project_id: UUID, name: str) -> HttpResponse:
-        stored = own_project(request, project_id)
-        if name not in DOWNLOADS:
+        stored, inline = own_project(request, project_id), request.query_params.get("inline") in ("1", "true")
+        if name not in DOWNLOADS or (reply := download(request, stored, name, inline=inline)) is None:
             raise _missing(_("There is no such file."))
-        content = download(request, stored, name)
-        headers = {"Content-Disposition": content_disposition_header(True, name), "Cache-Control": "private, no-store"}
-        return HttpResponse(content, DOWNLOADS[name], headers=headers)
+        return reply
 
 
 class RuleView(APIView):

@@ -101,3 +101,11 @@ class RuleSerializer(s.Serializer[object]):
     explanation = s.CharField()
     wrong = RulePictureSerializer(allow_null=True)
     right = RulePictureSerializer(allow_null=True)
+
+
+class FileEntrySerializer(s.Serializer[object]):
+    name = s.CharField(help_text="For `files/NAME`.")
+    title = s.CharField(help_text="The same for each format of one document.")
+    format = s.CharField(help_text="`PDF`, `DOCX`, `XLSX`, `SVG`, `DXF` or `JSON`.")
+    media_type = s.CharField()
+    file_name = s.CharField(help_text="The name to save it under.")

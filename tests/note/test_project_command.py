@@ -1,4 +1,6 @@
 import json
+import subprocess
+import sys
 from importlib import resources
 from pathlib import Path
 from xml.etree import ElementTree
@@ -11,7 +13,7 @@ from strilka.cli import run
 from strilka.project_file import project_file
 from tests.note.reading import page_texts
 
-FILES = ["design.json", "note.pdf", "project.json", "station.svg"]
+FILES = ["design.json", "note.docx", "note.pdf", "project.json", "station.dxf", "station.svg", "tables.xlsx"]
 FOUR_TRACKS = resources.files("coursework") / "examples" / "four-tracks.station.json"
 
 
@@ -36,9 +38,11 @@ def design_in(folder):
 def test_a_variant_and_its_project_file_give_the_same_files(tmp_path):
     first, second = tmp_path / "нова" / "тека", tmp_path / "second"
     assert project("--variant", 3, "-o", first) == 0
-    assert project(first / "project.json", "--output", second) == 0
+    # In another process, where sets have another order.
+    words = ["project", "--lang", "en", first / "project.json", "--output", second]
+    subprocess.run([sys.executable, "-m", "strilka", *words], capture_output=True, check=True)
     assert names(first) == FILES
-    assert all((first / name).read_bytes() == (second / name).read_bytes() for name in FILES)
+    assert [name for name in FILES if (first / name).read_bytes() != (second / name).read_bytes()] == []
     assert design_in(first)["station"]["useful_length"] == 1250
     assert ElementTree.parse(first / "station.svg").getroot().get("width") == "420mm"
     assert "Variant 3" in page_texts((first / "note.pdf").read_bytes())[0]
@@ -82,9 +86,23 @@ def test_a_project_near_the_size_limit_is_written_so_that_it_can_be_read_again()
     assert json.loads(content) == document
 
 
-def test_a_station_file_alone_gives_a_note(tmp_path):
-    assert project(FOUR_TRACKS, "-o", tmp_path) == 0
-    assert names(tmp_path) == FILES
+def test_a_station_file_alone_gives_a_note_and_no_drawing_of_a_line(tmp_path):
+    assert project(FOUR_TRACKS, "--files", "all", "-o", tmp_path) == 0
+    assert names(tmp_path) == sorted([*FILES, "table.dxf", "table.svg"])
+
+
+def test_only_the_files_that_are_asked_for_are_written(tmp_path):
+    (tmp_path / "project.json").write_text("mine")
+    assert project("--variant", 1, "--files", "Graph.svg, line.dxf", "-o", tmp_path) == 0
+    assert names(tmp_path) == ["graph.svg", "line.dxf", "project.json"]
+    assert (tmp_path / "project.json").read_text() == "mine"
+
+
+def test_the_pdf_alone_loads_no_other_formats_library(tmp_path):
+    words = ["project", str(FOUR_TRACKS), "--files", "note.pdf", "-o", str(tmp_path)]
+    script = f"import sys, strilka.cli; strilka.cli.run({words!r}); print(*sys.modules)"
+    loaded = set(subprocess.run([sys.executable, "-c", script], capture_output=True, check=True).stdout.split())
+    assert loaded & {b"reportlab", b"docx", b"openpyxl", b"ezdxf"} == {b"reportlab"}
 
 
 def test_a_draft_with_errors_is_written_and_exits_1(tmp_path):
@@ -101,6 +119,9 @@ def test_a_draft_with_errors_is_written_and_exits_1(tmp_path):
         (["--variant", "0"], "there is no variant 0"),
         (["--variant", "сім"], "--variant: a whole number is needed, not “сім”"),
         ([FOUR_TRACKS, "--variant", "1"], "cannot be combined"),
+        (["--variant", "1", "--files", "note.pdf,note.doc"], "--files: “note.doc” is none of these files: note.pdf, "),
+        (["--variant", "1", "--files", ""], "--files: “” is none"),
+        ([FOUR_TRACKS, "--files", "note.pdf,line.dxf"], "--files: the project has nothing to draw in line.dxf"),
         (["missing.json"], "missing.json: there is no such file"),
         (["--variant", "1", "--station", "missing.json"], "missing.json: there is no such file"),
     ],

@@ -74,7 +74,8 @@ def test_a_users_text_stays_text_in_pages_and_out_of_headers(visitor):
     for reply in replies:
         assert "&quot;&gt;&lt;img src=x&gt;" in reply.text
         assert ("img", {"src": "x"}) not in Tags(reply.text).found
-    assert tab.get("files/project.json")["Content-Disposition"] == 'attachment; filename="project.json"'
+    named = tab.get("files/project.json")["Content-Disposition"]
+    assert re.fullmatch(r"""attachment; filename="project.json"; filename\*=utf-8''[\w%.-]+""", named)
 
 
 def test_an_unknown_address_gets_the_sites_own_page(client):

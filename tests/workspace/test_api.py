@@ -164,8 +164,7 @@ def test_a_narrowed_policy_withholds_every_answer(visitor, monkeypatch):
     assert not any(finding["fix"] for finding in reply["findings"])
     for path in ("fix/", "tables/", "tables/main-routes/", "hostility/", "line/", "capacity/"):
         assert tab.post(path, finding=0, first="1", second="2").status_code == 403, path
-    for name in ("note.pdf", "design.json"):
-        assert tab.get(f"files/{name}").status_code == 403
+    assert tab.get("files/design.json").status_code == 403
     assert b'data-layer="signals"' not in tab.get("files/station.svg").content
     assert "signals" not in tab.file()["station"]
 

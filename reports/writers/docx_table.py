@@ -1,0 +1,132 @@
+"""A table in WordprocessingML, with the columns, the type size and the parts that the PDF gives it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import accumulate
+
+from reports.note.model import NumberedTable, PageStyle
+from reports.writers.docx_numbers import Numbers
+from reports.writers.docx_pages import Piece, Slice, line_count
+from reports.writers.docx_styles import POINTS_A_MM, RULE, SINGLE, Styles, twips
+from reports.writers.docx_text import paragraph, run
+from reports.writers.pdf_note_columns import ROW_PADDING, Fit, Grid, Spot, em_width, fit, turned_lines
+from reports.writers.pdf_note_page import A4, Style
+
+MOST_COLUMNS = 63  # Word refuses a file with more
+
+_FEWEST_ROWS = 2  # on either side of a page break
+_PLAY = 0.3  # points taken off a cell's margins, so that a word which just fits the PDF's column does not break here
+# Shares of a page. Word cannot write “continued” over a table's second page, so a short table is never broken.
+_WHOLE_TABLE, _WHOLE_MATRIX = 0.4, 0.85
+_TALLEST_WHOLE_ROW = 0.6  # a higher one must be let split, or Word would cut it off
+
+
+def fitted(numbered: NumberedTable, page: PageStyle) -> Fit:
+    style = Style.of(page)
+    style = style if numbered.caption else replace(style, table_size=style.form_size)
+    found = fit(numbered.table, style)
+    if all(len(widths) <= MOST_COLUMNS for _grid, widths in found.parts):
+        return found
+    # Only a turned page holds so many. With no room on that, the table is split over upright ones.
+    return fit(numbered.table, replace(style, bottom=A4[1] - style.top))
+
+
+def table_pieces(numbered: NumberedTable, found: Fit, styles: Styles, numbers: Numbers) -> Iterator[Piece]:
+    width, height = styles.width, styles.page.text_height_mm * POINTS_A_MM
+    if found.landscape:
+        width, height = height, width
+    notes = " ".join(numbered.table.notes)
+    for index, (grid, widths) in enumerate(found.parts):
+        if index:  # with no paragraph between them, Word would make two tables one
+            yield paragraph(styles.caption, width, numbered.continued, numbers.citing(numbered.continued))
+        elif numbered.caption:
+            yield paragraph(styles.caption, width, numbered.caption, numbers.caption(numbered.caption))
+        part = _Part(grid, [each * found.size for each in widths], int(2 * found.size) / 2, styles)
+        yield part.piece(height, holds_next=bool(notes) and index == len(found.parts) - 1)
+    if notes:
+        yield paragraph(styles.table_note, width, notes)
+
+
+class _Part:
+    def __init__(self, grid: Grid, widths: Sequence[float], size: float, styles: Styles) -> None:
+        self._grid, self._size, self._styles = grid, size, styles
+        self._edges = [twips(edge) for edge in (0, *accumulate(widths))]
+        self._margin = grid.padding * size - _PLAY
+        self._cells: dict[tuple[object, ...], str] = {}
+
+    def piece(self, page_height: float, *, holds_next: bool) -> Piece:
+        grid, heights = self._grid, self._heights()
+        starts: list[dict[int, Spot]] = [{} for _row in range(grid.rows)]
+        for spot in grid.spots:
+            for row in range(spot.top, spot.top + spot.rows):
+                starts[row][spot.left] = spot
+        head = sum(heights[: grid.head_rows]) + RULE * grid.head_rows
+        whole = sum(heights) + RULE * grid.rows < (_WHOLE_MATRIX if grid.dense else _WHOLE_TABLE) * page_height
+        rows, slices = [], []
+        for row, (height, spots) in enumerate(zip(heights, starts, strict=True)):
+            in_head, splits = row < grid.head_rows, height > _TALLEST_WHOLE_ROW * page_height
+            heads_group = any(spot.columns == len(grid.columns) > 1 for spot in spots.values())
+            at_an_end = not grid.head_rows + _FEWEST_ROWS - 1 <= row < grid.rows - _FEWEST_ROWS
+            keep = not splits and (holds_next if row == grid.rows - 1 else whole or heads_group or at_an_end)
+            rules = "" if splits else f'<w:cantSplit/><w:trHeight w:val="{twips(height)}" w:hRule="atLeast"/>'
+            cells = "".join(self._row(row, spots, keep and not in_head))
+            rows.append(f"<w:tr><w:trPr>{rules}{'<w:tblHeader/>' * in_head}</w:trPr>{cells}</w:tr>")
+            slices.append(Slice(twips(height) / 20 + RULE, keep=keep, head=0 if in_head else head))
+        margins = "".join(f'<w:{side} w:w="{twips(self._margin)}" w:type="dxa"/>' for side in ("left", "right"))
+        columns = "".join(f'<w:gridCol w:w="{self._width(left, 1)}"/>' for left in range(len(grid.columns)))
+        return Piece(
+            f'<w:tbl><w:tblPr><w:tblStyle w:val="TableGrid"/><w:tblW w:w="{self._edges[-1]}" w:type="dxa"/>'
+            f'<w:jc w:val="center"/><w:tblLayout w:type="fixed"/><w:tblCellMar>{margins}</w:tblCellMar></w:tblPr>'
+            f"<w:tblGrid>{columns}</w:tblGrid>{''.join(rows)}</w:tbl>",
+            slices,
+        )
+
+    def _width(self, left: int, columns: int) -> int:
+        return self._edges[left + columns] - self._edges[left]
+
+    def _heights(self) -> list[float]:
+        """Word does not make a row higher for turned text, and the padding is part of the height."""
+        size = self._size
+        heights = [(SINGLE + ROW_PADDING) * size] * self._grid.rows
+        for spot in sorted(self._grid.spots, key=lambda spot: spot.rows):
+            if spot.turned:
+                need = (max(map(em_width, turned_lines(spot))) + 3 * ROW_PADDING) * size + 2 * self._margin
+            elif len(spot.text) > 1:
+                room = self._width(spot.left, spot.columns) / 20 - 2 * self._margin
+                need = (line_count(spot.text, size, "serif", room) * SINGLE + ROW_PADDING) * size
+            else:
+                continue
+            span = range(spot.top, spot.top + spot.rows)
+            if (short := need - sum(heights[row] for row in span)) > 0:
+                for row in span:
+                    heights[row] += short / spot.rows
+        return heights
+
+    def _row(self, row: int, spots: dict[int, Spot], keep: bool) -> Iterator[str]:
+        left, in_head = 0, row < self._grid.head_rows
+        while left < len(self._grid.columns):
+            spot = spots.get(left)
+            if spot is None:
+                key: tuple[object, ...] = (left, in_head, keep)
+            else:
+                key = (left, in_head, keep, spot.top == row, *spot[2:])
+            if key not in self._cells:  # a matrix has few kinds of cell
+                self._cells[key] = self._cell(spot or Spot(row, left, 1, 1, "", False), row, keep)
+            yield self._cells[key]
+            left += spot.columns if spot else 1
+
+    def _cell(self, spot: Spot, row: int, keep: bool) -> str:
+        grid, opens = self._grid, spot.top == row
+        align = "centre" if spot.turned or spot.columns == len(grid.columns) else grid.columns[spot.left].align
+        look = self._styles.cell(self._size, align, head=row < grid.head_rows)
+        properties = (
+            f'<w:tcW w:w="{self._width(spot.left, spot.columns)}" w:type="dxa"/>',
+            f'<w:gridSpan w:val="{spot.columns}"/>' * (spot.columns > 1),
+            f'<w:vMerge w:val="{"restart" if opens else "continue"}"/>' * (spot.rows > 1),
+            '<w:textDirection w:val="btLr"/>' * spot.turned,
+            '<w:vAlign w:val="center"/>' * bool(spot.text),  # LibreOffice does not take it from the table's style
+        )
+        return (
+            f'<w:tc><w:tcPr>{"".join(properties)}</w:tcPr><w:p><w:pPr><w:pStyle w:val="{look.id}"/>'
+            f"{'<w:keepNext/>' * keep}</w:pPr>{run(spot.text) if opens else ''}</w:p></w:tc>"
+        )
