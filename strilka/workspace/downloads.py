@@ -126,13 +126,17 @@ def _exported(work: Work, name: str) -> bytes | None:
 
 @lru_cache(maxsize=_KEPT)
 def _written_apart(payload: str) -> bytes:
+    return b64decode(run_apart("strilka.workspace.exporting.write_export", json.loads(payload))["content"])
+
+
+def run_apart(function: str, payload: Document) -> Document:
     """In the server's own process, a writer would hold the interpreter's lock against every other request."""
     if not _asked.acquire(blocking=False):
         raise BusyError(
             _("The server is writing many files just now. Try again in a moment.").render(current_language())
         )
     try:
-        with _running, JobProcess("strilka.workspace.exporting.write_export", json.loads(payload)) as process:
+        with _running, JobProcess(function, payload) as process:
             ended = process.wait(LONGEST_EXPORT)
     finally:
         _asked.release()
@@ -140,4 +144,4 @@ def _written_apart(payload: str) -> bytes:
         raise BusyError(_("Writing the file took too long, and was stopped.").render(current_language()))
     if process.result is None:
         raise RuntimeError(f"an export failed: {process.error or 'its process died'}")
-    return b64decode(str(process.result["content"]))
+    return process.result
