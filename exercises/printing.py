@@ -101,6 +101,10 @@ def _cells(columns: Sequence[forms.Column], rows: Sequence[Typed], *, turning: b
                 grid[top][index] = Cell(text, rows=len(others) + 1, turned=turned)
                 for other in others:
                     grid[other][index] = None
+                if turned and index and not texts[top][index - 1]:  # a through run, which has no direction
+                    grid[top][index] = Cell(text, 2, len(others) + 1, turned)
+                    for row in (top, *others):
+                        grid[row][index - 1] = None
     return (tuple(cell for cell in row if cell) for row in grid)
 
 

@@ -90,7 +90,7 @@ class Documents:
             case "table":
                 printed = self._matter.tables(language)
                 tables = [each for key, each in printed.items() if key in INTERLOCKING and each.body]
-                subject = result.plan.station.name
+                subject = station.subject_of(result.plan, language)
                 return table.TITLE, table.table_sheets(tables, block, language, subject=subject) if tables else ()
             case "line":
                 return line.TITLE, line.line_sheets(result.spacing, block, language) if result.spacing else ()

@@ -8,7 +8,7 @@ from railbase.text import Text, Wording
 from reports.note.composer import Composer
 from reports.note.front import GROUP, STUDENT, SUPERVISOR, TRACTIONS, practice_notice, topic
 from reports.note.model import Block, Form, Heading, Letterhead, Paragraph
-from reports.tables.model import BLANK, CENTRED, LISTING, PROSE, Table
+from reports.tables.model import BLANK, CENTRED, LISTING, PROSE, Cell, Table
 from reports.tables.terms import NUMBER, Cells
 
 _ = Wording("reports")
@@ -24,7 +24,7 @@ _DUE = _.context("assignment", "Due")
 
 
 def assignment(note: Composer, result: Result, body: Sequence[Block]) -> None:
-    """``body`` is the rest of the note, whose parts the form lists."""
+    """``body`` is the note up to its appendices, whose parts the form lists."""
     title, make = result.project.title, Cells(note.language)
     institution = note.fields(
         (_.context("title page", "university"), title.university),
@@ -58,14 +58,14 @@ def assignment(note: Composer, result: Result, body: Sequence[Block]) -> None:
 
 def _parts(body: Sequence[Block], item: int, make: Cells) -> Table:
     """The dates are the supervisor's to write in."""
-    headings = [block for block in body if isinstance(block, Heading) and block.level <= 2 and not block.label]
-    titles = [*(f"{each.number} {each.title}".strip() for each in headings), _.context("heading", "Appendices")]
+    headings = [block for block in body if isinstance(block, Heading) and block.level <= 2]
+    parts = [*((each.number, each.title) for each in headings), ("", _.context("heading", "Appendices"))]
     title = _.context("assignment", "Contents of the explanatory note")
     head = (
         make.row(make.cell(f"{item} {make.say(title)}", columns=3)),
         make.row(NUMBER, _.context("assignment", "Part"), _DUE),
     )
-    rows = tuple(make.row(number, each, BLANK) for number, each in enumerate(titles, 1))
+    rows = tuple(make.row(Cell(number), each, BLANK) for number, each in parts)
     return Table("assignment-parts", make.say(title), (CENTRED, PROSE, CENTRED), head, rows)
 
 

@@ -46,6 +46,7 @@ Draw = Callable[[SheetName, str], tuple[Text, tuple[Sheet, ...]]]
 # ДСТУ 3008:2015 leaves out the letters that could be misread.
 _LETTERS: dict[Language, str] = {"uk": "АБВГДЕЖИКЛМНПР", "en": "ABCDEFGHJKLMNP"}
 _TALLEST_FIGURE = 0.75  # of the text's height, which leaves room for a caption
+_SHORT_PARAGRAPH = 190  # characters
 _MARK = "\x00"  # no user's text holds a control character
 
 
@@ -175,9 +176,11 @@ class Composer:
 
     def paragraph(self, *sentences: Text | str | None) -> None:
         """Sentences joined by spaces. A text's own figures may be symbols."""
-        runs = [run for sentence in sentences if sentence for run in (" ", *self._inline(sentence))]
-        if runs:
-            self.blocks.append(Paragraph(tuple(runs[1:])))
+        if runs := self._runs(sentences):
+            self.blocks.append(Paragraph(runs[1:]))
+
+    def _runs(self, sentences: Iterable[Text | str | None]) -> Inline:
+        return tuple(run for sentence in sentences if sentence for run in (" ", *self._inline(sentence)))
 
     def items(self, items: Iterable[Text | str], *, numbered: bool = False) -> None:
         """A list. A dashed one gets its semicolons and its full stop here."""
@@ -212,7 +215,7 @@ class Composer:
     def _run_on(self) -> None:
         """Sentences with no table between them make one paragraph."""
         match self.blocks[-2:]:
-            case [Paragraph() as earlier, Paragraph() as later] if earlier is self._last_lead:
+            case [Paragraph() as earlier, Paragraph() as later] if earlier is self._last_lead and _is_short(earlier):
                 self.blocks[-2:] = [Paragraph((*earlier.runs, " ", *later.runs))]
         self._last_lead = self.blocks[-1]
 
@@ -233,7 +236,10 @@ class Composer:
         size: tuple[float, float] = (0, 0),
     ) -> None:
         """The sentences that cite it, then the figure. A picture needs its natural ``size``; it is never enlarged."""
-        self.paragraph(*lead)
+        if any(lead) and self.blocks and isinstance(self.blocks[-1], Paragraph) and isinstance(image, Sheet):
+            self.blocks[-1] = Paragraph((*self.blocks[-1].runs, *self._runs(lead)))
+        else:
+            self.paragraph(*lead)
         width, height = (image.width, image.height) if isinstance(image, Sheet) else size
         scale = min(1, self.style.text_width_mm / width, _TALLEST_FIGURE * self.style.text_height_mm / height)
         number = self._take("figure")
@@ -272,6 +278,10 @@ class Composer:
             else self.say(term)
             for term in terms
         )
+
+
+def _is_short(paragraph: Paragraph) -> bool:
+    return sum(len(run) for run in paragraph.runs if isinstance(run, str)) < _SHORT_PARAGRAPH
 
 
 def _punctuated(lines: Sequence[Inline]) -> tuple[Inline, ...]:

@@ -235,6 +235,6 @@ def _worst_headway(note: Composer, spacing: Spacing, way: WaySpacing) -> None:
     terms: list[Term] = [TIME, "(", last.at + half, ")"]
     if k:
         # Three decimals, so that the difference shown agrees with the two times shown.
-        times = round(cleared, 3), " − ", abs(round(cleared - way.headway, 3))
+        times = note.say(cleared, ".3f"), " − ", note.say(abs(cleared - way.headway), ".3f")
         terms += [" − ", TIME, "(", signal.at - half, ") = ", *times]
     note.worked(HEADWAY, " = ", *terms, " = ", *in_minutes(note, way.headway))

@@ -49,7 +49,9 @@ class Matter:
     def tables(self, language: Language) -> dict[str, Table]:
         """The station's, by key."""
         if language not in self._tables:
-            self._tables[language] = printed_tables(self.result, self.own.tables, language, derived=self.derives_tables)
+            self._tables[language] = printed_tables(
+                self.result, self.own.tables, language, derived=self.derives_tables, answers=self.answers
+            )
         return self._tables[language]
 
     @property

@@ -4,7 +4,9 @@ from collections import Counter
 from collections.abc import Iterator
 
 from coursework.result import Result
-from designer.steps import Step, steps_in
+from designer.plan import Joint, Plan, Signal
+from designer.station import Entry
+from designer.steps import Step, filling, placing, steps_in
 from railbase.text import Text, Wording
 from reports.note.composer import Composer, listed
 from reports.note.own_work import Matter
@@ -57,8 +59,10 @@ def record_chapter(note: Composer, matter: Matter) -> None:
 def _steps(matter: Matter) -> Iterator[tuple[Text, Text]]:
     result, own = matter.result, matter.own
     project, automatic = result.project, steps_in(result.project.automatic)
+    typed, generated = _traces(result.plan)
     for step, title in _STATION_STEPS.items():
-        yield title, _NOT_DONE if not project.station else _AUTOMATIC if step in automatic else _BY_HAND
+        by_hand = step in typed or step not in automatic | generated
+        yield title, _done(by_hand, step in automatic | generated) if project.station else _NOT_DONE
     derived = matter.derives_tables and bool(result.tables.routes)
     yield _.context("step", "Drawing up the interlocking tables"), _done(bool(own.tables), derived)
     if spacing := result.spacing:
@@ -67,6 +71,21 @@ def _steps(matter: Matter) -> Iterator[tuple[Text, Text]]:
         yield _.context("step", "Spacing the block signals"), _done(any(placed), proposed or bool(spacing.method))
     if result.line or result.capacity or own.capacity:
         yield _.context("step", "Computing the capacity"), _done(bool(own.capacity), matter.computes_capacity)
+
+
+def _traces(plan: Plan) -> tuple[set[Step], set[Step]]:
+    """The steps that a person has had a hand in, and those whose generated work stands, even if they are now off."""
+    typed: set[Step] = set()
+    generated: set[Step] = set()
+    placed: list[Signal | Joint] = [*plan.signals, *plan.joints]
+    for each in placed:
+        (generated if "at" in each.entry.auto else typed).update(placing(plan, each))
+    entries: list[Entry] = [each.entry for each in (*placed, *plan.switches, *plan.tracks)]
+    for entry in entries:
+        generated.update(filling(entry, field) for field in ("name", "ordinate") if field in entry.auto)
+        if getattr(entry, "ordinate", None) is not None and "ordinate" not in entry.auto:
+            typed.add("ordinates")
+    return typed, generated
 
 
 def _done(by_hand: bool, automatically: bool) -> Text:

@@ -18,7 +18,7 @@ from reports.tables.terms import full_name
 _ = Wording("reports")
 
 _ANNEX = "route-tables", _("Tables of routes and aspects")
-_MOST_MAIN_ROUTES, _MOST_OTHER_ROWS = 45, 60  # that stay in the text
+_MOST_MAIN_ROUTES, _MOST_OTHER_ROWS = 45, 115  # that stay in the text
 
 
 def route_counts(interlocking: Tables) -> Text:

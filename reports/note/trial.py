@@ -11,7 +11,7 @@ from reports.tables.terms import Cells
 _ = Wording("reports")
 
 _TRAINS = 3
-_DIAGRAM_HEIGHT = 120
+_DIAGRAM_HEIGHT = 105
 
 
 def trial_section(note: Composer, trial: Validation) -> None:

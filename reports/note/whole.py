@@ -55,7 +55,7 @@ def compose(matter: Matter, language: Language, draw: Draw | None = None) -> Com
     further = [key for key in own.unplaced if key != "conclusions"]
     note.paragraph(
         _("Appendix {letter} holds further material.", letter=note.appendix("further")) if further else None,
-        _("These sources were used as well: {cited}.", cited=note.cite(*unused)) if (unused := own.uncited()) else None,
+        _also_used(note, own.uncited()),
     )
     with _section(note, own, "conclusions", level=1, numbered=False):
         if not own.has_text("conclusions"):
@@ -67,7 +67,7 @@ def compose(matter: Matter, language: Language, draw: Draw | None = None) -> Com
     body = list(own.with_figure_numbers([*note.blocks, *note.appendices()]))
     body.insert(1, extent(note, body))
     form = Composer(language, style)
-    assignment(form, result, body)
+    assignment(form, result, note.blocks)
     whole = Note(language, result.project.title.author, front.title_page(note, result), (*form.blocks, *body), style)
     remarks = {text.render(language): text for text in (*problems, *own.remarks)}
     return Composed(whole, note.sheets, tuple(remarks.values()))
@@ -117,6 +117,13 @@ def _line_chapter(note: Composer, own: OwnText, matter: Matter) -> None:
     if matter.trial:
         with _section(note, own, "trial"):
             trial_section(note, matter.trial)
+
+
+def _also_used(note: Composer, keys: list[str]) -> Text | None:
+    """Every listed source must be cited, and none that the student typed may be dropped."""
+    if len(keys) == 1:
+        return _("The source {cited} was used as well.", cited=note.cite(*keys))
+    return _("These sources were used as well: {cited}.", cited=note.cite(*keys)) if keys else None
 
 
 def _further_material(note: Composer, own: OwnText, keys: list[str]) -> None:

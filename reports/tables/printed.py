@@ -22,13 +22,17 @@ INTERLOCKING = (
 )
 
 
-def printed_tables(result: Result, own: Mapping[str, Table], language: Language, *, derived: bool) -> dict[str, Table]:
-    """By key. One that is neither the student's nor derived has no rows, whether or not the station needs any."""
+def printed_tables(
+    result: Result, own: Mapping[str, Table], language: Language, *, derived: bool, answers: bool
+) -> dict[str, Table]:
+    """By key. One that is neither the student's nor derived has no rows. That it needs none is an answer too."""
     tables = {table.key: table for table in station_tables(result.plan, result.tables, language, ())}
     # It goes by the derived numbers of the main routes.
     if not derived or "main-routes" in own:
         tables.pop("hostile-signals", None)
     for key in tables.keys() & INTERLOCKING if not derived else ():
+        if answers and not tables[key].body:
+            continue
         unfilled = say(_("The table “{title}” is not filled in.", title=tables[key].title), language)
         tables[key] = Table(key, tables[key].title, (), (), (), unfilled)
     return tables | dict(own)

@@ -52,8 +52,10 @@ def _draw_sheet_page(canvas: Canvas, sheet: Sheet, anchor: str) -> None:
     if anchor:
         canvas.bookmarkPage(anchor)
     draw_sheet(canvas, sheet)
+    canvas.saveState()
     canvas.setFont(pdf_font("serif"), _SHEET_NUMBER_SIZE)
     canvas.drawRightString(width - _SHEET_NUMBER_FROM[0], height - _SHEET_NUMBER_FROM[1], str(canvas.getPageNumber()))
+    canvas.restoreState()
     canvas.showPage()
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from reports.note.model import (
@@ -121,7 +122,9 @@ def _laid_out(chapter: _Chapter, parts: dict[int, SetTable | list[Strip]], flow:
     for index, part in parts.items():
         if not isinstance(chapter[index], Paragraph | Items | Formula):
             flow.settle()
-        if isinstance(part, SetTable):
+        if isinstance(part, SetTable) and part.landscape and isinstance(chapter.get(index - 1), Paragraph):
+            flow.defer(partial(add_table, flow, part))
+        elif isinstance(part, SetTable):
             add_table(flow, part)
         elif isinstance(chapter[index], Figure):
             flow.add_floating(part)
@@ -178,6 +181,8 @@ def _formula(formula: Formula, text: Setter) -> list[Strip]:
     hang = text.measure(opening) if isinstance(opening, str) else 0
     for index, meaning in enumerate(formula.where):
         strips += text.lines(meaning, first=hang if index else 0, left=hang)
+    for strip in strips[:-1]:
+        strip.keep = True
     return strips
 
 

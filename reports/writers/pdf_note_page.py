@@ -3,7 +3,7 @@
 The whole note is laid out this way before anything is drawn, so the contents need no second pass.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -104,7 +104,7 @@ class Flow:
     def __init__(self, style: Style, short: float = 0) -> None:
         """Upright pages are left ``short`` of their full height."""
         self.style, self._short = style, short
-        self._floating: list[Strip] = []
+        self._deferred: Callable[[], None] | None = None
         self.pages: list[Page] = []
         self.landscape = False
         self._used: float | None = None  # None until something opens the next page
@@ -146,14 +146,19 @@ class Flow:
         if self._held or self.fresh or not self.room < height <= self.area.height:
             self.add(strips)
         else:
-            self._floating = strips
+            self.defer(lambda: self._place(strips))
+
+    def defer(self, adding: Callable[[], None]) -> None:
+        """It is done when this page is full."""
+        self._deferred = adding
 
     def settle(self) -> None:
-        """Nothing more may pass what floats."""
-        if self._floating:
+        """Nothing more may pass what was deferred."""
+        if adding := self._deferred:
+            held, self._held, self._deferred = self._held, [], None
             self.turn_page()
-            floating, self._floating = self._floating, []
-            self._place(floating)
+            adding()
+            self._held = held
 
     def flush(self) -> None:
         if self.room < 0 and self._held:

@@ -139,7 +139,12 @@ class _Part:
         end = min(end, max(self.rows - _FEWEST_ROWS, start + 1))
         # A few rows sooner, the break may cut no group, or at least no small one.
         near = range(end, max(end - 2 * _FEWEST_ROWS, start), -1)
-        return min(near, key=lambda row: sum(cell.top < row < cell.bottom for cell in self._spanning), default=end)
+        return min(near, key=self._cuts, default=end)
+
+    def _cuts(self, row: int) -> int:
+        """The groups that a break before this row would part, or leave a heading of behind."""
+        heading = [(cell.left, cell.right) for cell in self._plain[row - 1]] == [(0, len(self._edges) - 1)]
+        return heading + sum(cell.top < row < cell.bottom for cell in self._spanning)
 
     def strip(self, start: int, end: int) -> Strip:
         if (start, end) not in self._strips:

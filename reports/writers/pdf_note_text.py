@@ -20,7 +20,7 @@ _ASCENT = 0.75
 _DESCENT = 0.25
 _AXIS = 0.33  # the height of a minus sign, and so of a fraction's bar
 _CLEARANCE = 0.15
-_LOOSEST = 1.2  # a line that needs wider spaces is left ragged
+_LOOSEST = 2  # a line that needs wider spaces is left ragged
 
 _NO_BREAK_SPACE = "\u00a0"
 # A dash never opens a line, and a figure stays with its unit or its noun.

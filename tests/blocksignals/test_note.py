@@ -14,7 +14,8 @@ def written(spacing):
     note.heading(1, "Line")
     line_section(note, spacing.line)
     blocks_section(note, spacing)
-    tables = {block.table.key: block.table for block in note.blocks if isinstance(block, NumberedTable)}
+    blocks = [*note.blocks, *note.appendices()]
+    tables = {block.table.key: block.table for block in blocks if isinstance(block, NumberedTable)}
     prose = " ".join(run for b in note.blocks if isinstance(b, Paragraph) for run in b.runs if isinstance(run, str))
     sums = ["".join(t for t in b.math if isinstance(t, str)) for b in note.blocks if isinstance(b, Formula)]
     return tables, prose, sums
@@ -22,7 +23,7 @@ def written(spacing):
 
 def test_the_note_works_the_series_out():
     tables, prose, sums = written(space(course_line("Д-С"), traffic(8.1, 1050), "time-marks"))
-    assert list(tables) == ["profile", "curves", "minute-marks", "series", "corrections", "block-signals"]
+    assert set(tables) == {"profile", "curves", "minute-marks", "series", "corrections", "block-signals"}
     assert "at minute 8.1 the train's centre is at 75907 m" in prose
     assert "are taken from tables А.2 to А.5" in prose
     assert "wherever that is possible within the assigned headway" in prose
@@ -42,7 +43,7 @@ def test_the_note_works_the_series_out():
 )
 def test_the_note_tells_of_each_method_with_four_aspects(method, told, own_tables):
     tables, prose, _sums = written(space(rugged(1, 14_000), traffic(10, aspects=4), method))
-    assert list(tables) == ["profile", "curves", "obstacles", "minute-marks", *own_tables, "block-signals"]
+    assert set(tables) == {"profile", "curves", "obstacles", "minute-marks", *own_tables, "block-signals"}
     assert told in prose
     assert "four-aspect automatic block" in prose
     assert "three" not in prose

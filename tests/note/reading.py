@@ -6,6 +6,8 @@ from typing import NamedTuple
 from pypdf import PdfReader
 from pypdf.generic import ContentStream
 
+from reports.note.model import Items, Paragraph
+
 
 class Ink(NamedTuple):
     text: str
@@ -20,12 +22,30 @@ def page_texts(pdf):
     return [" ".join(page.extract_text().split()) for page in PdfReader(BytesIO(pdf)).pages]
 
 
+def text_pages(pdf):
+    return [page for page in PdfReader(BytesIO(pdf)).pages if max(page.mediabox.width, page.mediabox.height) < 850]
+
+
+def prose(note):
+    """Of each block that is running text, its words."""
+    return " ".join(filter(None, map(words_of, note.blocks)))
+
+
+def words_of(block):
+    lines = [block.runs] if isinstance(block, Paragraph) else block.items if isinstance(block, Items) else []
+    return " ".join("".join(run if isinstance(run, str) else run.letter for run in line) for line in lines)
+
+
 def inks(page):
     """The box of each string drawn on a page of text, from the baseline to the top of small letters."""
     fonts, found = page["/Resources"]["/Font"], []
     font = size = matrix = None
     stretch = advance = 0
+    nested = 0  # figures are drawn in a saved state, with axes of their own
     for operands, operator in ContentStream(page.get_contents(), page.pdf).operations:
+        nested += (operator == b"q") - (operator == b"Q")
+        if nested:
+            continue
         if operator == b"Tf":
             font, size = fonts[operands[0]], float(operands[1])
         elif operator == b"Tw":
@@ -47,10 +67,8 @@ def inks(page):
 def layout_faults(pdf, margin=40):
     """Text of the A4 pages that is too small, in a margin, or on other text."""
     faults = []
-    for number, page in enumerate(PdfReader(BytesIO(pdf)).pages, 1):
+    for number, page in enumerate(text_pages(pdf), 1):
         width, height = float(page.mediabox.width), float(page.mediabox.height)
-        if max(width, height) > 850:
-            continue
         drawn = sorted(inks(page), key=lambda ink: ink.bottom)
         for index, ink in enumerate(drawn):
             if ink.size < 7 or min(ink.left, ink.bottom, width - ink.right, height + 10 - ink.top) < margin:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from blocksignals.model import Traffic
 from railbase.text import Language, Wording, say
 from reports.fonts import text_width
-from reports.sheet.model import BLACK, HAIR, THICK, THIN, Label, Line, Polygon, Shape, Sheet
+from reports.sheet.model import BLACK, HAIR, MEDIUM, THICK, Label, Line, Polygon, Shape, Sheet
 from reports.sheet.signal_symbol import Lamp, signal_symbol
 
 _ = Wording("reports")
@@ -45,7 +45,7 @@ def _lights(clear: int, aspects: int) -> tuple[Lamp, ...]:
 def _train(tail: float, length: float, name: str) -> Iterator[Shape]:
     head, top, bottom = tail + length, _TRACK - 6.5, _TRACK - 1.5
     outline = (tail, top), (head - 2, top), (head, bottom - 2), (head, bottom), (tail, bottom)
-    yield Polygon(outline, THIN, "#e8e8e8", layer="trains")
+    yield Polygon(outline, MEDIUM, layer="trains")
     yield Label((tail + length / 2 - 0.5, bottom - 1.5), name, 2.8, "middle", layer="trains")
 
 

@@ -16,6 +16,7 @@ from reports.sheet.model import (
     Label,
     Line,
     Mm,
+    Polygon,
     Shape,
     Sheet,
     bounds,
@@ -23,14 +24,14 @@ from reports.sheet.model import (
     moved,
 )
 from reports.sheet.room import Room
-from reports.sheet.signal_symbol import signal_symbol
 
 _TEXT = 2.8
-_PITCH = 8.5  # millimetres between tracks
+_PITCH = 9.5  # millimetres between tracks
 _TALLEST = 130
 _EDGE = 2
+_MOST_LEADERS = 4
 _LONGEST_NAME = 28
-_ROUTE_PENS = (("#c9c9c9", 2.6, ()), ("#000000", 1.3, (2.2, 1.2)))  # told apart in a black and white print
+_ROUTE_PENS = (("#bdbdbd", 2.6, ()), ("#000000", 1.3, (2.2, 1.2)))  # told apart in a black and white print
 
 _Place = Callable[[Point], Mm]
 
@@ -44,6 +45,11 @@ def track_layout(plan: Plan, width: float, routes: Sequence[Route] = ()) -> Shee
         Line(tuple(place(point) for point in _path(route)), pen, dash, colour=colour, layer="routes")
         for route, (colour, pen, dash) in zip(routes, _ROUTE_PENS, strict=False)
     ]
+    for route, (colour, _pen, _dash) in zip(routes, _ROUTE_PENS, strict=False):
+        x, y = place(_path(route)[-1])
+        x = min(max(x + 3 * route.way, 0), width)
+        back = x - 4.5 * route.way
+        shapes.append(Polygon(((x, y), (back, y - 2), (back, y + 2)), 0, colour, layer="routes"))
     for link in links:
         pen = HEAVY if link in plan.site.main_links else MEDIUM
         shapes.append(Line(tuple(map(place, link.points)), pen, layer="tracks"))
@@ -51,18 +57,14 @@ def track_layout(plan: Plan, width: float, routes: Sequence[Route] = ()) -> Shee
     shapes += _buffer_stops(plan, place)
     room = Room(0, width)
     room.take_shapes(shapes)
-    for route in routes:
-        x, y = place(route.start.at)
-        foot = x, y + 3.1 * route.start.side
-        symbol = signal_symbol(foot, route.way, route.start.lamps[:2], mast=route.start.mount != "dwarf")
-        if room.is_free(bounds(symbol)):
-            shapes += symbol
-            room.take(bounds(symbol), solid=True)
+    crowded = 0
     for text, at, bold in _names(plan, routes):
         label = Label((0, 0), text, _TEXT, face="sans-bold" if bold else "sans", layer="names")
-        if not (put := room.put(label, _around(place(at), box_of(label).width))):
+        put = room.put(label, _around(place(at), box_of(label).width))
+        crowded += not put
+        if crowded > _MOST_LEADERS:
             return None
-        shapes += put
+        shapes += put or room.put_with_leader(label, [place(at)])
     box = bounds(shapes)
     return Sheet(width, box.height + 2, tuple(moved(shapes, 0, 1 - box.top)))
 
@@ -119,7 +121,7 @@ def _names(plan: Plan, routes: Sequence[Route]) -> Iterator[tuple[str, Point, bo
 
 def _around(point: Mm, length: float) -> Iterator[Mm]:
     x, y = point
-    for rise, shifts in ((2.6, (0, 0.3, 0.6)), (3.4, (0, 0.3, 0.6, 1)), (6, (0, 0.6))):
+    for rise, shifts in ((2.6, (0, 0.3, 0.6)), (3.4, (0, 0.3, 0.6, 1)), (4, (0, 0.5, 1))):
         for shift in shifts:
             for dy in (-rise, rise):
                 yield from ((x + side * shift * (length + 1), y + dy) for side in (-1, 1))
