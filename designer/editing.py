@@ -4,7 +4,8 @@ from collections.abc import Iterable, Mapping
 
 from designer.station import Entry, Station
 
-GROUPS = ("tracks", "ends", "slips", "switches", "signals", "joints", "sections", "platforms", "buildings", "crossings")
+_ON_TRACK = ("tracks", "ends", "slips", "switches", "signals", "joints", "sections")
+GROUPS = (*_ON_TRACK, "platforms", "buildings", "crossings", "symbols")
 
 
 def replaced(station: Station, changed: Mapping[int, Entry | None]) -> Station:

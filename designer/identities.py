@@ -11,7 +11,7 @@ from designer.plan import Plan
 from designer.station import Entry, Station, SwitchEntry
 from designer.topology import NEAR_MISS
 
-_PREFIXES = dict(zip(GROUPS, ("t", "e", "x", "w", "s", "j", "n", "p", "b", "c"), strict=True))
+_PREFIXES = dict(zip(GROUPS, ("t", "e", "x", "w", "s", "j", "n", "p", "b", "c", "y"), strict=True))
 
 
 def identified(plan: Plan) -> Plan:

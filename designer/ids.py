@@ -8,7 +8,7 @@ from designer.station import Entry, Station
 
 def entries(station: Station) -> Iterator[Entry]:
     yield from (*station.tracks, *station.ends, *station.slips, *station.switches, *station.signals, *station.joints)
-    yield from (*station.sections, *station.platforms, *station.buildings, *station.crossings)
+    yield from (*station.sections, *station.platforms, *station.buildings, *station.crossings, *station.symbols)
 
 
 def purpose(identity: str) -> str:

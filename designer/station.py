@@ -38,6 +38,40 @@ Mount = Literal["mast", "dwarf", "bracket", "gantry"]
 MastLadder = Literal["fixed", "folding"]
 JointKind = Literal["joint", "counter", "both"]
 BuildingKind = Literal["station", "signal-box", "goods", "other"]
+SwitchEquipment = Literal["hand", "key-lock", "two-key-locks", "electric-lock", "machine", "dual-control"]
+Mast = Literal["concrete", "metal"]
+Indicator = Literal["green", "white"]
+Flashing = Literal["none", "usual", "rapid"]
+Cabinets = Literal["none", "relay", "both"]
+Protection = Literal["none", "signals", "automatic-barriers", "semi-automatic-barriers"]
+Heading = Literal["left", "right", "up", "down"]
+SymbolKind = Literal[
+    "obstruction-signal",
+    "obstruction-warning",
+    "repeater",
+    "crossing-signal",
+    "automatic-barrier",
+    "semi-automatic-barrier",
+    "relay-cabinet",
+    "battery-cabinet",
+    "shunting-column",
+    "trap-switch",
+    "hand-trap-switch",
+    "inductive-sensor",
+    "magnetic-sensor",
+    "point-sensor",
+    "vehicle-monitor",
+    "feed-point",
+    "shunting-arrow",
+    "no-track-circuit",
+    "electrified",
+    "bridge",
+    "overpass",
+    "cable-route",
+    "power-line",
+    "catenary-power-line",
+    "power-cable",
+]
 
 
 def _typed_rail(value: object) -> object:
@@ -109,6 +143,7 @@ class TrackEntry(Entry):
     non_stop: bool = False
     name: Name = None
     useful_length: UsefulLength | None = None
+    electrified: bool | None = None
 
 
 class EndEntry(Entry):
@@ -118,6 +153,7 @@ class EndEntry(Entry):
     fall: Annotated[float, Field(ge=0, le=100), TYPED_NUMBER] = 0
     catch_siding: bool = False
     limit_board: bool | None = None
+    buffer_stop: bool | None = None
     name: Name = None
     ordinate: Ordinate = None
 
@@ -137,6 +173,8 @@ class SwitchEntry(Entry):
     ordinate: Ordinate = None
     radius: Annotated[Whole, Field(gt=0)] | None = None
     local_control: Words = None
+    equipment: Annotated[SwitchEquipment | None, TYPED_KEYWORD] = None
+    movable_frog: bool = False
 
 
 class SignalEntry(Entry):
@@ -150,6 +188,10 @@ class SignalEntry(Entry):
     lamps: Annotated[Whole, Field(ge=2, le=5)] | None = None
     stripe: bool | None = None
     stop: Annotated[Literal["red", "blue"] | None, TYPED_KEYWORD] = None
+    mast: Annotated[Mast | None, TYPED_KEYWORD] = None
+    indicator: Annotated[Indicator | None, TYPED_KEYWORD] = None
+    flashing: Annotated[Flashing | None, TYPED_KEYWORD] = None
+    cabinets: Annotated[Cabinets | None, TYPED_KEYWORD] = None
 
     @model_validator(mode="before")
     @classmethod
@@ -164,6 +206,7 @@ class JointEntry(Entry):
     kind: Annotated[JointKind | None, TYPED_KEYWORD] = None
     foul: bool | None = None
     ordinate: Ordinate = None
+    one_rail: bool = False
 
 
 class SectionEntry(Entry):
@@ -192,6 +235,18 @@ class BuildingEntry(Entry):
 class CrossingEntry(Entry):
     """A road over all the tracks at this x."""
 
+    name: Words = None
+    protection: Annotated[Protection | None, TYPED_KEYWORD] = None
+
+
+class SymbolEntry(Entry):
+    """Is drawn, and nothing more: no rule or route knows of it. ``at`` is its centre."""
+
+    kind: Annotated[SymbolKind, TYPED_KEYWORD]
+    facing: Annotated[Heading, TYPED_KEYWORD] = "right"
+    flipped: bool = False
+    dwarf: bool = False
+    length: Annotated[Coordinate, Field(ge=1, le=1000)] = 12
     name: Words = None
 
 
@@ -222,6 +277,7 @@ class Station(FileModel):
     platforms: Annotated[tuple[PlatformEntry, ...], _LIMITED] = ()
     buildings: Annotated[tuple[BuildingEntry, ...], _LIMITED] = ()
     crossings: Annotated[tuple[CrossingEntry, ...], _LIMITED] = ()
+    symbols: Annotated[tuple[SymbolEntry, ...], _LIMITED] = ()
 
     @model_validator(mode="before")
     @classmethod

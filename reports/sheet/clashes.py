@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cache
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -28,30 +29,37 @@ def clashes(sheet: Sheet, *, apart: Collection[str] = (), ignored: Collection[st
     A symbol on one of the layers `apart` may, besides, touch only shapes of its own object. Layers in `ignored`
     (a background grid, say) touch nothing. What is drawn in the margin on purpose has the layer "margin".
     """
-    found = [Clash(shape, None) for shape in sheet.shapes if _strays(shape, sheet)]
-    shapes = [shape for shape in sheet.shapes if shape.layer not in ignored]
-    inks = [_ink(shape) for shape in shapes]
-    pens = [0 if isinstance(shape, Label) else shape.width / 2 for shape in shapes]
-    tree = shapely.STRtree(inks)
-    guarded = {index for index, shape in enumerate(shapes) if isinstance(shape, Label) or shape.layer in apart}
-    for index in sorted(guarded):
-        shape = shapes[index]
-        for near in map(int, tree.query(shapely.box(*box_of(shape).grown(1)))):
-            if (near in guarded and near <= index) or _one_symbol(shape, shapes[near]):
-                continue
-            if inks[index].distance(inks[near]) < pens[index] + pens[near] + CLEARANCE:
-                found.append(Clash(shape, shapes[near]))
+    boxes = [box_of(shape) for shape in sheet.shapes]
+    found = [Clash(shape, None) for shape, box in zip(sheet.shapes, boxes, strict=True) if _strays(shape, box, sheet)]
+    kept = [index for index, shape in enumerate(sheet.shapes) if shape.layer not in ignored]
+    shapes = [sheet.shapes[index] for index in kept]
+    guarded = [index for index, shape in enumerate(shapes) if isinstance(shape, Label) or shape.layer in apart]
+    if not guarded:
+        return found
+    # Few boxes meet, so only those shapes' true outlines are made.
+    outlines = shapely.box(*zip(*(boxes[index].grown(CLEARANCE) for index in kept), strict=True))
+    ink, is_guarded = cache(lambda index: _ink(shapes[index])), set(guarded)
+    for place, near in sorted(shapely.STRtree(outlines).query(outlines[guarded]).T.tolist()):
+        index = guarded[place]
+        shape, other = shapes[index], shapes[near]
+        if (near in is_guarded and near <= index) or _one_symbol(shape, other):
+            continue
+        if ink(index).distance(ink(near)) < _pen(shape) + _pen(other) + CLEARANCE:
+            found.append(Clash(shape, other))
     return found
+
+
+def _pen(shape: Shape) -> float:
+    return 0 if isinstance(shape, Label) else shape.width / 2
 
 
 def _one_symbol(shape: Shape, other: Shape) -> bool:
     return not isinstance(shape, Label) and not isinstance(other, Label) and shape.object == other.object
 
 
-def _strays(shape: Shape, sheet: Sheet) -> bool:
+def _strays(shape: Shape, box: Box, sheet: Sheet) -> bool:
     page = Box(0, 0, sheet.width, sheet.height)
     room = sheet.frame.grown(0.4) if sheet.frame and shape.layer != "margin" else page
-    box = box_of(shape)
     return box.left < room.left or box.top < room.top or box.right > room.right or box.bottom > room.bottom
 
 

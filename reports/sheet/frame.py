@@ -162,6 +162,8 @@ def _with_initials(name: str) -> str:
 def _fitted(text: str, box: Box, size: float, face: Face = "sans") -> Iterator[Shape]:
     """Centred in the box: wrapped, then made smaller, and cut short only when nothing else helps."""
     room = box.grown(-0.7)
+    if box.width > 40:
+        room = room._replace(left=box.left + 1.5, right=box.right - 1.5)
     while True:
         lines = wrapped(text, room.width, size, face)
         most = max(1, int(room.height / (size * _LEADING)))

@@ -38,6 +38,10 @@ class Room:
         self.bottom = 0.0  # everything below is free
         self._cells: defaultdict[tuple[int, int], list[tuple[Box, Patch, bool]]] = defaultdict(list)
 
+    @property
+    def bounded(self) -> bool:
+        return math.isfinite(self._right)
+
     def take(self, patch: Patch, *, solid: bool = False) -> None:
         for part in _chopped(patch):
             box = _around(part)

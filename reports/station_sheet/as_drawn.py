@@ -14,13 +14,13 @@ from designer.station import BuildingKind, JointKind, Point, SignalKind
 from railbase.text import Language
 from reports.sheet.model import Box, Label, Mm, Shape, box_of
 from reports.sheet.room import GAP, Room, Stroke
-from reports.station_sheet import names, symbols
+from reports.station_sheet import furniture, names, stencils, symbols
 from reports.station_sheet.draft import UNIT, Draft, Offsets
 from reports.station_sheet.positions import Positions
 from reports.station_sheet.signals import draw_signals
 from reports.station_sheet.spacing import Ruler, Spacing
 from reports.station_sheet.stretches import Skeleton
-from reports.station_sheet.structures import BUILDINGS
+from reports.station_sheet.structures import BUILDINGS, road_box
 from reports.station_sheet.symbols import Pose
 from reports.station_sheet.trackwork import draw_fittings, draw_normal_positions
 
@@ -67,7 +67,9 @@ def as_drawn(plan: Plan, language: Language, dragged: Offsets) -> list[Shape]:
             if abs(end[0] - start[0]) + abs(end[1] - start[1]) < _LONGEST_TRACKED:
                 draft.room.take(Stroke(start, end, symbols.SIDE_TRACK))
     draw_fittings(draft, _LINE_BEYOND)
+    furniture.draw_on_track(draft)
     draw_signals(draft)
+    furniture.draw_as_placed(draft)
     draft.drag(dragged)
     for centre in draft.dragged.values():
         draft.room.take(_USUAL_NAME.shifted(*centre), solid=True)
@@ -79,6 +81,10 @@ def as_drawn(plan: Plan, language: Language, dragged: Offsets) -> list[Shape]:
     names.number_switches(draft)
     names.mark_foul_joints(draft)
     names.name_ends(draft)
+    for road in plan.station.crossings:
+        furniture.guard_crossing(draft, road, road_box(draft, road), road.id or "")
+    furniture.draw_implied(draft)
+    furniture.name_symbols(draft)
     names.name_sections(draft)
     names.describe_dead_ends(draft)
     return draft.shapes
@@ -99,6 +105,7 @@ def stock_symbols() -> dict[str, list[Shape]]:
             shapes = symbols.signal(foot, way, way, "dwarf" if dwarf else "mast", lamps, False)
             stock[f"signals:{kind}:{facing_of(way)}"] = shapes
     stock |= {f"joints:{kind}": symbols.joint(origin, kind, False) for kind in joint_kinds}
+    stock |= {f"symbols:{kind}": stencils.sample(kind) for kind in stencils.NAMES}
     return stock | {f"buildings:{kind}": symbols.building(_building_box(kind), kind) for kind in building_kinds}
 
 

@@ -1,14 +1,16 @@
 """A plan while it is being drawn."""
 
-from collections.abc import Iterable, Mapping, Sequence
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 
 from designer.plan import Plan
 from designer.station import Point
 from railbase.text import Language
-from reports.sheet.model import Label, Mm, Shape, box_of
-from reports.sheet.room import GAP, Room
+from reports.sheet.model import Box, Label, Mm, Shape, box_of
+from reports.sheet.room import GAP, Room, Stroke, between
+from reports.station_sheet.equipment import placed_symbols
 from reports.station_sheet.positions import Positions
 from reports.station_sheet.symbols import Pose
 
@@ -27,9 +29,15 @@ class Draft:
     room: Room
     shapes: list[Shape] = field(default_factory=list)
     feet: dict[str, Pose] = field(default_factory=dict)  # of the signals, by id
+    top: float = 0  # of the finished plan, without its axis
+    plots: dict[str, Box] = field(default_factory=dict)  # of the placed symbols, by id
     dragged: dict[str, Mm] = field(default_factory=dict)  # where a person wants the centre of an object's name
 
     def drag(self, offsets: Offsets) -> None:
+        for entry in placed_symbols(self.plan) if offsets else ():
+            if offset := offsets.get(entry.id or ""):
+                x, y = self.positions.beside(entry.at)
+                self.dragged[entry.id or ""] = x + offset[0] * UNIT[0], y + offset[1] * UNIT[1]
         for each in (*self.plan.objects, *self.plan.sections) if offsets else ():
             if offset := offsets.get(each.id):
                 x, y = self.positions(each.at)
@@ -58,6 +66,22 @@ def beside(pose: Pose, label: Label, side: int, gap: float, along: float = 0) ->
     box = box_of(label)
     depth = (abs(pose.heading[1]) * box.width + abs(pose.heading[0]) * box.height) / 2
     return pose.point(along, side * (gap + depth))
+
+
+def clear_runs(room: Room, start: Mm, end: Mm) -> list[tuple[Mm, Mm]]:
+    """The parts of a straight line that run through no name, signal or building."""
+
+    def clear(one: Mm, other: Mm) -> Iterator[tuple[Mm, Mm]]:
+        if room.is_free(Stroke(one, other, 0.6), only_solid=True):
+            yield one, other
+        elif math.dist(one, other) > 0.6:
+            middle = between(one, other, 0.5)
+            yield from chain(clear(one, middle), clear(middle, other))
+
+    runs: list[tuple[Mm, Mm]] = []
+    for one, other in clear(start, end):
+        runs.append((runs.pop()[0] if runs and runs[-1][1] == one else one, other))
+    return [run for run in runs if math.dist(*run) > 1]
 
 
 def outwards(step: float, count: int) -> list[float]:

@@ -5,15 +5,24 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from designer.plan import Plan
-from designer.station import BuildingEntry, CrossingEntry, JointKind, Mount, PlatformEntry
+from designer.station import (
+    BuildingEntry,
+    CrossingEntry,
+    Flashing,
+    Indicator,
+    JointKind,
+    Mount,
+    PlatformEntry,
+    SwitchEquipment,
+)
 from railbase.text import Language, Text, Wording
 from reports.fonts import wrapped
 from reports.sheet.model import MEDIUM, TEXT_SIZE, Box, Line, Polygon, Shape, bounds, centred, moved
 from reports.sheet.signal_symbol import Lamp, lamp_symbol
 from reports.sheet.table import caption, caption_height, cell_text
-from reports.station_sheet import symbols
+from reports.station_sheet import equipment, stencils, symbols
 from reports.station_sheet.structures import structures_of
-from reports.station_sheet.symbols import Pose
+from reports.station_sheet.symbols import Pose, Trim
 
 _ = Wording("reports.station_sheet")
 
@@ -44,13 +53,29 @@ _FOUL = {  # by whether it is a counting point alone
     False: _.context("legend", "Foul joint (ordinate in brackets)"),
     True: _.context("legend", "Foul counting point (ordinate in brackets)"),
 }
+_SWITCHES: dict[SwitchEquipment, Text] = {
+    "machine": _.context("legend", "Powered switch"),
+    "dual-control": _.context("legend", "Switch with dual control"),
+    "hand": _.context("legend", "Hand switch"),
+    "key-lock": _.context("legend", "Switch with a key lock"),
+    "two-key-locks": _.context("legend", "Switch with two key locks"),
+    "electric-lock": _.context("legend", "Switch with an electric lock"),
+}
+_INDICATORS: dict[Indicator, Text] = {
+    "green": _.context("legend", "Route indicator, green"),
+    "white": _.context("legend", "Route indicator, white"),
+}
+_FLASHING: dict[Flashing, Text] = {
+    "usual": _.context("legend", "Flashing lamp"),
+    "rapid": _.context("legend", "Rapidly flashing lamp"),
+}
 
 Item = tuple[Sequence[Shape], Text]
 
 
 def legend(plan: Plan, language: Language, width: float, columns: int) -> list[Shape]:
     """With its top left corner at the origin; empty if nothing is drawn."""
-    items = [*_track_items(plan), *_signal_items(plan), *_structure_items(plan, language)]
+    items = [*_track_items(plan), *_signal_items(plan), *_structure_items(plan, language), *_symbol_items(plan)]
     if not items:
         return []
     shapes = caption(_.context("sheet", "Legend").render(language), width)
@@ -60,8 +85,9 @@ def legend(plan: Plan, language: Language, width: float, columns: int) -> list[S
         x, y = column * step, top + 0.7
         for symbol, text in items[column * rows : (column + 1) * rows]:
             lines = wrapped(text.render(language), step - _SYMBOL_WIDTH - 2.5, TEXT_SIZE)
-            cell = Box(x + _SYMBOL_WIDTH, y, x + step, y + _ROW + (len(lines) - 1) * TEXT_SIZE)
-            middle = bounds(symbol).centre
+            ink = bounds(symbol)
+            height = max(_ROW + (len(lines) - 1) * TEXT_SIZE * 1.15, ink.height + 0.6)
+            cell, middle = Box(x + _SYMBOL_WIDTH, y, x + step, y + height), ink.centre
             placed = moved(symbol, x + _SYMBOL_WIDTH / 2 + 0.6 - middle[0], cell.centre[1] - middle[1])
             shapes += [replace(shape, layer="legend") for shape in (*placed, *cell_text(lines, cell, "start"))]
             y = cell.bottom
@@ -80,13 +106,21 @@ def _track_items(plan: Plan) -> Iterator[Item]:
         yield [_track()], _.context("legend", "Other track")
     if plan.tracks or any(end.entry.kind == "line" for end in plan.ends):
         yield [_track(), *symbols.arrow(_HERE.shifted(1.5))], _.context("legend", "Direction of trains")
-    if any(end.entry.kind != "line" for end in plan.ends):
-        yield [_track(right=3), *symbols.buffer_stop(_HERE.shifted(3))], _.context("legend", "Buffer stop")
+    stops = {equipment.has_buffer_stop(end) for end in plan.ends if end.entry.kind != "line"}
+    for fitted, text in ((True, _.context("legend", "Buffer stop")), (False, _.context("legend", "End with no stop"))):
+        if fitted in stops:
+            yield [_track(right=3), *symbols.buffer_stop(_HERE.shifted(3), fitted=fitted)], text
     if plan.switches:
         toe = Pose((-2, 0))
         branch = Pose.towards(toe.at, (2.5, -2.7))
         leg = Line((toe.at, (2.5, -2.7)), symbols.SIDE_TRACK, layer="legend")
-        yield [_track(), leg, *symbols.switch(toe, branch)], _.context("legend", "Powered switch")
+        used = set(map(equipment.switch_equipment, plan.switches))
+        for worked_by, text in _SWITCHES.items():
+            if worked_by in used:
+                yield [_track(), leg, *symbols.switch(toe, branch, None, worked_by)], text
+        if any(switch.entry.movable_frog for switch in plan.switches):
+            frog = symbols.switch(toe, branch, movable_frog=True)
+            yield [_track(), leg, *frog], _.context("legend", "Switch with a movable frog")
         yield symbols.plus((0, 0)), _.context("legend", "Normal position")
     if any(switch.turnout.slip for switch in plan.switches):
         left, right = Pose((0, 0), (-1, 0)), _HERE
@@ -99,6 +133,8 @@ def _track_items(plan: Plan) -> Iterator[Item]:
     for kind, text in _JOINTS.items():
         if any(joint.kind == kind for joint in plan.joints):
             yield [_track(), *symbols.joint(_HERE, kind, False)], text
+    if any(joint.entry.one_rail and joint.kind != "counter" for joint in plan.joints):
+        yield [_track(), *symbols.joint(_HERE, "joint", False, one_rail=True)], _.context("legend", "Joint in one rail")
     if foul := next((joint for joint in plan.joints if joint.foul), None):
         yield [_track(), *symbols.joint(_HERE, foul.kind, True)], _FOUL[foul.kind == "counter"]
     if any(section.kind in ("switch", "switchless") for section in plan.sections):
@@ -112,10 +148,29 @@ def _signal_items(plan: Plan) -> Iterator[Item]:
             yield symbols.signal(_HERE, 1, 1, mount, ("green", "red"), False), text
     if any(signal.stripe for signal in plan.signals):
         yield symbols.signal(_HERE, 1, 1, "mast", ("green", "red"), True), _.context("legend", "With a green stripe")
+    trims = [equipment.trim_of(signal) for signal in plan.signals]
+    if any(trim.mast == "metal" for trim in trims):
+        metal = symbols.signal(_HERE, 1, 1, "mast", ("green", "red"), False, trim=Trim("metal"))
+        yield metal, _.context("legend", "On a metal mast")
+    for lenses, text in _INDICATORS.items():
+        if any(trim.indicator == lenses for trim in trims):
+            yield symbols.signal(_HERE, 1, 1, "mast", ("green", "red"), False, trim=Trim(indicator=lenses)), text
     lit = {lamp for signal in plan.signals for lamp in signal.lamps}
     yield from ((lamp_symbol((0, 0), lamp), text) for lamp, text in _LAMPS.items() if lamp in lit)
+    for flashing, text in _FLASHING.items():
+        if any(trim.flashing == flashing and trim.flashing_lamps for trim in trims):
+            yield [*lamp_symbol((0, 0), "yellow"), *symbols.rays((0, 0), flashing)], text
     if any(end.entry.limit_board for end in plan.ends):
         yield symbols.limit_board(_HERE, 1), _.context("legend", "Station-limit board")
+
+
+def _symbol_items(plan: Plan) -> Iterator[Item]:
+    used = equipment.symbol_kinds(plan)
+    for kind, text in stencils.NAMES.items():
+        if kind in used:
+            yield [*([_track()] if kind in stencils.ON_TRACK else []), *stencils.sample(kind)], text
+        if any(entry.kind == kind and entry.dwarf for entry in plan.station.symbols) and kind in stencils.HEADS:
+            yield stencils.stencil(kind, dwarf=True), _.context("legend", "{signal}, dwarf", signal=text)
 
 
 def _structure_items(plan: Plan, language: Language) -> Iterator[Item]:

@@ -31,6 +31,10 @@ def section_name(section: Section) -> Label:
     return lettered(section.name, "section-names", section.id, "serif-italic", 2.7)
 
 
+def symbol_name(name: str, shown: str | None) -> Label:
+    return lettered(name, "symbol-names", shown, most=LONGEST_CAPTION)
+
+
 def track_name(track: Track) -> Label:
     return lettered(track.name, "track-names", track.id, "sans-bold", 3.2)
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from railbase.text import Text, Wording
+from railbase.text import Language, Text, Wording
 from reports.fonts import Face, shortened, text_width
 from reports.sheet.model import HAIR, MEDIUM, TEXT_SIZE, THIN, Box, Line, Polygon, Shape, centred
 from reports.sheet.table import cell_text
@@ -26,30 +26,47 @@ class _Entry(NamedTuple):
     id: str
 
 
-def ordinate_table(draft: Draft) -> list[Shape]:
-    """From y = 0 down, as wide as the plan. Empty if there is neither a switch nor a signal."""
+class OrdinateRow(NamedTuple):
+    heading: Text
+    entries: list[_Entry]  # from left to right
+    face: Face
+
+    def shifted(self, dx: float) -> "OrdinateRow":
+        return self._replace(entries=[entry._replace(x=entry.x + dx) for entry in self.entries])
+
+
+def ordinate_rows(draft: Draft) -> list[OrdinateRow]:
     plan, positions = draft.plan, draft.positions
+    axis = positions.spacing.x(plan.station.axis)
     switches = [_Entry(positions.spacing.x(s.at[0]), _figure(s.ordinate), s.name, s.id) for s in plan.switches]
     signals = [
         _Entry(draft.feet[s.id].at[0], _figure(s.ordinate), s.name, s.id) for s in plan.signals if s.id in draft.feet
     ]
-    rows: list[tuple[Text, list[_Entry], Face]] = [
-        (_.context("sheet", "Switch"), switches, "sans"),
-        (_.context("sheet", "Signal"), signals, "sans-bold"),
+    for entries in (switches, signals):
+        # Entries at one x are listed so that ordinates grow away from the axis.
+        entries.sort(key=lambda e: (round(e.x, 1), (1 if e.x > axis else -1) * _metres(e.ordinate)))
+    return [
+        OrdinateRow(_.context("sheet", "Switch"), switches, "sans"),
+        OrdinateRow(_.context("sheet", "Signal"), signals, "sans-bold"),
     ]
+
+
+def table_width(entries: int) -> float:
+    return HEADING_WIDTH + 4 + ENTRY_PITCH * entries
+
+
+def ordinate_table(rows: Sequence[OrdinateRow], width: float, language: Language) -> list[Shape]:
+    """From y = 0 down. Empty if there is neither a switch nor a signal."""
     shapes: list[Shape] = []
     top = 0.0
-    for heading, entries, face in rows:
-        if entries:
-            top = _row(draft, shapes, top, heading, entries, face)
+    for row in rows:
+        if row.entries:
+            top = _row(row, shapes, top, width, language)
     return shapes
 
 
-def _row(draft: Draft, shapes: list[Shape], top: float, heading: Text, entries: list[_Entry], face: Face) -> float:
-    width = draft.positions.spacing.width
-    axis = draft.positions.spacing.x(draft.plan.station.axis)
-    # Entries at one x are listed so that ordinates grow away from the axis.
-    entries = sorted(entries, key=lambda e: (round(e.x, 1), (1 if e.x > axis else -1) * _metres(e.ordinate)))
+def _row(row: OrdinateRow, shapes: list[Shape], top: float, width: float, language: Language) -> float:
+    heading, entries, face = row
     names = [shortened(entry.name, _LONGEST_NAME, TEXT_SIZE, face) for entry in entries]
     middle = top + max(3, *(text_width(entry.ordinate, TEXT_SIZE) for entry in entries)) + 2
     bottom = middle + max(3, *(text_width(name, TEXT_SIZE, face) for name in names)) + 2
@@ -59,7 +76,7 @@ def _row(draft: Draft, shapes: list[Shape], top: float, heading: Text, entries: 
         Line(((HEADING_WIDTH, top), (HEADING_WIDTH, bottom)), THIN, layer=_LAYER),
     ]
     for text, band in ((_.context("sheet", "Ordinate, m"), (top, middle)), (heading, (middle, bottom))):
-        shapes += cell_text([text.render(draft.language)], Box(0, band[0], HEADING_WIDTH, band[1]), "middle")
+        shapes += cell_text([text.render(language)], Box(0, band[0], HEADING_WIDTH, band[1]), "middle")
     places = spread([entry.x for entry in entries], HEADING_WIDTH + 2, width - 2)
     for entry, name, x in zip(entries, names, places, strict=True):
         leader = (x, bottom), (x, bottom + 0.5), (entry.x, bottom + _LEADER_BAND - 1), (entry.x, bottom + _LEADER_BAND)

@@ -7,7 +7,7 @@ from designer.layout import LEFT, RIGHT, Link, Way
 from designer.plan import Piece
 from designer.station import Point
 from reports.sheet.model import Mm
-from reports.station_sheet.spacing import Spacing
+from reports.station_sheet.spacing import Ruler, Spacing
 from reports.station_sheet.stretches import Skeleton, Stop, Stretch, packed
 from reports.station_sheet.symbols import Pose
 
@@ -34,6 +34,18 @@ class Positions:
     def __call__(self, point: Point) -> Mm:
         """Any point of the drawing."""
         return self._slid.get(point) or self.spacing(point)
+
+    def beside(self, point: Point) -> Mm:
+        """A point off the track, which keeps its place among the joints and signals of the nearest level track."""
+        x, y = point
+        level = (s for s in self.skeleton.stretches if s.left[0] < x < s.right[0] and not s.slanted)
+        stretch = min(level, key=lambda stretch: abs(stretch.left[1] - y), default=None)
+        if not stretch:
+            return self.spacing(point)
+        known = {stop.at[0]: self.stops[stop].at[0] for stop in stretch.stops}
+        known |= {tip[0]: self.spacing.x(tip[0]) for tip in (stretch.left, stretch.right)}
+        marks = sorted(known)
+        return Ruler(marks, [known[mark] for mark in marks])(x), self.spacing.y(y)
 
     def start(self, stretch: Stretch) -> Pose:
         return Pose.towards(self.spacing(stretch.left), self.spacing(stretch.right))

@@ -9,6 +9,7 @@ from railbase.text import Language, Text, Wording, say
 from reports.fonts import shortened, wrapped
 from reports.sheet.model import TEXT_SIZE, Anchor, Label, Shape, bounds
 from reports.sheet.table import Column, caption, caption_height, ruled_table
+from reports.station_sheet.equipment import switch_equipment
 from reports.station_sheet.names import DEAD_END_KINDS
 from reports.station_sheet.structures import has_narrow_island, structures_of
 
@@ -134,8 +135,10 @@ def _buildings(plan: Plan, language: Language) -> _Schedule:
 
 def _counts(plan: Plan) -> _Schedule:
     kinds = Counter[str](signal.kind for signal in plan.signals)
+    powered = sum(switch_equipment(switch) in ("machine", "dual-control") for switch in plan.switches)
     rows = [
-        (_.context("sheet", "Powered switches"), len(plan.switches)),
+        (_.context("sheet", "Powered switches"), powered),
+        *([(_.context("sheet", "Hand switches"), len(plan.switches) - powered)] * (powered < len(plan.switches))),
         (_.context("sheet", "Signals, in all"), len(plan.signals)),
         *((text, kinds[kind]) for kind, text in _SIGNAL_KINDS.items() if kinds[kind]),
     ]

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from reports.sheet.model import HAIR, Line
 from reports.sheet.room import Stroke
 from reports.sheet.signal_symbol import HALF_HEIGHT
-from reports.station_sheet import symbols
+from reports.station_sheet import equipment, symbols
 from reports.station_sheet.draft import Draft, outwards
 from reports.station_sheet.stretches import symbol_length
 from reports.station_sheet.symbols import Pose
@@ -24,7 +24,14 @@ def draw_signals(draft: Draft) -> None:
             foot = _stand(draft, pose, signal.way * symbol_length(signal), signal.side, half, signal.id)
             draft.feet[signal.id] = foot
             draft.shapes += symbols.signal(
-                foot, signal.way, signal.side, signal.mount, signal.lamps, signal.stripe, signal.id
+                foot,
+                signal.way,
+                signal.side,
+                signal.mount,
+                signal.lamps,
+                signal.stripe,
+                signal.id,
+                equipment.trim_of(signal),
             )
     for stop, pose in draft.positions.stops.items():
         if end := stop.board:

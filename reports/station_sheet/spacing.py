@@ -13,6 +13,7 @@ from itertools import accumulate, pairwise
 from designer.plan import Plan
 from designer.station import Point
 from reports.sheet.model import Mm
+from reports.station_sheet.equipment import tips_of
 from reports.station_sheet.stretches import Skeleton, Stretch, in_line
 
 _EDGE = 3
@@ -81,9 +82,8 @@ class Columns:
         self._rows = rows(plan, skeleton, proportions.pitch)
         points = list(_points(plan, skeleton))
         xs = [x for x, _ in points]
-        roads = (road.at[0] for road in plan.station.crossings)
         ends = (min(xs), max(xs)) if xs else ()
-        self._marks = sorted({plan.station.axis, *roads, *ends, *(x for x, _ in skeleton.rays)})
+        self._marks = sorted({plan.station.axis, *skeleton.roads, *ends, *(x for x, _ in skeleton.rays)})
         self._spans = [right - left for left, right in pairwise(self._marks)]
         self._cells = self._weld()
         self._widths = [min(span, 1) * _NARROWEST_GAP for span in self._spans]
@@ -189,3 +189,4 @@ def _points(plan: Plan, skeleton: Skeleton) -> Iterator[Point]:
     yield from skeleton.rays
     yield from (point for line in station.lines for point in line)
     yield from (entry.at for entry in (*station.buildings, *station.platforms))
+    yield from (tip for entry in station.symbols for tip in tips_of(entry))

@@ -13,10 +13,10 @@ from itertools import pairwise
 
 from designer.layout import RIGHT, WAYS, Link, Way
 from designer.plan import End, Joint, Plan, Signal, Track
-from designer.station import Point
-from reports.sheet.model import Mm
+from designer.station import Point, SymbolEntry
+from reports.sheet.model import Mm, bounds
 from reports.sheet.signal_symbol import HALF_HEIGHT, signal_length
-from reports.station_sheet import lettering, symbols
+from reports.station_sheet import equipment, lettering, stencils, symbols
 
 LANES = (-1, 0, 1)
 TRACK_LABEL_REACH = 17
@@ -26,6 +26,8 @@ _SIGNAL_LANE_EDGE = symbols.SIGNAL_OFFSET + HALF_HEIGHT + 1.5
 _JOINT_LANE_EDGE = 2.6
 _LONGEST_WEDGE = 16
 _PLUS_ROOM = 5.5
+_ON_THE_TRACK = 0.06  # in rows
+_NUDGE = 1e-6
 
 Lanes = dict[int, float]
 
@@ -40,6 +42,7 @@ class Stop:
     board: End | None = None
     board_side: int = 0
     track: Track | None = None  # one whose name cannot be written on the axis
+    symbol: SymbolEntry | None = None  # never with anything else
     reach: dict[Way, Lanes] = field(default_factory=dict)  # of the lanes that it uses
     room_after: float = 0  # for the name of the switchless section that starts here
 
@@ -65,7 +68,7 @@ class Skeleton:
     """All stretches. Level track is also cut at the axis and at roads, so that nothing slides across them."""
 
     def __init__(self, plan: Plan) -> None:
-        self._plan = plan
+        self._plan, self.roads = plan, equipment.road_places(plan)
         self.on = {link: list(self._cut(link)) for link in plan.site.layout.links}
         self.stretches = [stretch for stretches in self.on.values() for stretch in stretches]
         self.rays: defaultdict[Point, list[Point]] = defaultdict(list)  # the far tips of all stretches from a point
@@ -114,13 +117,22 @@ class Skeleton:
         diamonds = [diamond.at for diamond in self._plan.site.layout.crossed.get(link, ())]
         corners = {point[0]: point for point in (*link.points, *diamonds)}
         for left, right in pairwise(sorted(corners.values())):
-            cuts = {station.axis, *(road.at[0] for road in station.crossings)} if left[1] == right[1] else set()
+            cuts = {station.axis, *self.roads} if left[1] == right[1] else set()
             points = [left, *((x, left[1]) for x in sorted(cuts) if left[0] < x < right[0]), right]
             yield from (Stretch(link, *tips) for tips in pairwise(points))
 
     def _named_on_axis(self, track: Track) -> bool:
         axis = self._plan.station.axis
         return sum(axis in (s.left[0], s.right[0]) and not s.slanted for s in self.on[track.link]) == 2
+
+    def _under(self, entry: SymbolEntry) -> Link | None:
+        """The track that a symbol lies on, if it is of a kind that does; level track, at a switch."""
+        if entry.kind not in stencils.ON_TRACK or entry.facing not in ("left", "right"):
+            return None
+        x, y = entry.at
+        links = (link for link, on in self.on.items() if on and link.points[0][0] <= x <= link.points[-1][0])
+        under = (link for link in links if abs(link.point_at(x)[1] - y) <= _ON_THE_TRACK)
+        return min(under, key=lambda link: (abs(link.slope_at(x)), -link.run), default=None)
 
     def _add_stops(self) -> None:
         plan = self._plan
@@ -144,6 +156,12 @@ class Skeleton:
                 near_end = link.point_at(end.at[0] + inward * link.run / 4)
                 stop = stop_at(link, beside[0].at if beside else joints[0].at if joints else near_end)
                 stop.board, stop.board_side = end, -stop.signals[0].side if stop.signals else inward
+        for entry in equipment.placed_symbols(plan):
+            if link := self._under(entry):
+                x = entry.at[0]
+                while (link, x) in stops:
+                    x += math.copysign(_NUDGE, entry.at[0] - plan.station.axis)
+                stop_at(link, (x, entry.at[1])).symbol = entry
         beyond = {
             joint: section
             for link, on_link in plan.joints_on.items()
@@ -178,13 +196,12 @@ class Skeleton:
             keep(stretch, -end.node.inward, {-1: 1, 0: 17 if end.entry.kind == "line" else 7, 1: 1})
             stretch.shortest = 10
         named = {track.link for track in self.on_axis}
-        roads = {road.at[0] for road in plan.station.crossings}
         for stretch in self.stretches:
             for way in WAYS:
                 x = stretch.tip(way)[0]
                 if x == plan.station.axis:
                     keep(stretch, way, dict.fromkeys(LANES, TRACK_LABEL_REACH if stretch.link in named else 1))
-                keep(stretch, way, dict.fromkeys(LANES, symbols.ROAD_HALF_WIDTH + 1.5 if x in roads else 0.5))
+                keep(stretch, way, dict.fromkeys(LANES, symbols.ROAD_HALF_WIDTH + 1.5 if x in self.roads else 0.5))
 
 
 def packed(stops: Sequence[Stop], way: Way, start: Lanes, wanted: Sequence[float] = ()) -> list[float]:
@@ -207,7 +224,8 @@ def packed(stops: Sequence[Stop], way: Way, start: Lanes, wanted: Sequence[float
 
 
 def symbol_length(signal: Signal) -> float:
-    return signal_length(len(signal.lamps), mast=signal.mount != "dwarf", stripe=signal.stripe)
+    indicator = symbols.INDICATOR_LENGTH if signal.entry.indicator else 0
+    return indicator + signal_length(len(signal.lamps), mast=signal.mount != "dwarf", stripe=signal.stripe)
 
 
 def _longest(stop: Stop, way: Way) -> float:
@@ -215,6 +233,9 @@ def _longest(stop: Stop, way: Way) -> float:
 
 
 def _reach(stop: Stop, way: Way) -> Lanes:
+    if stop.symbol:
+        name = lettering.width_of(lettering.symbol_name(stop.symbol.name or "", None))
+        return dict.fromkeys(LANES, max(bounds(stencils.stencil(stop.symbol.kind)).width, name) / 2 + 1)
     lanes = {0: symbols.FOUL_RADIUS if stop.joint and stop.joint.foul else 1.0}
     for signal in stop.signals:
         reach = symbol_length(signal) if signal.way == way else lettering.width_of(lettering.signal_name(signal)) + 1.2

@@ -9,7 +9,7 @@ from railbase.text import Language, Text, Wording
 from reports.sheet.model import HAIR, Box, Label, Line, Mm, box_of
 from reports.sheet.room import Stroke
 from reports.station_sheet import lettering, symbols
-from reports.station_sheet.draft import Draft, outwards
+from reports.station_sheet.draft import Draft, clear_runs, outwards
 
 _ = Wording("reports.station_sheet")
 
@@ -71,11 +71,14 @@ def draw_crossings(draft: Draft, structures: list[Structure]) -> dict[Structure,
     boxes = {}
     for structure in structures:
         if isinstance(structure.entry, CrossingEntry):
-            x = draft.positions.spacing.x(structure.entry.at[0])
-            top, bottom = _tracks_across(draft, *structure.entry.at)
-            draft.add(symbols.crossing(x, top - _BEYOND_TRACKS, bottom + _BEYOND_TRACKS, structure.id))
-            boxes[structure] = Box(x - 2, top - _BEYOND_TRACKS, x + 2, bottom + _BEYOND_TRACKS)
+            box = boxes[structure] = road_box(draft, structure.entry)
+            draft.add(symbols.crossing(box.centre[0], box.top, box.bottom, structure.id))
     return boxes
+
+
+def road_box(draft: Draft, entry: CrossingEntry) -> Box:
+    x, (top, bottom) = draft.positions.spacing.x(entry.at[0]), _tracks_across(draft, *entry.at)
+    return Box(x - 2, top - _BEYOND_TRACKS, x + 2, bottom + _BEYOND_TRACKS)
 
 
 def draw_buildings(draft: Draft, structures: list[Structure]) -> dict[Structure, Box]:
@@ -140,23 +143,14 @@ def name_structures(draft: Draft, boxes: dict[Structure, Box]) -> None:
 
 def draw_axis(draft: Draft, top: float, bottom: float) -> None:
     """Last of all, and broken wherever it would run through a name, a signal or a building."""
-    x, step = draft.positions.spacing.x(draft.plan.station.axis), 0.5
+    x = draft.positions.spacing.x(draft.plan.station.axis)
     label = lettering.caption(_.context("sheet", "Station axis").render(draft.language))
     half = lettering.width_of(label) / 2 + 1.2
     spots = ((x + side * half, bottom + 2 + down) for down in range(50) for side in (1, -1))
     written = draft.room.put(label, spots, gap=1)
     draft.shapes += written
     end = max((box_of(shape).bottom + 1 for shape in written), default=bottom)
-    heights = [top + n * step for n in range(int((end - top) / step) + 1)]
-    start = None
-    for y in heights:
-        free = y != heights[-1] and draft.room.is_free(Stroke((x, y), (x, y + step), 0.6), only_solid=True)
-        if free and start is None:
-            start = y
-        elif not free and start is not None:
-            if y - start > 1:
-                draft.add([Line(((x, start), (x, y)), 0.18, symbols.AXIS_DASH, layer="axis")])
-            start = None
+    draft.add([Line(run, 0.18, symbols.AXIS_DASH, layer="axis") for run in clear_runs(draft.room, (x, top), (x, end))])
 
 
 def _tracks_across(draft: Draft, x: float, y: float) -> tuple[float, float]:

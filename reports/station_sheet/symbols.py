@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from designer.station import BuildingKind, JointKind, Mount
+from designer.station import BuildingKind, Flashing, Indicator, JointKind, Mast, Mount, SwitchEquipment
 from reports.sheet.model import BLACK, HAIR, MEDIUM, THICK, THIN, WHITE, Box, Circle, Line, Mm, Polygon, Shape
+from reports.sheet.signal_symbol import HALF_HEIGHT, LAMP_RADIUS, Lamp, signal_length, signal_symbol
 from reports.sheet.signal_symbol import LAYER as SIGNALS
-from reports.sheet.signal_symbol import Lamp, signal_symbol
 
 MAIN_TRACK = 0.9
 SIDE_TRACK = 0.45
@@ -21,6 +21,27 @@ PLUS_REACH = 0.7
 SIGNAL_OFFSET = 3.1  # from the track to the middle of the lamps
 BOARD_LENGTH = 5.6
 ROAD_HALF_WIDTH = 1.6
+INDICATOR_LENGTH = 2.4
+
+_RAYS: dict[Flashing, tuple[int, ...]] = {  # degrees from the mast
+    "none": (),
+    "usual": (52, 128, 232, 308),
+    "rapid": (40, 60, 120, 140, 220, 240, 300, 320),
+}
+_INDICATOR_TINTS: dict[Indicator, str] = {"green": "#b4f0be", "white": WHITE}
+
+
+@dataclass(frozen=True, slots=True)
+class Trim:
+    """What a signal shows on the plan besides its mount and its lamps."""
+
+    mast: Mast = "concrete"
+    indicator: Indicator | None = None
+    flashing: Flashing = "none"
+    flashing_lamps: tuple[int, ...] = ()  # counted from the foot
+
+
+_PLAIN = Trim()
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,11 +68,12 @@ class Pose:
         return Pose(self.point(along, across), self.heading)
 
 
-def joint(pose: Pose, kind: JointKind, foul: bool, shown: str | None = None) -> list[Shape]:
+def joint(pose: Pose, kind: JointKind, foul: bool, shown: str | None = None, *, one_rail: bool = False) -> list[Shape]:
     shapes: list[Shape] = []
     if kind != "counter":
         reach = JOINT_REACH if kind == "joint" else 1.45
-        strokes = [((0, -reach), (0, reach)), *(((-0.6, y), (0.6, y)) for y in (-reach, reach))]
+        tips = (-reach,) if one_rail else (-reach, reach)
+        strokes = [((0, -reach), (0, 0 if one_rail else reach)), *(((-0.6, y), (0.6, y)) for y in tips)]
         shapes += [Line(pose.points(*stroke), THIN, layer="joints", object=shown) for stroke in strokes]
     if kind != "joint":
         size = 1.15 if kind == "counter" else 0.95
@@ -62,10 +84,32 @@ def joint(pose: Pose, kind: JointKind, foul: bool, shown: str | None = None) -> 
     return shapes
 
 
-def switch(straight: Pose, diverging: Pose, shown: str | None = None) -> list[Shape]:
-    """The filled triangle between the two legs, which start at the toe."""
-    corners = straight.at, straight.point(TRIANGLE), diverging.point(TRIANGLE)
-    return [Polygon(corners, THIN, BLACK, layer="switches", object=shown)]
+def switch(
+    straight: Pose,
+    diverging: Pose,
+    shown: str | None = None,
+    equipment: SwitchEquipment = "machine",
+    movable_frog: bool = False,
+) -> list[Shape]:
+    """A triangle between the two legs, which start at the toe, filled for a machine. Locks stand across the track."""
+
+    def figure(corners: tuple[Mm, ...], filled: bool) -> Polygon:
+        return Polygon(corners, THIN, BLACK if filled else WHITE, layer="switches", object=shown)
+
+    def wedge(near: float, far: float) -> tuple[Mm, ...]:
+        return straight.point(near), straight.point(far), diverging.point(far), diverging.point(near)
+
+    (x, y), (dx, dy) = straight.heading, diverging.heading
+    away = -1 if x * dy - y * dx > 0 else 1
+    shapes: list[Shape] = [figure(wedge(0, TRIANGLE)[:3], equipment in ("machine", "dual-control"))]
+    for along in {"key-lock": (1.4,), "two-key-locks": (0.4, 2), "electric-lock": (1.4,)}.get(equipment, ()):
+        lock = Box(along, away * 0.3, along + 1.2, away * 1.6)
+        shapes.append(figure(straight.points(*lock.corners), equipment == "electric-lock"))
+    if equipment == "dual-control":
+        shapes.append(figure(straight.points((0, 0), (TRIANGLE, 0), (TRIANGLE, away * 1.7)), False))
+    if movable_frog:
+        shapes.append(figure(wedge(TRIANGLE + 0.7, TRIANGLE + 1.2), True))
+    return shapes
 
 
 def slip_side(one: Pose, other: Pose, shown: str | None = None) -> list[Shape]:
@@ -80,14 +124,47 @@ def plus(centre: Mm, shown: str | None = None) -> list[Shape]:
 
 
 def signal(
-    foot: Pose, way: int, side: int, mount: Mount, lamps: Sequence[Lamp], stripe: bool, shown: str | None = None
+    foot: Pose,
+    way: int,
+    side: int,
+    mount: Mount,
+    lamps: Sequence[Lamp],
+    stripe: bool,
+    shown: str | None = None,
+    trim: Trim = _PLAIN,
 ) -> list[Shape]:
     """A bracket has one post, on the side away from the track; a gantry has one at each end of its beam."""
-    shapes = signal_symbol((0, 0), way, lamps, mast=mount != "dwarf", stripe=stripe, object=shown)
+    mast, start = mount != "dwarf", INDICATOR_LENGTH if trim.indicator else 0
+    shapes = signal_symbol((way * start, 0), way, lamps, mast=mast, stripe=stripe, object=shown)
+    if trim.indicator:
+        base = Line(((0, -HALF_HEIGHT), (0, HALF_HEIGHT)), THICK, layer=SIGNALS, object=shown)
+        shapes = [base, *shapes[1:], *_indicator(way, trim.indicator, 1.7 if mast else 0.5, shown)]
+    if mast and trim.mast == "metal":
+        gusset = (0, -HALF_HEIGHT), (way * 1.4, 0), (0, HALF_HEIGHT)
+        shapes.append(Polygon(gusset, THIN, WHITE, layer=SIGNALS, object=shown))
+    for place in trim.flashing_lamps:
+        centre = way * (start + signal_length(place, mast=mast, stripe=stripe) + LAMP_RADIUS), 0
+        shapes += rays(centre, trim.flashing, shown)
     for post in {"bracket": (side,), "gantry": (-1, 1)}.get(mount, ()):
         corners = Box(0, post * 1.05, 0, post * 1.05).grown(0.58).corners
         shapes.append(Polygon(corners, HAIR, BLACK, layer=SIGNALS, object=shown))
     return _posed(shapes, foot)
+
+
+def rays(centre: Mm, flashing: Flashing, shown: str | None = None) -> list[Shape]:
+    """Of a flashing lamp."""
+    poses = (Pose(centre, (math.cos(angle), math.sin(angle))) for angle in map(math.radians, _RAYS[flashing]))
+    return [Line(pose.points((LAMP_RADIUS, 0), (1.55, 0)), 0.18, layer=SIGNALS, object=shown) for pose in poses]
+
+
+def _indicator(way: int, lenses: Indicator, near: float, shown: str | None) -> list[Shape]:
+    """As with the lamps, white is told by a second outline."""
+    box = Box(-1, -1, 1, 1).shifted(way * (near + 1), 0)
+    outlines = (box, box.grown(-0.45)) if lenses == "white" else (box,)
+    return [
+        Line(((0, 0), (way * (near + INDICATOR_LENGTH - 0.3), 0)), MEDIUM, layer=SIGNALS, object=shown),
+        *(Polygon(each.corners, 0.2, _INDICATOR_TINTS[lenses], layer=SIGNALS, object=shown) for each in outlines),
+    ]
 
 
 def limit_board(foot: Pose, way: int, shown: str | None = None) -> list[Shape]:
@@ -105,9 +182,10 @@ def arrow(tip: Pose, shown: str | None = None) -> list[Shape]:
     return [Line(tip.points((-2.6, -1.5), (0, 0), (-2.6, 1.5)), THICK, layer="directions", object=shown)]
 
 
-def buffer_stop(end: Pose, shown: str | None = None) -> list[Shape]:
-    """The pose heads out of the track."""
-    return [Line(end.points((1.1, -1.5), (0, -1.5), (0, 1.5), (1.1, 1.5)), THICK, layer="ends", object=shown)]
+def buffer_stop(end: Pose, shown: str | None = None, *, fitted: bool = True) -> list[Shape]:
+    """The pose heads out of the track. Where none is fitted, the end is a bare stroke."""
+    corners = end.points((1.1, -1.5), (0, -1.5), (0, 1.5), (1.1, 1.5))
+    return [Line(corners if fitted else corners[1:3], THICK, layer="ends", object=shown)]
 
 
 def platform(box: Box, shown: str | None = None) -> list[Shape]:

@@ -10,12 +10,13 @@ from designer.plan import Switch, Track
 from designer.station import Point
 from reports.sheet.model import THIN, Line
 from reports.sheet.room import Stroke
-from reports.station_sheet import symbols
+from reports.station_sheet import equipment, stencils, symbols
 from reports.station_sheet.draft import Draft
 from reports.station_sheet.stretches import TRACK_LABEL_REACH
 from reports.station_sheet.symbols import Pose
 
 _SAME_LINE = 0.02  # in the drawing's units
+_ELECTRIFIED_AT = 9.5  # between the name and the arrow
 _ARROW_TIP = TRACK_LABEL_REACH - 0.2  # beyond the useful lengths
 
 
@@ -30,9 +31,11 @@ def draw_fittings(draft: Draft, beyond: float = 0) -> None:
     _draw_switches(draft)
     for stop, pose in draft.positions.stops.items():
         if joint := stop.joint:
-            draft.add(symbols.joint(pose, joint.kind, joint.foul, joint.id))
+            draft.add(symbols.joint(pose, joint.kind, joint.foul, joint.id, one_rail=joint.entry.one_rail))
     _draw_ends(draft, beyond)
     for track, pose in track_poses(draft):
+        if equipment.is_electrified(track, draft.plan):
+            draft.add(stencils.stamped(stencils.stencil("electrified"), pose.shifted(_ELECTRIFIED_AT), track.id))
         for way in track.ways:
             draft.add(
                 symbols.arrow(Pose.towards(pose.point(way * _ARROW_TIP), pose.point(way * (_ARROW_TIP + 1))), track.id)
@@ -80,7 +83,8 @@ def _draw_loose_lines(draft: Draft) -> None:
 def _draw_switches(draft: Draft) -> None:
     slips = defaultdict[Point, list[Switch]](list)
     for switch in draft.plan.switches:
-        draft.add(symbols.switch(*leg_poses(draft, switch), switch.id))
+        worked_by = equipment.switch_equipment(switch)
+        draft.add(symbols.switch(*leg_poses(draft, switch), switch.id, worked_by, switch.entry.movable_frog))
         if switch.turnout.slip:
             slips[switch.at].append(switch)
     for halves in slips.values():
@@ -95,7 +99,8 @@ def _draw_ends(draft: Draft, beyond: float) -> None:
     for end in draft.plan.ends:
         inwards = draft.positions.leaving(end.node.link, end.node.inward)
         if end.entry.kind != "line":
-            draft.add(symbols.buffer_stop(Pose.towards(inwards.at, inwards.point(-1)), end.id))
+            outwards = Pose.towards(inwards.at, inwards.point(-1))
+            draft.add(symbols.buffer_stop(outwards, end.id, fitted=equipment.has_buffer_stop(end)))
             continue
         if beyond:
             draft.add([Line((inwards.at, inwards.point(-beyond)), THIN, layer="tracks", object=end.id)])

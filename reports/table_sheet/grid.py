@@ -16,7 +16,7 @@ _LEAST = 4.4  # of a row or a column
 _NARROW_PROSE, _WIDE_PROSE = 48, 170
 _LONGEST_TURNED = 24
 _WIDEST_SPAN = 110
-_MARKS = frozenset("×●+−")  # most of a matrix, and known to fit the least cell
+MARKS = frozenset("×●+−")  # most of a matrix, and known to fit the least cell
 
 
 class Entry(NamedTuple):
@@ -116,7 +116,7 @@ class Grid:
             self._widths[column] = max(self._widths[column], min(length, most) + 2 * PADDING)
 
     def _add(self, rows: range, columns: range, cell: Cell) -> None:
-        if cell.text in _MARKS and len(rows) == len(columns) == 1:
+        if cell.text in MARKS and len(rows) == len(columns) == 1:
             self.plain[rows.start].append(Entry(rows, columns, (cell.text,), False, _LEAST, _LEAST))
             return
         if cell.turned:

@@ -6,11 +6,12 @@ from itertools import accumulate, groupby
 
 from reports.fonts import cap_height
 from reports.sheet.model import HAIR, MEDIUM, TEXT_SIZE, THICK, THIN, Anchor, Box, Label, Line, Polygon, Shape
-from reports.table_sheet.grid import LEADING, PADDING, Entry, Grid, Part
+from reports.table_sheet.grid import LEADING, MARKS, PADDING, Entry, Grid, Part
 from reports.table_sheet.layout import TITLE_LEADING, TITLE_SIZE, Block
 
 _LAYER = "tables"
 _ANCHORS: dict[str, Anchor] = {"left": "start", "centre": "middle", "right": "end"}
+_MARK_SIZE = 3.6  # a sign is far smaller than a letter of its size
 _GUIDE = 5  # every fifth rule of a matrix is darker, to lead the eye
 
 
@@ -69,6 +70,9 @@ def _text(grid: Grid, entry: Entry, cell: Box) -> Iterator[Label]:
     if entry.rows.start >= grid.head and len(entry.columns) == 1 and entry.columns.start < len(columns):
         anchor = "middle" if entry.turned else _ANCHORS[columns[entry.columns.start].align]
         x = cell.left + PADDING if anchor == "start" else cell.right - PADDING if anchor == "end" else x
+    if len(entry.lines) == 1 and entry.lines[0] in MARKS:
+        yield Label((x, y + _MARK_SIZE / 3), entry.lines[0], _MARK_SIZE, anchor, layer=_LAYER)
+        return
     for row, line in enumerate(entry.lines):
         if line:
             offset = first + row * LEADING

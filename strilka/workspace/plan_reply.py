@@ -10,6 +10,7 @@ from designer.steps import STATION_STEPS, placing
 from railbase.files import Document
 from railbase.findings import Finding
 from railbase.text import Language
+from reports.station_sheet import equipment
 from reports.tables.ordinates import object_label
 from strilka.simulator.verdicts import current_proof
 from strilka.workspace.course_steps import states, step_of
@@ -66,9 +67,14 @@ def _objects(plan: Plan, language: Language) -> Iterator[tuple[str, Document]]:
     }
     for track in plan.tracks:
         lengths = {plan.site.parity(way): length for way, length in track.useful_length.items()}
-        yield track.id, {"name": track.name, "useful_length": lengths}
+        assumed = {"electrified": equipment.is_electrified(track, plan)}
+        yield track.id, {"name": track.name, "useful_length": lengths, "assumed": assumed}
     for end in plan.ends:
-        yield end.id, {"name": end.name, "ends_track": end.node.link in plan.site.tracks_on, "sum": sums.get(end.id)}
+        about = {"name": end.name, "assumed": {"buffer_stop": equipment.has_buffer_stop(end)}}
+        yield end.id, {**about, "ends_track": end.node.link in plan.site.tracks_on, "sum": sums.get(end.id)}
+    for road in plan.station.crossings:
+        if road.id:
+            yield road.id, {"assumed": {"protection": equipment.protection_of(road, plan)}}
     for switch in plan.switches:
         yield switch.id, {**_switch(plan, switch), "sum": sums.get(switch.id)}
     for signal in plan.signals:
@@ -82,7 +88,7 @@ def _switch(plan: Plan, switch: Switch) -> Document:
     partner = plan.site.patterns.partner.get(switch.turnout)
     return {
         "name": switch.name,
-        "assumed": {"frog": switch.frog, "normal": switch.normal},
+        "assumed": {"frog": switch.frog, "normal": switch.normal, "equipment": equipment.switch_equipment(switch)},
         "partner": plan.switch_at[partner].id if partner else None,
     }
 
@@ -91,7 +97,9 @@ def _signal(signal: Signal) -> Document:
     side = "right" if signal.side == signal.way else "left"
     assumed = {"mount": signal.mount, "side": side, "ladder": signal.ladder, "lamps": len(signal.lamps)}
     stop = "red" if "red" in signal.lamps else "blue"
-    return {"name": signal.name, "assumed": {**assumed, "stripe": signal.stripe, "stop": stop}}
+    trim = equipment.trim_of(signal)
+    drawn = {"mast": trim.mast, "flashing": trim.flashing, "cabinets": equipment.cabinets_of(signal)}
+    return {"name": signal.name, "assumed": {**assumed, **drawn, "stripe": signal.stripe, "stop": stop}}
 
 
 def _on_plain_track(section: Section) -> Point:

@@ -4,10 +4,12 @@ import copy
 import random
 
 from coursework.stations import example_station
+from designer.editing import GROUPS
 from designer.engine import design
 from designer.station import station_from
+from reports.station_sheet.stencils import LONG, NAMES, ON_TRACK
 
-PLACED = ("tracks", "ends", "slips", "switches", "signals", "joints", "sections", "platforms", "buildings", "crossings")
+PLACED = GROUPS
 
 
 def example(name, **changes):
@@ -30,7 +32,14 @@ def transformed(document, move):
 
 def mirrored(document):
     direction = "left" if document["odd_direction"] == "right" else "right"
-    return {**transformed(document, lambda x, y: [-x, y]), "odd_direction": direction}
+    document = {**transformed(document, lambda x, y: [-x, y]), "odd_direction": direction}
+    for entry in (*document.get("signals", ()), *document.get("symbols", ())):
+        facing = entry.get("facing", "right")
+        if facing in ("up", "down"):
+            entry["flipped"] = not entry.get("flipped")
+        else:
+            entry["facing"] = "left" if facing == "right" else "right"
+    return document
 
 
 def with_everything():
@@ -82,6 +91,57 @@ def with_everything():
         ],
         "crossings": [{"at": [83, 0]}],
     }
+
+
+def with_every_symbol():
+    """Each kind of symbol once, and each kind of equipment on some switch, signal, joint, end or crossing."""
+    document = designed(with_everything()).station.as_json()
+    kinds = ("hand", "key-lock", "two-key-locks", "electric-lock")
+    plain = [switch for switch in document["switches"] if "half" not in switch and "local_control" not in switch]
+    for switch, kind in zip(plain, kinds, strict=False):
+        switch["equipment"] = kind
+    plain[-1]["movable_frog"] = True
+    entries = [signal for signal in document["signals"] if signal["kind"] == "entry"]
+    exits = [signal for signal in document["signals"] if signal["kind"] == "exit"]
+    entries[0].update(mast="metal", indicator="white")
+    exits[0].update(indicator="green", flashing="rapid", cabinets="relay")
+    next(joint for joint in document["joints"] if joint["kind"] != "counter")["one_rail"] = True
+    document["ends"][-1]["buffer_stop"] = False
+    document["crossings"][0]["protection"] = "automatic-barriers"
+    on_track = zip(ON_TRACK, ([30 + 5 * (n // 3) + 16 * (n > 5), (-1, 2, 3)[n % 3]] for n in range(12)), strict=False)
+    beside = [kind for kind in NAMES if kind not in ON_TRACK and kind not in LONG]
+    document["symbols"] = [
+        *({"kind": kind, "at": at} for kind, at in on_track),
+        *({"kind": kind, "at": [6 + 4 * n, -2], "name": f"З{n + 1}"} for n, kind in enumerate(beside)),
+        {"kind": "repeater", "at": [56, 1.25], "dwarf": True, "facing": "left", "name": "ПН1"},
+        {"kind": "overpass", "at": [2, 0.5], "facing": "down", "length": 9},
+        {"kind": "cable-route", "at": [45, 4], "length": 40, "name": "СЦБ"},
+        {"kind": "power-line", "at": [45, 5], "length": 80, "name": "ВЛ 10 кВ"},
+        {"kind": "catenary-power-line", "at": [72, -2], "length": 20},
+        {"kind": "power-cable", "at": [72, -3], "length": 20},
+    ]
+    return document
+
+
+def very_long(sidings=40):
+    """Four tracks, with this many sidings one after another in each throat."""
+    throat = 8 + 10 * sidings
+    width = 2 * throat + 64
+    document = example("four-tracks", axis=width / 2, lines=[[[0, 0], [width, 0]], [[0, 1], [width, 1]]])
+    document["lines"] += [[[x, n % 2], [x + 2, 1 - n % 2]] for n in (0, 1) for x in (4 + 4 * n, width - 6 - 4 * n)]
+    for y, side in ((0, -1), (1, 1)):
+        left, right = throat + 2, width - throat - 2
+        document["lines"].append([[left, y], [left + 2, y + side], [right - 2, y + side], [right, y]])
+    for track in document["tracks"]:
+        track["at"][0] = width / 2
+    for end in document["ends"]:
+        end["at"][0] = width if end["at"][0] else 0
+    for n in range(sidings):
+        y, row = (0, -1) if n % 2 else (1, 2)
+        for x, way in ((12 + 10 * n, 1), (width - 12 - 10 * n, -1)):
+            document["lines"].append([[x, y], [x + 2 * way, row], [x + 7 * way, row]])
+            document["ends"].append({"at": [x + 7 * way, row], "kind": "siding"})
+    return document
 
 
 def longitudinal():

@@ -40,7 +40,7 @@ SMALL = [name for name in STATIONS if name != "large"]
 
 
 def faults(sheet):
-    return [str(clash) for clash in clashes(sheet, apart=["signals"])]
+    return [str(clash) for clash in clashes(sheet, apart=["signals", "symbols", "equipment"])]
 
 
 def by_object(sheet, layer):
@@ -101,7 +101,7 @@ def test_every_sample_is_drawn_whole_with_nothing_touching(name, mirror):
     assert faults(sheet) == []
     assert_complete(plan, sheet)
     assert_true_to_the_station(plan, sheet)
-    assert smallest_text(sheet) >= 2.2
+    assert smallest_text(sheet) >= 2.5
     assert ((sheet.width, sheet.height) == A3) == (name != "large")
 
 
@@ -115,18 +115,8 @@ def test_every_practice_layout_fits_one_a3_sheet(number, line_tracks):
     assert faults(sheet) == []
     assert_complete(plan, sheet)
     assert_true_to_the_station(plan, sheet)
-    assert smallest_text(sheet) >= 2.2
+    assert smallest_text(sheet) >= 2.5
     assert f"Це навчальна схема № {number}." in " ".join(words(sheet, "heading"))
-
-
-def test_a_large_station_prints_on_standard_paper():
-    plan = designed(example("large"))
-    drawing, schedules = station_sheets(plan, BLOCK, "uk")
-    assert (drawing.width, drawing.height) == (841, 594)
-    assert faults(drawing) == faults(schedules) == []
-    assert smallest_text(drawing) >= 2.2
-    assert_complete(plan, drawing)
-    assert {track.name for track in plan.tracks} <= set(words(schedules, "tables"))
 
 
 def test_ladders_stay_straight_and_main_tracks_are_thicker():

@@ -14,6 +14,7 @@ const PATHS = {
   platform: "M2 18h20M4 8h16v5H4z",
   building: "M4 20V10l8-6 8 6v10zM10 20v-6h4v6",
   crossing: "M2 12h20M7 3l2 3v12l-2 3M17 3l-2 3v12l2 3",
+  symbol: "M3 4h8v6H3zM17 3l4 4-4 4-4-4zM3 20l4-7 4 7zM17 13.5a3.5 3.5 0 1 0 .01 0",
   stretch: "M12 3v3m0 4v4m0 4v3M8 12H2m3-3-3 3 3 3M16 12h6m-3-3 3 3-3 3",
   eraser: "M9 20l-5-5L15 4l6 6-10 10zM9 10l6 6M11 20h9",
   entry: "M2 8v8M2 12h6M8 12a3.2 3.2 0 1 0 0-.01M14.5 12a3.2 3.2 0 1 0 0-.01",

@@ -10,7 +10,7 @@ export function showShortcuts() {
     ["Ctrl+A", t("Select all; Shift and a click adds one")],
     ["Ctrl+C, X, V, D", t("Copy, cut, paste, duplicate")],
     ["Del", t("Delete")],
-    ["R", t("Turn a signal round")],
+    ["R", t("Turn a signal or a symbol round")],
     ["F2", t("Rename; so does a double click")],
     ["Shift+H, Shift+V", t("Mirror the selection, or the whole station")],
     ["Shift+M", t("Copy across the axis")],

@@ -5,7 +5,7 @@
  * @typedef {Point[]} Line
  * @typedef {[number, number, number, number]} Box Left, top, right, bottom.
  * @typedef {"tracks" | "ends" | "slips" | "switches" | "signals" | "joints" | "sections" | "platforms" | "buildings"
- *   | "crossings"} Group
+ *   | "crossings" | "symbols"} Group
  * @typedef {{id: string, at: Point, auto?: string[], [field: string]: any}} Entry
  * @typedef {{lines: Line[], axis: number, odd_direction: "left" | "right", [field: string]: any}
  *   & Partial<Record<Group, Entry[]>>} Station
@@ -18,7 +18,8 @@
  * @typedef {{rule: string, key: string, severity: "error" | "warning" | "advice", message: string,
  *   at: Point | number | null, objects: string[], cause?: any, step: CourseStep, fix: string | null}} Finding
  * @typedef {["path" | "circle" | "text", Record<string, string>, string]} Shape In millimetres from its object.
- * @typedef {{shapes: Shape[], box: Box | null, label: {shape: Shape, box: Box} | null}} Figure
+ * @typedef {{shapes: Shape[], box: Box | null, label: {shape: Shape, box: Box} | null,
+ *   stands?: "track" | "beside" | "long"}} Figure
  * @typedef {{name?: string | null, assumed?: Record<string, any>, placed_by?: string[], partner?: string | null,
  *   sum?: {from: string, base: string | null, sum: string, reason: string} | null,
  *   useful_length?: Record<string, number>, ends_track?: boolean}} About
@@ -28,7 +29,7 @@
  *   diamonds: Point[], scene: Record<string, Figure>}} View The reply of `plan/`.
  * @typedef {{project: string, language: string, messages: Record<string, string[]>, unit: Point,
  *   stock: Record<string, Figure>, stationSteps: string[], blankStation: Station,
- *   filledBy: Record<string, Record<string, string>>}} Setup
+ *   filledBy: Record<string, Record<string, string>>, writing: import("../writing/types.js").Outline}} Setup
  *
  * @typedef {{paths: Line[], tone: "first" | "second", label?: string}} Highlight
  * @typedef {{id: string | null, kind: Group | "track", at: Point}} Picked `track` is a bare point of a line.

@@ -54,7 +54,7 @@ export function paste(station, clip, to, mirrored = false) {
   const network = networkOf(station.lines);
   const ids = clip.entries.flatMap(({ group, entry }) => {
     const fresh = { ...copy(entry), id: freshId(), at: to(entry.at) };
-    if (mirrored) reflectFields(fresh, 0);
+    if (mirrored) reflectFields(group, fresh, 0);
     for (const field of [...(ON_TRACK.includes(group) ? OWN : []), ...(entry.auto ?? [])]) {
       setField(fresh, field, field === "at" ? fresh.at : null);
     }

@@ -10,7 +10,7 @@ import { meet } from "./geometry.js";
 /** @type {Group[]} */
 export const ON_TRACK = ["tracks", "ends", "slips", "switches", "signals", "joints", "sections"];
 /** @type {Group[]} */
-export const BESIDE_TRACK = ["platforms", "buildings", "crossings"];
+export const BESIDE_TRACK = ["platforms", "buildings", "crossings", "symbols"];
 
 /** The parameters that an assignment sets. */
 export const PARAMETERS = ["traction", "detection", "spacing", "useful_length"];

@@ -6,6 +6,7 @@ import { moveAxis } from "./marks.js";
 import { hostOf, networkOf } from "./network.js";
 import { reshape } from "./reshape.js";
 import { carried, selected } from "./selection.js";
+import { reflectSymbol } from "./symbols.js";
 
 /** @import { Entry, Group, Line, Point, Station } from "../types.js" */
 /** @import { Node } from "./network.js" */
@@ -97,10 +98,12 @@ export function stretch(station, axis, cut, wanted) {
 export const opposite = (way) => (way === "left" ? "right" : "left");
 
 /**
+ * @param {Group} group
  * @param {Entry} entry
  * @param {0 | 1} axis
  */
-export function reflectFields(entry, axis) {
+export function reflectFields(group, entry, axis) {
+  if (group === "symbols") return reflectSymbol(entry, axis);
   for (const field of axis ? [] : ["facing", "half"]) if (entry[field]) entry[field] = opposite(entry[field]);
 }
 
@@ -129,7 +132,7 @@ export function mirror(station, selection, axis) {
   const taken = new Set(entries.map(({ entry }) => entry));
   reshape(station, movesOf(chosen.points, to), { wanted: (entry) => (taken.has(entry) ? to(entry.at) : undefined) });
   for (const { group, entry } of entries) {
-    reflectFields(entry, axis);
+    reflectFields(group, entry, axis);
     if (BESIDE_TRACK.includes(group)) entry.at = to(entry.at);
     // A mirror image runs on the left, which a fresh guess would undo beneath the signals.
     if (whole) delete entry.guessed;

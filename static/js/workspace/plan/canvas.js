@@ -92,7 +92,9 @@ export class Canvas {
   get shown() {
     const { doc, view, dragging } = this.store;
     if (this.#changed("shown", [doc.station, doc.labels, view, dragging, this.tracksOnly])) {
-      this.#shown = shownIn(this.store).filter(({ group }) => !this.tracksOnly || group !== "buildings");
+      this.#shown = shownIn(this.store).filter(
+        ({ group }) => !this.tracksOnly || !["buildings", "symbols"].includes(group),
+      );
     }
     return this.#shown;
   }
@@ -108,7 +110,8 @@ export class Canvas {
     const corners = scan?.size ? cornersOf(scan) : [];
     const tracks = station?.lines.flat() ?? [];
     const others = [...((station && axisOf(station)) ?? []), ...(scan?.opacity === 0 ? [] : corners)];
-    const points = this.tracksOnly ? tracks : [...tracks, ...others];
+    const symbols = (station?.symbols ?? []).map(({ at }) => at);
+    const points = this.tracksOnly ? tracks : [...tracks, ...symbols, ...others];
     this.camera.fit(points.length ? points : BLANK_VIEW);
     this.camera.fitted = true;
   }

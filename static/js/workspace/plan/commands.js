@@ -8,6 +8,7 @@ import { mirror, move, reflected } from "../drawing/moves.js";
 import { remove } from "../drawing/removal.js";
 import { keys, keysWithin, selected } from "../drawing/selection.js";
 import { turn } from "../drawing/signalling.js";
+import { SYMBOL_STEP, standing, turnSymbol } from "../drawing/symbols.js";
 import { offerUndo, toast } from "../toast.js";
 import { t } from "../wording.js";
 
@@ -143,18 +144,31 @@ export function turnSelection(editor) {
   editor.edit((station) => {
     for (const { group, entry } of selected(station, editor.store.selection).entries) {
       if (group === "signals") turn(station, entry);
+      if (group === "symbols") turnSymbol(entry);
     }
   });
 }
 
 /**
  * @param {Editor} editor
- * @param {Point} by
+ * @param {Point} steps
  */
-export function nudge(editor, by) {
+export function nudge(editor, steps) {
   const { selection, doc } = editor.store;
+  const by = /** @type {Point} */ ([steps[0], steps[1] * (onlyLooseSymbols(doc.station, selection) ? SYMBOL_STEP : 1)]);
   editor.edit((station) => move(station, selection, by), "nudge");
   editor.store.select(movedKeys(doc.station, selection, by));
+}
+
+/**
+ * These move in finer steps than anything else.
+ * @param {Station | null | undefined} station
+ * @param {ReadonlySet<string>} selection
+ */
+export function onlyLooseSymbols(station, selection) {
+  const { entries } = selected(station, selection);
+  const loose = entries.filter(({ group, entry }) => group === "symbols" && standing(entry.kind) !== "track");
+  return loose.length === selection.size;
 }
 
 /**

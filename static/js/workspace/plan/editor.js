@@ -1,6 +1,6 @@
 /** Joins the canvas, the tools and the document. */
 
-import { stationIn } from "../drawing/entries.js";
+import { entriesOf, stationIn } from "../drawing/entries.js";
 import { settle } from "../drawing/marks.js";
 import { keys } from "../drawing/selection.js";
 import { Canvas } from "./canvas.js";
@@ -94,7 +94,7 @@ export class Editor extends EventTarget {
       const station = stationIn(doc);
       change(station, doc);
       settle(station, before);
-      if (!before && !station.lines.length && !station.buildings && !station.platforms) delete doc.station;
+      if (!before && !station.lines.length && !entriesOf(station).length) delete doc.station;
     };
   }
 

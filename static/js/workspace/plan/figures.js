@@ -4,6 +4,7 @@ import { entriesOf } from "../drawing/entries.js";
 import { boxAround, centre } from "../drawing/geometry.js";
 import { networkOf } from "../drawing/network.js";
 import { keys } from "../drawing/selection.js";
+import { runsAcross, STEPS_A_ROW, standing, USUAL_LENGTH } from "../drawing/symbols.js";
 import { s } from "../elements.js";
 import { setup } from "../setup.js";
 import { same } from "../store.js";
@@ -28,6 +29,9 @@ const TEXT = 2.5;
 const NOTHING = { shapes: [], box: null, label: null };
 /** @type {Partial<Record<Group, Box>>} */
 const GRIPS = { tracks: [-5, -2, 5, 2], ends: [-2, -2, 2, 2], crossings: [-2.5, -2.5, 2.5, 2.5] };
+const SHAPING = ["kind", "facing", "flipped", "dwarf", "length", "name"];
+/** @type {Record<string, Point>} */
+const HEADINGS = { right: [1, 0], left: [-1, 0], down: [0, 1], up: [0, -1] };
 export const PLATFORM_WIDTH = 0.4;
 
 /** @type {(text: string, y: number) => Shape} */
@@ -82,7 +86,11 @@ export function shownIn({ doc, view, viewed, dragging }) {
  */
 function figureOf(group, entry, drawn, figure, station) {
   if (group === "platforms") return platform(entry);
-  if (group === "crossings") return crossing(entry, station);
+  if (group === "crossings") return crossing(entry, station, figure?.shapes ?? []);
+  if (group === "symbols") {
+    const current = drawn && SHAPING.every((field) => drawn[field] === entry[field]);
+    return { ...((current && figure) || stockSymbol(entry)), stands: standing(entry.kind) };
+  }
   if (figure && drawn && drawn.kind === entry.kind && drawn.facing === entry.facing && group !== "buildings") {
     if (!figure.label || !entry.name || drawn.name === entry.name) return figure;
     return { ...figure, label: { ...figure.label, shape: ["text", figure.label.shape[1], entry.name] } };
@@ -120,19 +128,51 @@ function platform({ length, width, name }) {
 }
 
 /**
+ * Turned as the entry is. A long symbol is a bare line of its length.
+ * @param {Entry} entry
+ * @returns {Figure}
+ */
+function stockSymbol(entry) {
+  const stock = setup.stock[`symbols:${entry.kind}`] ?? NOTHING;
+  if (stock.stands === "long") {
+    const half = (entry.length ?? USUAL_LENGTH) / 2;
+    const [x, y] = inMm(runsAcross(entry) ? [0, half / STEPS_A_ROW] : [half, 0]);
+    /** @type {Shape} */
+    const line = ["path", { d: `M${-x} ${-y}L${x} ${y}`, "stroke-width": "0.35" }, ""];
+    return { shapes: [line], box: [-x - 1, -y - 1, x + 1, y + 1], label: null };
+  }
+  if (!stock.box || stock.shapes.some(([tag]) => tag === "text")) return stock;
+  const [[dx, dy], side] = [HEADINGS[entry.facing ?? "right"] ?? [1, 0], entry.flipped ? -1 : 1];
+  const [cx, cy] = [side * Math.abs(dy), side * Math.abs(dx)];
+  const transform = `matrix(${dx} ${dy} ${cx} ${cy} 0 0)`;
+  /** @type {(x: number, y: number) => Point} */
+  const turned = (x, y) => [x * dx + y * cx, x * dy + y * cy];
+  return {
+    shapes: stock.shapes.map(([tag, attributes, text]) => [tag, { ...attributes, transform }, text]),
+    box: boxAround([turned(stock.box[0], stock.box[1]), turned(stock.box[2], stock.box[3])]),
+    label: null,
+  };
+}
+
+/**
  * The road runs over every track at its x.
  * @param {Entry} entry
  * @param {Station} station
+ * @param {Shape[]} guards Its signals and barriers.
  * @returns {Figure}
  */
-function crossing({ at, name }, station) {
+function crossing({ at, name }, station, guards) {
   const over = networkOf(station.lines).edges.filter(({ a, b }) => (a[0] - at[0]) * (b[0] - at[0]) <= 0);
   const box = boxAround([at, ...over.flatMap(({ a, b }) => [a, b])]) ?? [0, 0, 0, 0];
   const [[, top], [, bottom]] = [inMm([0, box[1] - at[1] - 0.6]), inMm([0, box[3] - at[1] + 0.6])];
   const kerb = (/** @type {number} */ x) => `M${x * 1.8} ${top - 1.5}L${x} ${top}V${bottom}L${x * 1.8} ${bottom + 1.5}`;
   /** @type {Shape} */
   const road = ["path", { d: kerb(-1.6) + kerb(1.6), "stroke-width": "0.25" }, ""];
-  return { shapes: [road, ...(name ? [caption(name, top - 3)] : [])], box: [-1.6, top, 1.6, bottom], label: null };
+  return {
+    shapes: [road, ...guards, ...(name ? [caption(name, top - (guards.length ? 8 : 3))] : [])],
+    box: [-1.6, top, 1.6, bottom],
+    label: null,
+  };
 }
 
 /** @param {Shape} shape */

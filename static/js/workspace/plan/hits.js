@@ -28,7 +28,8 @@ export function hitAt(canvas, pointer) {
   const handle = selected(station, store.selection).points.find(near);
   if (handle) return { key: keys.point(handle), at: handle, part: "handle" };
   const object = objectAt(canvas, pointer);
-  const roomy = ["platforms", "crossings"].includes(object?.shown?.group ?? "");
+  const roomy =
+    ["platforms", "crossings"].includes(object?.shown?.group ?? "") || object?.shown?.figure.stands === "long";
   if (object && !roomy) return object;
   const diamond = store.view?.diamonds.find(near);
   if (diamond) return { key: keys.diamond(diamond), at: diamond, part: "diamond" };

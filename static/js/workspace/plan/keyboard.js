@@ -147,7 +147,7 @@ class Cursor {
     const { editor } = this;
     const from = snapped(this.#pointer.at);
     // Within a row, the first press of a vertical arrow only crosses to the track's other side.
-    const crossesOnly = editor.tool.name.startsWith("signal") && by[1] * this.#aside < 0;
+    const crossesOnly = /^(signal|symbol)/.test(editor.tool.name) && !editor.pressed && by[1] * this.#aside < 0;
     if (by[1]) this.#aside = crossesOnly ? by[1] * ASIDE : -by[1] * ASIDE;
     this.#at = crossesOnly ? from : plus(from, by);
     if (editor.pressed) editor.drag(this.#pointer);

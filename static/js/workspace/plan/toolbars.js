@@ -5,6 +5,7 @@ import { h } from "../elements.js";
 import { icon } from "../icons.js";
 import { t } from "../wording.js";
 import { ZOOM_STEP } from "./keyboard.js";
+import { palette, symbolTool } from "./tools/symbol.js";
 
 /** @import { Editor, Tool } from "./editor.js" */
 
@@ -27,7 +28,7 @@ export function toolbar(editor) {
         title: tool.hint,
         onclick: (/** @type {MouseEvent} */ event) => {
           editor.use(tool);
-          if (!event.detail) editor.canvas.element.focus();
+          if (!event.detail && tool !== symbolTool) editor.canvas.element.focus();
         },
       },
       icon(tool.icon),
@@ -38,8 +39,9 @@ export function toolbar(editor) {
     editor.editable &&
     h(
       "div",
-      { class: "floating tools", role: "group", "aria-label": t("Tools"), "data-key": "tools" },
-      editor.tools.map(choice),
+      { class: "tool-bars", "data-key": "tools" },
+      h("div", { class: "floating tools", role: "group", "aria-label": t("Tools") }, editor.tools.map(choice)),
+      editor.tool === symbolTool && palette(editor),
     )
   );
 }

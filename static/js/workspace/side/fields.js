@@ -8,6 +8,7 @@ import { h } from "../elements.js";
 import { PLATFORM_WIDTH } from "../plan/figures.js";
 import { BUILDING_KINDS, END_KINDS, JOINT_KINDS, SIGNAL_KINDS, WAYS } from "../terms.js";
 import { t } from "../wording.js";
+import { crossingProtection, signalEquipment, switchEquipment, symbolFields } from "./equipment.js";
 
 /** @import { Child } from "../elements.js" */
 /** @import { Editor } from "../plan/editor.js" */
@@ -129,6 +130,7 @@ export const FIELDS = {
     more(
       f.optional("passenger", t("Passenger trains"), YES_NO),
       f.check("non_stop", t("Trains run through without stopping")),
+      f.optional("electrified", t("Electrified track"), YES_NO),
     ),
   ],
   ends: (f) => [
@@ -138,7 +140,11 @@ export const FIELDS = {
     }),
     ...(f.entry.kind === "line"
       ? lineEnd(f)
-      : [f.text("name", t("Name")), ...(f.about.ends_track ? f.ordinate() : [])]),
+      : [
+          f.text("name", t("Name")),
+          ...(f.about.ends_track ? f.ordinate() : []),
+          f.optional("buffer_stop", t("Buffer stop"), YES_NO),
+        ]),
   ],
   switches: (f) => [
     textField(t("Number"), f.typed("name"), (name) => f.edit((station, entry) => renumber(station, entry, name)), {
@@ -159,6 +165,7 @@ export const FIELDS = {
     more(
       f.number("radius", t("Curve radius, m"), { min: 1, max: 10_000 }),
       f.text("local_control", t("Local control group")),
+      ...switchEquipment(f),
     ),
   ],
   signals: (f) => [
@@ -192,12 +199,14 @@ export const FIELDS = {
           ["blue", t("blue")],
           ["red", t("red")],
         ]),
+      ...signalEquipment(f),
     ),
   ],
   joints: (f) => [
     f.optional("kind", t("Kind"), Object.entries(JOINT_KINDS)),
     f.optional("foul", t("Foul"), YES_NO),
     ...f.ordinate(),
+    f.about.assumed?.kind !== "counter" && f.check("one_rail", t("In one rail only")),
   ],
   slips: () => [],
   sections: (f) => [f.text("name", t("Name"))],
@@ -211,7 +220,8 @@ export const FIELDS = {
     }),
   ],
   buildings: (f) => [f.choice("kind", t("Kind"), BUILDING_KINDS), f.text("name", t("Name"))],
-  crossings: (f) => [f.text("name", t("Name"))],
+  crossings: (f) => [f.text("name", t("Name")), crossingProtection(f)],
+  symbols: symbolFields,
 };
 
 /** @param {Fields} f */

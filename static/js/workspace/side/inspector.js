@@ -76,7 +76,7 @@ function object(editor, { group, entry }) {
   const halves = station ? entriesAt(station, "switches", entry.at).filter((other) => other !== entry) : [];
   return {
     title: titleOf(group, entry, fields.about),
-    actions: [group === "signals" && turn, deleteButton(editor)],
+    actions: [["signals", "symbols"].includes(group) && turn, deleteButton(editor)],
     content: [
       ...FIELDS[group](fields),
       onSlip && slipField(editor, station, entry.at),

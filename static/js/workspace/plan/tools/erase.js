@@ -15,7 +15,7 @@ import { strokes } from "../layers.js";
  */
 function target({ store, canvas }, pointer) {
   const hit = hitAt(canvas, pointer);
-  const erasable = ["signals", "joints", "platforms", "buildings", "crossings", "slips"];
+  const erasable = ["signals", "joints", "platforms", "buildings", "crossings", "symbols", "slips"];
   if (hit?.shown && erasable.includes(hit.shown.group)) return { key: hit.key, parts: [] };
   const network = networkOf(store.settled.station?.lines ?? []);
   const near = network.nearest(pointer.at, canvas.camera.unit);

@@ -27,7 +27,7 @@ const USUAL_PLATFORM = 16;
  * @param {(editor: Editor, pointer: Pointer) => Offer | null} offer
  * @returns {Tool}
  */
-function placing(about, offer) {
+export function placing(about, offer) {
   /** @type {(editor: Editor, pointer: Pointer) => void} */
   const hover = (editor, pointer) => editor.canvas.set({ overlay: ghost(offer(editor, pointer)) });
   return {
@@ -57,7 +57,7 @@ function ghost(offer) {
 }
 
 /** @type {(editor: Editor, pointer: Pointer) => Point | null} Anywhere nearer to a track than to the next row. */
-function onTrack({ store: { doc }, canvas: { camera } }, { at, reach }) {
+export function onTrack({ store: { doc }, canvas: { camera } }, { at, reach }) {
   return doc.station ? placeNear(doc.station, at, camera.unit, Math.max(reach, camera.unit[1] * 0.7)) : null;
 }
 

@@ -6,10 +6,11 @@ import { move } from "../../drawing/moves.js";
 import { networkOf } from "../../drawing/network.js";
 import { keys, keysWithin, selected } from "../../drawing/selection.js";
 import { placeNear, slide } from "../../drawing/signalling.js";
+import { SYMBOL_STEP } from "../../drawing/symbols.js";
 import { setup } from "../../setup.js";
 import { t } from "../../wording.js";
 import { inMm } from "../camera.js";
-import { movedKeys } from "../commands.js";
+import { movedKeys, onlyLooseSymbols } from "../commands.js";
 import { findingAt, hitAt } from "../hits.js";
 import { frame } from "../layers.js";
 
@@ -68,11 +69,12 @@ function moving(editor, start, hit) {
   const { selection, doc } = store;
   const chosen = selected(doc.station, selection);
   const betweenRows =
-    !chosen.points.length && chosen.entries.every(({ group }) => ["platforms", "buildings"].includes(group));
+    !chosen.points.length && chosen.entries.every(({ group }) => ["platforms", "buildings", "symbols"].includes(group));
+  const step = onlyLooseSymbols(doc.station, selection) ? SYMBOL_STEP : betweenRows ? 0.5 : 1;
   let last = point(0, 0);
   return {
     drag({ at }) {
-      const by = snapped(minus(at, start.at), 1, betweenRows ? 0.5 : 1);
+      const by = snapped(minus(at, start.at), 1, step);
       // Most moves of the pointer stay within one step of the grid.
       if (store.dragging && meet(by, last)) return;
       last = by;

@@ -6,6 +6,7 @@ import { eraserTool } from "./erase.js";
 import { jointTools, markingTools, signalTools } from "./place.js";
 import { selectTool } from "./select.js";
 import { stretchTool } from "./stretch.js";
+import { symbolTool } from "./symbol.js";
 
 /** @import { CourseStep } from "../../types.js" */
 /** @import { Tool } from "../editor.js" */
@@ -21,8 +22,8 @@ const handTool = {
 
 /** @type {Partial<Record<CourseStep, Tool[]>>} */
 export const TOOLS = {
-  plan: [selectTool, handTool, ...drawingTools, ...markingTools, stretchTool, eraserTool],
-  signalling: [selectTool, handTool, ...signalTools, ...jointTools, stretchTool, eraserTool],
+  plan: [selectTool, handTool, ...drawingTools, ...markingTools, symbolTool, stretchTool, eraserTool],
+  signalling: [selectTool, handTool, ...signalTools, ...jointTools, symbolTool, stretchTool, eraserTool],
   ordinates: [selectTool, handTool],
   tables: [handTool],
 };
