@@ -20,10 +20,11 @@ from reports.station_sheet.draft import UNIT
 from strilka.projects.access import own_project
 from strilka.web.language import current_language
 from strilka.workspace.scene import stock
+from strilka.writing.outline import outline
 
 _SCRIPT_CATALOGUES = tuple(
     f"strilka.{app}"
-    for app in ("workspace", "answers", "simulator", "survey", "traction", "spacing", "packet", "capacity")
+    for app in ("workspace", "answers", "simulator", "survey", "traction", "spacing", "packet", "capacity", "writing")
 )
 _GENERATED_IN: dict[str, type[Entry]] = {
     "tracks": TrackEntry,
@@ -62,6 +63,7 @@ def _setup(language: Language) -> Document:
         "stationSteps": STATION_STEPS,
         "blankStation": blank_station(Project()).as_json(),
         "filledBy": {group: _filled_by(kind) for group, kind in _GENERATED_IN.items()},
+        "writing": outline(language),
     }
 
 

@@ -9,6 +9,7 @@ from strilka.survey import urls as survey
 from strilka.traction import urls as traction
 from strilka.workspace import api as views
 from strilka.workspace import page
+from strilka.writing import urls as writing
 
 pages = [
     path("projects/<uuid:project_id>/", page.workspace, name="workspace"),
@@ -23,6 +24,7 @@ _of_project = [
     path("tables/", views.TableListView.as_view()),
     path("tables/<slug:key>/", views.TableView.as_view()),
     path("hostility/", views.HostilityView.as_view()),
+    path("files/", views.FileListView.as_view()),
     path("files/<name>", views.FileView.as_view(), name="project-file"),
     *answers.api,
     *simulator.api,
@@ -31,6 +33,7 @@ _of_project = [
     *spacing.api,
     *packet.api,
     *capacity.api,
+    *writing.api,
 ]
 
 api: list[URLPattern | URLResolver] = [

@@ -22,7 +22,7 @@ export class ApiError extends Error {
  * @param {"GET" | "POST" | "PUT" | "DELETE"} method
  * @param {string} path Below the project's own address, unless it starts with a slash.
  * @param {unknown} [body]
- * @param {{keepalive?: boolean}} [options]
+ * @param {{keepalive?: boolean, signal?: AbortSignal}} [options]
  * @returns {Promise<any>}
  */
 export async function call(method, path, body, options = {}) {

@@ -14,6 +14,10 @@ const RETRY_MS = 3000;
 /** @type {(one: Doc, other: Doc | null) => boolean} */
 export const samePlan = (one, other) => !!other && OF_PLAN.every((part) => one[part] === other[part]);
 
+/** @type {(one: Doc, other: Doc | null) => boolean} Nothing is worked out from what is written in the note. */
+const sameButForNote = (one, other) =>
+  !!other && Object.keys({ ...one, ...other }).every((part) => part === "note" || one[part] === other[part]);
+
 /** @type {(store: Store) => boolean} */
 export const isChecked = ({ doc, viewed, findings }) => samePlan(doc, viewed) && samePlan(doc, findings?.about ?? null);
 
@@ -44,7 +48,7 @@ export class Checking extends EventTarget {
   async #ask() {
     const { store } = this;
     const sent = store.doc;
-    if (this.#asking || store.dragging || sent === this.#answered) return;
+    if (this.#asking || store.dragging || sameButForNote(sent, this.#answered)) return;
     this.#asking = true;
     let delay = 0;
     try {

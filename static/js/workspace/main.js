@@ -5,7 +5,7 @@ import { Checking, isChecked } from "./checking.js";
 import { button } from "./controls.js";
 import { identify } from "./drawing/entries.js";
 import { fill, h } from "./elements.js";
-import { keepForOffline } from "./keeping/offline.js";
+import { keepForOffline, keepPictures } from "./keeping/offline.js";
 import { openProject } from "./keeping/opening.js";
 import { Pictures } from "./keeping/pictures.js";
 import { Saving } from "./keeping/saving.js";
@@ -41,7 +41,7 @@ function start(opened) {
   store.on("change", tellBusy);
   checking.addEventListener("change", tellBusy);
   // It fails with no connection, when the copy that is kept is the one in use.
-  keepForOffline(store.doc.scan ? [pictures.address(store.doc.scan.picture)] : []).catch(() => {});
+  keepForOffline(keepPictures(saving)).catch(() => {});
 }
 
 openProject().then(start, (error) => {

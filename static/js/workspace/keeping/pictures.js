@@ -6,9 +6,20 @@ import { t } from "../wording.js";
 
 /** @import { Doc } from "../types.js" */
 
-/** Enough to trace over, and small enough for the browser's own storage and the project file. */
-const [LONGEST_SIDE, MOST_BYTES] = [2400, 1_000_000];
+/** @typedef {{side: number, bytes: number, sharp?: boolean}} Bounds A `sharp` picture is a PNG where that fits. */
+
+/** @type {Bounds} Enough to trace over, and small enough for the browser's own storage and the project file. */
+const OF_SCAN = { side: 2400, bytes: 1_000_000 };
 const LARGEST_FILE_MB = 40;
+
+/** @type {(doc: Doc | null) => string[]} Those of the scan and of the note's figures. */
+export function pictureKeys(doc) {
+  const passages = Object.values(doc?.note?.sections ?? {}).flat();
+  return [...new Set([doc?.scan, ...passages].flatMap((each) => each?.picture || []))];
+}
+
+/** @type {(key: string) => string} On the server. */
+export const pictureAddress = (key) => `${PROJECT}pictures/${encodeURIComponent(key)}/`;
 
 export class Pictures {
   /** @type {Map<string, {data: string, address: string}>} Those added in this tab. */
@@ -16,7 +27,7 @@ export class Pictures {
 
   /** @param {string} key */
   address(key) {
-    return this.#own.get(key)?.address ?? `${PROJECT}pictures/${encodeURIComponent(key)}/`;
+    return this.#own.get(key)?.address ?? pictureAddress(key);
   }
 
   /**
@@ -25,7 +36,34 @@ export class Pictures {
    */
   keep(key, data) {
     const bytes = Uint8Array.from(atob(data), (letter) => letter.charCodeAt(0));
-    this.#own.set(key, { data, address: URL.createObjectURL(new Blob([bytes], { type: "image/jpeg" })) });
+    const type = data.startsWith("iVBOR") ? "image/png" : "image/jpeg";
+    this.#own.set(key, { data, address: URL.createObjectURL(new Blob([bytes], { type })) });
+  }
+
+  /**
+   * @param {string} key
+   * @returns {Promise<string | null>} In Base64; null where neither the server nor the offline copy gives it.
+   */
+  async data(key) {
+    const own = this.#own.get(key);
+    if (own) return own.data;
+    const response = await fetch(this.address(key)).catch(() => null);
+    if (!response?.ok) return null;
+    return btoa(Array.from(new Uint8Array(await response.arrayBuffer()), (byte) => String.fromCharCode(byte)).join(""));
+  }
+
+  /** @param {string} key */
+  async size(key) {
+    return bytesIn((await this.data(key)) ?? "");
+  }
+
+  /**
+   * @param {Doc} doc
+   * @returns {Promise<Record<string, string>>} All of its pictures that can be had.
+   */
+  async of(doc) {
+    const found = await Promise.all(pictureKeys(doc).map(async (key) => [key, await this.data(key)]));
+    return Object.fromEntries(found.filter(([, data]) => data));
   }
 
   /**
@@ -34,16 +72,17 @@ export class Pictures {
    * @returns {Record<string, string>}
    */
   unsent(doc, saved) {
-    const key = doc.scan?.picture;
-    const own = key && key !== saved?.scan?.picture && this.#own.get(key);
-    return key && own ? { [key]: own.data } : {};
+    const [used, sent] = [pictureKeys(doc), pictureKeys(saved)];
+    const fresh = [...this.#own].filter(([key]) => used.includes(key) && !sent.includes(key));
+    return Object.fromEntries(fresh.map(([key, { data }]) => [key, data]));
   }
 
   /**
    * @param {File} file
+   * @param {Bounds} [bounds]
    * @returns {Promise<{key: string, width: number, height: number}>}
    */
-  async add(file) {
+  async add(file, bounds = OF_SCAN) {
     if (file.size > LARGEST_FILE_MB * 2 ** 20) {
       throw new Error(
         t("“{name}” is larger than the limit of {limit} MB.", { name: file.name, limit: LARGEST_FILE_MB }),
@@ -52,19 +91,24 @@ export class Pictures {
     const picture = await createImageBitmap(file).catch(() => {
       throw new Error(t("“{name}” is not a picture that can be opened. Choose a PNG or a JPEG.", { name: file.name }));
     });
-    let data = "";
-    for (let side = LONGEST_SIDE; !data || data.length * 0.75 > MOST_BYTES; side *= 0.8) data = asJpeg(picture, side);
+    let side = Math.min(bounds.side, Math.max(picture.width, picture.height));
+    let data = bounds.sharp ? encoded(picture, side, "image/png") : "";
+    for (; !data || bytesIn(data) > bounds.bytes; side *= 0.8) data = encoded(picture, side, "image/jpeg");
     const key = freshId();
     this.keep(key, data);
     return { key, width: picture.width, height: picture.height };
   }
 }
 
+/** @type {(data: string) => number} */
+const bytesIn = (data) => data.length * 0.75;
+
 /**
  * @param {ImageBitmap} picture
  * @param {number} side
+ * @param {"image/png" | "image/jpeg"} type
  */
-function asJpeg(picture, side) {
+function encoded(picture, side, type) {
   const scale = Math.min(side / Math.max(picture.width, picture.height), 1);
   const [width, height] = [Math.ceil(picture.width * scale), Math.ceil(picture.height * scale)];
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
@@ -72,7 +116,7 @@ function asJpeg(picture, side) {
   // JPEG has no transparency, and would make it black.
   Object.assign(pen, { fillStyle: "#fff", imageSmoothingQuality: "high" }).fillRect(0, 0, width, height);
   pen.drawImage(picture, 0, 0, width, height);
-  return canvas.toDataURL("image/jpeg", 0.85).split(",")[1] ?? "";
+  return canvas.toDataURL(type, 0.85).split(",")[1] ?? "";
 }
 
 /**

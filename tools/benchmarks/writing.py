@@ -1,0 +1,59 @@
+"""The note's step in Chromium, against the real server: typing in a long text, and how soon the preview follows."""
+
+import time
+from collections.abc import Iterator
+from statistics import median
+
+from tools.benchmarks.figures import Row, report
+from tools.live import Visit, visiting
+
+FRAME_MS = 16.7
+KEYS = 60
+LONG_TEXT = "\n\n".join(["Довгий абзац тексту, який студент написав сам. " * 8] * 30)
+_PATIENCE_MS = 180_000
+
+# The key's own handler, and then the frame's: bringing the page up to date, and laying it out.
+_TYPE = """async (keys) => {
+    const times = [];
+    for (let key = 0; key < keys; key++) {
+        await new Promise((done) => setTimeout(done, 50));
+        let frame = 0;
+        requestAnimationFrame(() => (frame = performance.now()));
+        const start = performance.now();
+        document.execCommand("insertText", false, "ж");
+        const handled = performance.now() - start;
+        await new Promise(requestAnimationFrame);
+        document.body.offsetHeight;
+        times.push(handled + performance.now() - frame);
+    }
+    return times;
+}"""
+
+
+def write(visit: Visit, what: str) -> Iterator[Row]:
+    page = visit.page
+    page.wait_for_selector(".of-note img", timeout=_PATIENCE_MS)
+    page.click("[name=add-text]")
+    page.fill("[data-passage] textarea", LONG_TEXT)
+    yield (
+        f"A key in a text of {len(LONG_TEXT)} letters, {what}: median",
+        median(page.evaluate(_TYPE, KEYS)),
+        FRAME_MS,
+        "ms",
+    )
+    shown, start = page.get_attribute(".of-note img", "src") or "", time.perf_counter()
+    page.click("[name=refresh]")
+    page.wait_for_selector(f".of-note img:not([src^='{shown.rpartition('/')[0]}'])", timeout=_PATIENCE_MS)
+    yield f"From Refresh to the new page, {what}", time.perf_counter() - start, None, "s"
+
+
+def rows() -> Iterator[Row]:
+    with visiting() as visit:
+        visit.open("note/text", start="worked", variant=12)
+        yield from write(visit, "variant 12")
+        visit.open("note/text", start="example", example="large")
+        yield from write(visit, "`large`")
+
+
+def run() -> bool:
+    return report(rows())
