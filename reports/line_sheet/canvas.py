@@ -13,7 +13,7 @@ from reports.sheet.room import Room
 HEADINGS_WIDTH = 34.0
 END_MARGIN = 11.0  # a signal at the very end of the part still fits, with its name
 LEADING = 3.2
-SMALL = 2.2
+SMALL = 2.5
 GRID = "#c8c8c8"
 
 
