@@ -37,7 +37,8 @@ def clashes(sheet: Sheet, *, apart: Collection[str] = (), ignored: Collection[st
     if not guarded:
         return found
     # Few boxes meet, so only those shapes' true outlines are made.
-    outlines = shapely.box(*zip(*(boxes[index].grown(CLEARANCE) for index in kept), strict=True))
+    lefts, tops, rights, bottoms = zip(*(boxes[index].grown(CLEARANCE) for index in kept), strict=True)
+    outlines = shapely.box(lefts, tops, rights, bottoms)
     ink, is_guarded = cache(lambda index: _ink(shapes[index])), set(guarded)
     for place, near in sorted(shapely.STRtree(outlines).query(outlines[guarded]).T.tolist()):
         index = guarded[place]

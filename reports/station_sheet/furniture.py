@@ -29,8 +29,8 @@ def draw_on_track(draft: Draft) -> None:
         draft.add(lines)
         draft.plots[entry.id or ""] = bounds(lines)
     for stop, pose in draft.positions.stops.items():
-        if entry := stop.symbol:
-            _add(draft, entry, _stamped(entry, pose))
+        if stop.symbol:
+            _add(draft, stop.symbol, _stamped(stop.symbol, pose))
 
 
 def draw_as_placed(draft: Draft) -> None:

@@ -157,11 +157,11 @@ class Skeleton:
                 stop = stop_at(link, beside[0].at if beside else joints[0].at if joints else near_end)
                 stop.board, stop.board_side = end, -stop.signals[0].side if stop.signals else inward
         for entry in equipment.placed_symbols(plan):
-            if link := self._under(entry):
+            if under := self._under(entry):
                 x = entry.at[0]
-                while (link, x) in stops:
+                while (under, x) in stops:
                     x += math.copysign(_NUDGE, entry.at[0] - plan.station.axis)
-                stop_at(link, (x, entry.at[1])).symbol = entry
+                stop_at(under, (x, entry.at[1])).symbol = entry
         beyond = {
             joint: section
             for link, on_link in plan.joints_on.items()

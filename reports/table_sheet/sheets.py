@@ -68,4 +68,5 @@ def _on_several(grids: list[Grid], language: Language) -> tuple[Paper, float, li
 def _page(paper: Paper, scale: float, following: bool = False) -> Page:
     room = paper.frame.grown(-_PADDING)._replace(top=paper.frame.top + _HEADING)
     stamp = block_box(paper, following=following).grown(_PADDING / 2)
-    return Page(*(Box(*(edge / scale for edge in box)) for box in (room, stamp)))
+    room, stamp = (Box(*(edge / scale for edge in box)) for box in (room, stamp))
+    return Page(room, stamp)
