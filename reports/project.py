@@ -18,7 +18,6 @@ from reports.tables.model import Table
 from reports.tables.printed import INTERLOCKING
 from reports.train_graph import sheets as graph
 from reports.writers.pdf_note import write_pdf
-from reports.writers.svg import svg_file
 
 
 def note_pdf(result: Result, language: Language) -> bytes:
@@ -78,6 +77,8 @@ class Documents:
 
     def station_svg(self) -> bytes:
         """An SVG has one page, so a station that prints on several is drawn again as one."""
+        from reports.writers.svg import svg_file
+
         if len(self.station) == 1:
             return svg_file(self.station[0])
         return svg_file(station.station_sheet(self._result.plan, self._title_block(), self._language, self._dragged))

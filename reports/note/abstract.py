@@ -76,7 +76,7 @@ def abstract(note: Composer, matter: Matter) -> None:
         )
         if spacing and spacing.sites
         else None,
-        capacity and capacity_sentence(capacity),
+        capacity_sentence(capacity) if capacity else None,
     )
 
 

@@ -101,11 +101,14 @@ class Composer:
 
     @property
     def next_table(self) -> str:
-        """As a sentence cites it."""
+        """As a sentence cites it. The first of an appendix names that too."""
         if not self._annex:
             return self._next("table")
         letter = self.appendix(self._annex[0])
-        return self.say(_("{number} of appendix {letter}", number=self._next("table", letter), letter=letter))
+        number = self._next("table", letter)
+        if self._counts["table", letter]:
+            return number
+        return self.say(_("{number} of appendix {letter}", number=number, letter=letter))
 
     @property
     def next_formula(self) -> str:

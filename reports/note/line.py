@@ -48,7 +48,7 @@ def line_section(note: Composer, line: Line, traction: Sequence[Text] = ()) -> N
         if (letter := note.drawing("line"))
         else None,
     )
-    note.paragraph(*traction or [provenance(line)])
+    note.paragraph(*traction, None if traction else provenance(line))
     profile, curves = line_tables.profile_table(line, note.language), line_tables.curves_table(line, note.language)
     limits, objects = line_tables.limits_table(line, note.language), line_tables.obstacles_table(line, note.language)
     with note.annexing(*ANNEX, [profile, curves, limits, objects], over=VERY_LONG):

@@ -125,7 +125,7 @@ class OwnText:
 
         def numbered(text: str) -> str:
             parts = text.split(_FIGURE_MARK)
-            return "".join(self._numbers[part] if index % 2 else part for index, part in enumerate(parts))
+            return "".join(self._numbers.get(part, part) if index % 2 else part for index, part in enumerate(parts))
 
         def runs(inline: Inline) -> Inline:
             return tuple(numbered(run) if isinstance(run, str) else run for run in inline)

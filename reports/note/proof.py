@@ -20,12 +20,15 @@ def clock_time(seconds: float) -> str:
     return f"{minutes:02}:{rest:02}"
 
 
-def proof_section(note: Composer, proof: Proof | None) -> None:
+def proof_section(note: Composer, proof: Proof | None, *, completed: bool = True) -> None:
+    """``completed``: tables that the student had not begun were derived for the proof."""
     if not proof:
         note.paragraph(_("The tables of this version of the project have not been proved."))
         return
     note.paragraph(
         _("The tables that the author filled in by hand were checked; what they do not hold was derived from the plan.")
+        if proof.own_tables and completed
+        else _("The tables that the author filled in by hand were checked.")
         if proof.own_tables
         else _("The tables derived from the plan were checked."),
         _("The verdict is on revision {revision} of the project.", revision=proof.revision) if proof.revision else None,

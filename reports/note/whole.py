@@ -93,7 +93,7 @@ def _station_chapter(note: Composer, own: OwnText, matter: Matter) -> None:
         routes_section(note, matter, tables)
     if result.tables.routes:
         with _section(note, own, "proof"):
-            proof_section(note, matter.proof)
+            proof_section(note, matter.proof, completed=matter.answers)
 
 
 def _line_chapter(note: Composer, own: OwnText, matter: Matter) -> None:

@@ -86,7 +86,9 @@ def _draw_page(canvas: Canvas, page: Page, reader: Callable[[Picture], ImageRead
             canvas.linkAbsolute("", strip.link, (left, y - strip.height, left + page.area.width, y))
         for pen, rules in groupby(sorted(strip.rules, key=lambda rule: rule.width), lambda rule: rule.width):
             canvas.setLineWidth(pen)
-            canvas.lines([(left + rule.x0, y - rule.y0, left + rule.x1, y - rule.y1) for rule in rules])
+            # Not `canvas.lines`, which spells each number out in Python, at five times the cost.
+            path = (f"{left + r.x0:.2f} {y - r.y0:.2f} m {left + r.x1:.2f} {y - r.y1:.2f} l" for r in rules)
+            canvas.addLiteral(f"{' '.join(path)} S")
         for run in strip.runs:
             if font != (run.face, run.size):
                 font = run.face, run.size

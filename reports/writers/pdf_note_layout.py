@@ -106,9 +106,16 @@ def _chapter_pages(
     if isinstance(first, Appendix):
         return [SheetPage(sheet, "" if count else _anchor(index)) for count, sheet in enumerate(first.sheets)]
     parts = {index: _set(chapter, index, listed, style, total) for index in chapter}
+    # The heading of an appendix that opens with a turned table turns with it, or it would have a page to itself.
+    turned = isinstance(following := parts.get(index + 1), SetTable) and following.landscape
+    if turned and isinstance(first, Heading):
+        strips = parts[index] = _heading(first, replace(_setter(style), width=style.area(landscape=True).width), style)
+        strips[0].anchor = _anchor(index)
     tried: list[list[Page]] = []
     for lines in _LINES_SHORT:
-        tried.append(_laid_out(chapter, parts, Flow(style, lines * style.leading)))
+        flow = Flow(style, lines * style.leading)
+        flow.new_page(landscape=turned and isinstance(first, Heading))
+        tried.append(_laid_out(chapter, parts, flow))
         if not _thin_pages(tried[-1]) or len(tried[-1]) > _MOST_PAGES_TO_RESET:
             break
     return min(tried, key=lambda pages: (len(pages), _thin_pages(pages)))

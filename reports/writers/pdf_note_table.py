@@ -44,7 +44,7 @@ class SetTable:
 
 def add_table(flow: Flow, fitted: SetTable) -> None:
     style, numbered = flow.style, fitted.numbered
-    if fitted.landscape:
+    if fitted.landscape and not flow.landscape:
         flow.new_page(landscape=True)
     title = Setter(flow.area.width, style.size, min(style.size * 1.35, style.leading))
     small = Setter(flow.area.width, style.table_size, style.table_size * 1.2)

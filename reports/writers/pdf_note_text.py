@@ -25,7 +25,7 @@ _LOOSEST = 2  # a line that needs wider spaces is left ragged
 _NO_BREAK_SPACE = "\u00a0"
 # A dash never opens a line, and a figure stays with its unit or its noun.
 _BOUND_SPACE = re.compile(
-    r" (?=[–—:/] )|(?<=\d) (?=[‰%a-zа-яіїєґ])|(?<=№) |(?<=No\.) | (?=\[\d)"
+    r" (?=[–—:/] )|(?<=\d)(?<![A-ZА-Я]\.\d) (?=[‰%a-zа-яіїєґ])|(?<=№) |(?<=No\.) | (?=\[\d)"
     # Nor is the number of a table, a figure, a formula or an appendix parted from its noun.
     r"|(?<=[a-zа-яіїєґ]) (?=\(?[\dA-ZА-Я]\.\d)|(?:(?<=одат[коа][куа])|(?<=ppendix)) "
 )

@@ -3,6 +3,7 @@
 import random
 import re
 from collections import Counter
+from dataclasses import replace
 from io import BytesIO
 
 import pytest
@@ -10,6 +11,7 @@ from pypdf import PdfReader
 
 from reports.note.composer import Composer, fraction
 from reports.note.model import Field, Note, Symbol, TitlePage
+from reports.sheet.model import Sheet
 from reports.tables.model import CENTRED, LISTING, PROSE, Cell, Column, Table, row
 from reports.writers.pdf_note import write_pdf
 from reports.writers.pdf_note_page import Style
@@ -69,8 +71,8 @@ def test_a_matrix_of_any_width_keeps_every_mark_at_seven_points_or_more(size):
 def test_a_table_too_wide_for_an_upright_page_turns_it():
     note = started()
     wide = matrix(45)
-    note.table(Table("m", "Матриця", wide.columns, wide.head, wide.body[:20]))
-    note.paragraph("Далі.")
+    note.table(Table("m", "Матриця", wide.columns, wide.head, wide.body[:20]), "Див. таблицю 1.1.")
+    note.heading(2, "Далі")
     pages = PdfReader(BytesIO(pdf_of(note))).pages
     assert [page.mediabox.width > page.mediabox.height for page in pages] == [False, False, True, False]
 
@@ -157,3 +159,34 @@ def test_no_page_is_left_with_only_a_few_lines(lines, turned):
     counts = [page.count("Рядок.") for page in page_texts(pdf_of(note)) if "Рядок." in page]
     assert sum(counts) == lines
     assert min(counts) >= 7
+
+
+def test_a_figure_that_does_not_fit_lets_the_text_fill_the_page():
+    note = started()
+    for _line in range(22):
+        note.paragraph("Перед.")
+    note.figure(Sheet(100, 150, ()), "Схема")
+    for _line in range(20):
+        note.paragraph("Після.")
+    first, second = page_texts(pdf_of(note))[1:]
+    assert first.count("Після.") >= 10
+    assert second.index("Рисунок 1.1") < second.index("Після.")
+
+
+@pytest.mark.parametrize("rows", range(42, 50))
+def test_a_groups_heading_is_not_left_at_the_foot_of_a_page(rows):
+    table = listing(rows)
+    note = started()
+    note.table(replace(table, body=(*table.body, row(Cell("Група", columns=2)), *[row("далі", "текст")] * 12)))
+    assert all("далі" in page for page in page_texts(pdf_of(note)) if "Група" in page)
+
+
+def test_an_appendix_that_opens_with_a_turned_table_has_its_heading_over_it():
+    note, wide = started(), matrix(45)
+    table = Table("m", "Матриця", wide.columns, wide.head, wide.body[:20])
+    with note.annexing("tables", "Таблиці", [table], over=0):
+        note.table(table, f"Див. таблицю {note.next_table}.")
+    note.blocks += note.appendices()
+    _title, chapter, appendix = page_texts(pdf_of(note))
+    assert "таблицю А.1 додатка А." in chapter
+    assert "ДОДАТОК А Таблиці Таблиця А.1 — Матриця" in appendix
