@@ -47,15 +47,15 @@ def _around(
     obstacle: Obstacle, near: float, far: float, train_length: float, norms: LineNorms
 ) -> Iterator[tuple[int, int, bool, Text]]:
     def before(metres: float, reason: Text) -> tuple[int, int, bool, Text]:
-        return floor(near - metres) + 1, ceil(near) - 1, False, reason
+        return floor(near - metres) + 1, floor(near), False, reason
 
     def beyond(metres: float, reason: Text) -> tuple[int, int, bool, Text]:
-        return floor(far) + 1, ceil(far + metres) - 1, False, reason
+        return ceil(far), ceil(far + metres) - 1, False, reason
 
     what = obstacle.called
     match obstacle.kind:
         case "bridge" | "tunnel" | "crossing":
-            inside = _("its place is taken by an obstacle ({what}); a signal should stand before it", what=what)
+            inside = _("it stands within an obstacle ({what}); a signal should stand before it", what=what)
             yield beyond(
                 train_length,
                 _(
@@ -79,4 +79,5 @@ def _around(
             )
             yield before(norms.neutral_margin_m, inside)
             yield beyond(norms.neutral_margin_m, inside)
-    yield ceil(near), floor(far), True, inside
+    # A signal may stand at the very end of an obstacle, unless a margin begins there.
+    yield floor(near) + 1, ceil(far) - 1, True, inside

@@ -7,9 +7,10 @@ from math import ceil
 from blocksignals.engine import kept_scope
 from blocksignals.line import WAYS, Way
 from blocksignals.model import Move, Spacing, WaySpacing
-from blocksignals.placing.construction import BY_TIME, with_braking
+from blocksignals.placing.construction import BY_DISTANCE, BY_TIME, with_braking
 from blocksignals.placing.distances import longest_braking
 from blocksignals.running import Run, run_of, slowest_stretch
+from blocksignals.traction.assumed import ASSUMED_BRAKING
 from railbase.text import Text, Wording
 
 _ = Wording("blocksignals")
@@ -63,6 +64,9 @@ def _given(spacing: Spacing) -> Iterator[Text]:
         "Aspects: {aspects}. Blocks between following trains: {apart}.", aspects=traffic.aspects, apart=traffic.apart
     )
     yield _("t(x) is the minute at which the train's centre passes chainage x, read between the minute marks.")
+    lacking = spacing.drawn_by in BY_DISTANCE and not (spacing.line.even.braking and spacing.line.odd.braking)
+    if lacking or any(finding.key == "assumed-braking" for finding in spacing.findings):
+        yield ASSUMED_BRAKING
 
 
 def _least_headway(spacing: Spacing, run: Run) -> Iterator[Text]:

@@ -27,10 +27,14 @@ def train(spacing: Spacing) -> Iterator[Finding]:
         yield Finding("B3", "short-train", "warning", text)
 
 
-def _tolerated(spacing: Spacing) -> Text:
+def _tolerated(spacing: Spacing, headway: float) -> Text:
     if not spacing.tolerance:
         return _("no excess is tolerated here")
-    return _("up to {tolerance} min more is tolerated for the sake of pairing", tolerance=spacing.tolerance)
+    if _lateness(spacing, headway) == "error":
+        return _("that is beyond the tolerance of {tolerance} min", tolerance=spacing.tolerance)
+    return _(
+        "an excess of up to {tolerance} min is tolerated only for the sake of pairing", tolerance=spacing.tolerance
+    )
 
 
 def _lateness(spacing: Spacing, headway: float) -> Severity:
@@ -56,7 +60,7 @@ def headway(spacing: Spacing, way: WaySpacing, scope: Scope) -> Iterator[Finding
                 headway=signal.headway,
                 excess=signal.headway - asked,
                 asked=asked,
-                tolerated=_tolerated(spacing),
+                tolerated=_tolerated(spacing, signal.headway),
             )
             yield finding("B3", "exceeded", _lateness(spacing, signal.headway), way, text, signal, cleared)
     if len(way.blocks) < apart and scope.fewest[index] < apart:

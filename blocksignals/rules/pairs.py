@@ -28,8 +28,8 @@ def count(spacing: Spacing, way: WaySpacing, scope: Scope) -> Iterator[Finding]:
         return
     if spacing.drawn_by in BY_DISTANCE and most < count <= len(way.drawn):
         text = _(
-            "the number of block signals is {count}, where {fewest} would give the headway. That is the price of "
-            "spacing by the braking distance.",
+            "the number of block signals is {count}, where {fewest} would give the headway. That follows from "
+            "the method chosen.",
             count=count,
             fewest=fewest,
         )

@@ -44,7 +44,7 @@ def is_clear(line, run, places):
     for obstacle, place in product(line.obstacles, places[1:-1]):
         near, far = sorted((obstacle.low * run.sign, obstacle.high * run.sign))
         before, beyond = margins.get(obstacle.kind, (0, TRAIN))
-        if near <= place <= far or near - before < place < far + beyond:
+        if near - before < place < far + beyond:
             return False
     return True
 

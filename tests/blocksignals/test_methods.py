@@ -65,7 +65,7 @@ def test_equal_makes_every_block_the_longest_braking_distance_of_either_directio
 
 def test_equal_keeps_its_length_after_a_correction_and_shortens_only_the_approach():
     line = steady(10_500, even=braking((1000, 1800), (9000, 900)), odd=braking((0, 900)))
-    line = line_from(line.as_json() | {"obstacles": [{"kind": "cutting", "from": 2700, "to": 2899}]})
+    line = line_from(line.as_json() | {"obstacles": [{"kind": "cutting", "from": 2700, "to": 2900}]})
     assert lengths(space(line, traffic(9), "equal").even) == [1900, 1800, 1800, 1800, 1800, 1400]
 
 

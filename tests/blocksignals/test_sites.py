@@ -30,11 +30,11 @@ def advice(line, even=(), odd=()):
 @pytest.mark.parametrize(
     ("kind", "even", "odd"),
     [
-        ("bridge", (4999, 6200), (4000, 5201)),
-        ("tunnel", (4999, 6200), (4000, 5201)),
-        ("crossing", (4999, 6200), (4000, 5201)),
-        ("cutting", (4999, 5201), (4999, 5201)),
-        ("platform", (4700, 5201), (4999, 5500)),
+        ("bridge", (5000, 6200), (4000, 5200)),
+        ("tunnel", (5000, 6200), (4000, 5200)),
+        ("crossing", (5000, 6200), (4000, 5200)),
+        ("cutting", (5000, 5200), (5000, 5200)),
+        ("platform", (4700, 5200), (5000, 5500)),
         ("neutral-section", (4700, 5500), (4700, 5500)),
     ],
 )
@@ -57,13 +57,13 @@ def test_a_crossing_may_be_a_point():
 def test_every_method_moves_a_signal_off_a_bridge(method):
     at = space(line_with(), traffic(), method).even.signals[2].at
     spacing = space(line_with(obstacles=[obstacle("bridge", at - 50, at + 50)]), traffic(), method)
-    assert not [s.at for s in spacing.even.signals if at - 50 <= s.at < at + 1050]
-    assert not [s.at for s in spacing.odd.signals if at - 1050 < s.at <= at + 50]
+    assert not [s.at for s in spacing.even.signals if at - 50 < s.at < at + 1050]
+    assert not [s.at for s in spacing.odd.signals if at - 1050 < s.at < at + 50]
     assert not breaches(spacing, "error")
 
 
 def test_a_move_off_an_obstacle_takes_the_nearer_side_and_says_why():
-    spacing = space(line_with(obstacles=[obstacle("cutting", 2900, 3249)]), traffic(), "time-marks")
+    spacing = space(line_with(obstacles=[obstacle("cutting", 2900, 3250)]), traffic(), "time-marks")
     move = spacing.even.moves[0]
     assert (move.rule, move.before, move.after) == ("B7", 3167, 3250)
     assert "cutting" in move.reason.render("en")
@@ -74,6 +74,12 @@ def test_an_obstacle_that_no_block_can_span_yields_and_the_others_are_kept():
     spacing = space(line, traffic())
     assert breaches(spacing) == {("B7", "tunnel")}
     assert "No layout was found" in spacing.findings[0].text.render("en")
+
+
+def test_a_signal_that_cannot_clear_a_tunnels_margin_stands_at_its_portal_and_not_inside():
+    spacing = space(line_with(obstacles=[obstacle("tunnel", 4000, 6600)]), traffic())
+    for way in spacing.ways:
+        assert {4000, 6600} <= {signal.at for signal in way.signals}
 
 
 def test_an_obstacle_yields_to_the_headway():
@@ -88,11 +94,11 @@ def test_an_obstacle_yields_to_the_headway():
 def test_the_sight_in_a_curve_is_the_chord_that_its_clear_width_allows(radius, cutting, sighted):
     # A chord c strays c² / 8R from the track: 25 m in the open gives 447 and 316 m, and 6 m in a cutting 219 m.
     curve = {"from": 4000, "to": 5000, "radius": radius}
-    line = line_with(curves=[curve], obstacles=[obstacle("cutting", 4000, 4999)] * cutting)
+    line = line_with(curves=[curve], obstacles=[obstacle("cutting", 4000, 5000)] * cutting)
     assert Siting(line, "even", 1000, DEFAULT_LINE_NORMS).sighted(5000) == sighted
     assert advice(line, [5000]) == ([] if sighted >= 400 else ["sighting"])
     assert advice(line_from(line.as_json() | {"broken_country": True}), [5000]) == []
-    assert (advice(line, [3999]), advice(line, [4500])) == ([], ["cutting" if cutting else "curve"])
+    assert (advice(line, [4000]), advice(line, [4500])) == ([], ["cutting" if cutting else "curve"])
 
 
 def test_a_crest_hides_a_signal_on_a_straight():

@@ -96,7 +96,7 @@ def test_the_drawing_has_the_barred_stretches_and_keeps_a_name_as_text(tab):
     document = own(obstacles=[{"kind": "bridge", "from": 6000, "to": 6100, "name": "<b>"}])
     drawing = tab.post("spacing/drawing/", document=document, scale=100).json()
     assert drawing["width"] == 120 + 2 * drawing["margin"]
-    assert [(each["low"], each["high"]) for each in drawing["even"]["barred"]] == [(5999, 6101), (6100, 7100)]
+    assert [(each["low"], each["high"]) for each in drawing["even"]["barred"]] == [(6000, 6100), (6099, 7100)]
     assert "&lt;b&gt;" in drawing["ground"]["rows"]
     assert "Series III" in drawing["ground"]["headings"]
     assert tab.post("spacing/drawing/", scale=0).status_code == 400
