@@ -1,6 +1,7 @@
 """The section on the trial run: the simulator's verdict on the block signals."""
 
 from blocksignals.line import WAY_TITLES
+from linerun.comparison import Comparison
 from linerun.verdict import Validation
 from railbase.text import Text, Wording
 from reports.blocking_times.diagram import blocking_diagram
@@ -22,15 +23,17 @@ def trial_section(note: Composer, trial: Validation) -> None:
             "driver meets a restriction."
         )
     )
+    found = [(way.least.headway, way) for way in trial.ways if way.least]
+    if found:
+        _diagram(note, *max(found, key=lambda each: each[0]))
     for paragraph in trial.paragraphs:
         note.paragraph(paragraph)
-    found = [(way.least.headway, way) for way in trial.ways if way.least]
-    if not found:
-        return
-    note.table(
-        _comparison(trial, Cells(note.language)), _("Table {number} compares the results.", number=note.next_table)
-    )
-    seconds, worst = max(found, key=lambda each: each[0])
+    if found:
+        lead = _("Table {number} compares the results.", number=note.next_table)
+        note.table(_comparison(trial, Cells(note.language)), lead)
+
+
+def _diagram(note: Composer, seconds: float, worst: Comparison) -> None:
     record, size = worst.setting.run(seconds, _TRAINS), (note.style.text_width_mm, _DIAGRAM_HEIGHT)
     diagram = blocking_diagram(worst, record, note.language, size=size)
     note.figure(
