@@ -15,10 +15,10 @@ from rest_framework.views import APIView
 from exercises.documents import own_work
 from railbase.text import Wording
 from reports.note.sections import SECTIONS, generated_text
+from strilka.help_policy import policy_for
 from strilka.projects.access import own_project
 from strilka.simulator.verdicts import current_proof
 from strilka.web.language import current_language
-from strilka.workspace import working
 from strilka.workspace.working import DraftSerializer, DraftView
 from strilka.writing.editions import current_edition, kept_edition
 from strilka.writing.pages import WIDTHS, page_png
@@ -84,7 +84,7 @@ class PageView(APIView):
         stored, asked = own_project(request, project_id), PageRequestSerializer(data=request.query_params)
         asked.is_valid(raise_exception=True)
         found = kept_edition(stored, edition)
-        if not found or found.policy != working.policy_for(request.user):
+        if not found or found.policy != policy_for(request.user):
             found = current_edition(request, stored)
         if found.id != edition:
             raise exceptions.NotFound(_("The note has changed since. Refresh the preview.").render(current_language()))

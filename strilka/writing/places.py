@@ -7,7 +7,7 @@ from coursework.writing import Passage
 from railbase.files import Document
 
 if TYPE_CHECKING:
-    from pypdfium2 import PdfDocument
+    from pypdfium2 import PdfDocument, PdfPage
 
 _FRONT_PAGES = 6  # a heading before the contents may have no bookmark
 _LAST_PAGES = 30  # of a section, where its passages are; those before them may be hundreds, all tables
@@ -52,22 +52,32 @@ def _front_heading(document: "PdfDocument", title: str) -> _Place | None:
 
 
 def _passages(document: "PdfDocument", own: Sequence[Passage], start: _Place, end: _Place) -> Iterator[Document | None]:
-    """The last first, each by its opening words, since the same words may stand in the generated text above."""
+    """The last first, since a text's opening words may stand in the generated text above it too."""
     for passage in reversed(own):
-        opening = " ".join(passage.text.strip().partition("\n")[0].partition("[@")[0].split()[:_FIRST_WORDS])
-        place = _last(document, opening, start, end) if opening else None
-        end = place or end
-        yield place._asdict() if place else None
+        pages = reversed(range(max(start.page, end.page - _LAST_PAGES) - 1, min(end.page, len(document))))
+        found = (_at(document, index, y) for index in pages for y in sorted(_tops(document[index], passage)))
+        place = next((each for each in found if each < end), None)
+        if place and place >= start:
+            end = place
+            yield place._asdict()
+        else:
+            yield None
 
 
-def _last(document: "PdfDocument", words: str, start: _Place, end: _Place) -> _Place | None:
-    for index in reversed(range(max(start.page, end.page - _LAST_PAGES) - 1, min(end.page, len(document)))):
-        text = document[index].get_textpage()
-        matches = iter(text.search(words, match_case=True).get_next, None)
-        found = [_at(document, index, text.get_charbox(first, loose=True)[3]) for first, _count in matches]
-        if within := [place for place in found if start <= place < end]:
-            return max(within)
-    return None
+def _tops(page: "PdfPage", passage: Passage) -> list[float]:
+    """Of whatever on the page could be its beginning."""
+    from pypdfium2.raw import FPDF_PAGEOBJ_IMAGE
+
+    if passage.picture:
+        return [image.get_bounds()[3] for image in page.get_objects([FPDF_PAGEOBJ_IMAGE])]
+    opening = passage.text.strip().partition("\n")[0].partition("[@")[0]
+    # A control character is not printed, and a null one would leave PDFium nothing to search for.
+    words = [word for word in opening.split()[:_FIRST_WORDS] if word.isprintable()]
+    if not words:
+        return []
+    text = page.get_textpage()
+    matches = iter(text.search(" ".join(words), match_case=True).get_next, None)
+    return [text.get_charbox(first, loose=True)[3] for first, _count in matches]
 
 
 def _at(document: "PdfDocument", index: int, y: float) -> _Place:

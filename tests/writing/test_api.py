@@ -9,12 +9,12 @@ from coursework.writing import Passage
 from reports.note.sections import SECTIONS
 from strilka.help_policy import HelpPolicy, Hint
 from strilka.workspace import working
-from strilka.writing import editions
+from strilka.writing import api, editions
 from strilka.writing.pages import opened, page_png
 from strilka.writing.places import places
 from tests.note.reading import page_texts
 from tests.visitors import Visitor, picture
-from tests.writing.pictures import green, has_green
+from tests.writing.pictures import GREEN, green
 
 WITHHOLDING = HelpPolicy(frozenset({"track-names"}), Hint.WHERE)
 LONG = "\n\n".join(["A paragraph of the student's own, long enough to take up two lines of the note's page."] * 25)
@@ -58,7 +58,9 @@ def test_the_preview_is_the_downloaded_note_and_finds_every_section_and_passage(
     number = edition["sections"]["routes"]["passages"][1]["page"]
     drawn = page(tab, edition, number).content
     assert drawn == page_png(pdf, number, 500)
-    assert has_green(drawn)
+    image = Image.open(BytesIO(drawn))
+    top = edition["sections"]["routes"]["passages"][1]["top"] * image.height
+    assert [image.getpixel((260, round(top + below)))[:3] == GREEN for below in (-3, 3)] == [False, True]
     width, height = edition["pages"][-1]
     assert Image.open(BytesIO(page(tab, edition, len(texts), 1100).content)).size == pytest.approx(
         (1100, 1100 * height / width), abs=1.5
@@ -67,9 +69,9 @@ def test_the_preview_is_the_downloaded_note_and_finds_every_section_and_passage(
     with ThreadPoolExecutor(4) as threads:
         assert set(threads.map(lambda _: page_png(pdf, number, 500), range(8))) == {drawn}
     with opened(pdf) as document:
-        unprinted = [Passage(id="a", text="Words that are nowhere"), Passage(id="b")]
+        unprinted = [Passage(id="a", text="Words that are nowhere"), Passage(id="b"), Passage(id="c", text="\0")]
         found = places(document, {"plan": "The single-line plan", "none": "No such heading"}, {"plan": unprinted})
-    assert (list(found), found["plan"]["passages"]) == (["plan"], [None, None])
+    assert (list(found), found["plan"]["passages"]) == (["plan"], [None] * 3)
 
 
 def test_a_revision_is_set_once_and_its_pages_outlast_the_next_save(visitor, settings_made):
@@ -110,7 +112,8 @@ def test_an_empty_project_has_a_preview_which_tells_what_could_not_be_printed(vi
 def test_a_policy_that_withholds_answers_gets_its_own_note_and_text(visitor, monkeypatch):
     tab = visitor.start("example", example="passing-loop")
     whole, told = preview(tab), tab.post("note/generated/conclusions/").json()["text"]
-    monkeypatch.setattr(working, "policy_for", lambda _user: WITHHOLDING)
+    for module in (working, api):
+        monkeypatch.setattr(module, "policy_for", lambda _user: WITHHOLDING)
     assert page(tab, whole, 1).status_code == 404
     assert len(preview(tab)["pages"]) == len(page_texts(tab.get("files/note.pdf").content)) < len(whole["pages"])
     assert tab.post("note/generated/conclusions/").json()["text"] != told

@@ -118,7 +118,7 @@ export class FileList extends EventTarget {
   #row(formats, look) {
     const [first = PROJECT_FILE] = formats;
     const drawn = formats.find(({ format }) => format === "SVG");
-    const use = drawn ? t("SVG for a browser or Inkscape, DXF for AutoCAD.") : USES[stem(first)];
+    const use = drawn ? t("SVG for a browser, DXF for AutoCAD.") : USES[stem(first)];
     /** @param {Offered} file */
     const control = ({ name, format }) =>
       h(
