@@ -19,6 +19,7 @@ MAX_SWITCHES = 500
 MAX_SEGMENTS = 20_000
 MAX_TRACKS = 500
 MAX_OBJECTS = 2_500
+MAX_SYMBOLS = 500
 
 Point = tuple[float, float]
 Traction = Literal["electric", "diesel"]
@@ -277,7 +278,7 @@ class Station(FileModel):
     platforms: Annotated[tuple[PlatformEntry, ...], _LIMITED] = ()
     buildings: Annotated[tuple[BuildingEntry, ...], _LIMITED] = ()
     crossings: Annotated[tuple[CrossingEntry, ...], _LIMITED] = ()
-    symbols: Annotated[tuple[SymbolEntry, ...], _LIMITED] = ()
+    symbols: Annotated[tuple[SymbolEntry, ...], Field(max_length=MAX_SYMBOLS)] = ()
 
     @model_validator(mode="before")
     @classmethod

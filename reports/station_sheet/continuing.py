@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from railbase.text import Wording
+from reports.fonts import text_width
 from reports.sheet.model import MEDIUM, Box, Label, Line, Mm, Shape, bounds, box_of, moved
 from reports.sheet.room import Room, between
 from reports.station_sheet import lettering
@@ -80,7 +81,10 @@ def _match_lines(draft: Draft, shapes: list[Shape], window: Box, tile: Tile, num
         room.take_shapes(lines)
         text = _("Match line with sheet {number}", number=number).render(draft.language)
         (x, y), beyond = between(*ends, 0.5), side.way * (OVERHANG[side.axis] + 2.3) + 1
-        at = (x, y + beyond) if side.axis else (x + beyond, y)
+        # Beside a low drawing, the words must not reach up into the table of ordinates.
+        at = (
+            (x, y + beyond) if side.axis else (x + beyond, max(y, window.top + text_width(text, 3, "serif-italic") / 2))
+        )
         added += [*lines, Label(at, text, 3, "middle", "serif-italic", not side.axis, layer=_LAYER)]
     for side in sides:
         for label, (x, y) in _cut_sections(draft, window, side):

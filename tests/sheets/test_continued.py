@@ -7,6 +7,8 @@ from functools import cache
 import pytest
 import shapely
 
+from designer.engine import check
+from designer.station import station_from
 from reports.sheet.frame import TitleBlock
 from reports.sheet.model import Label, Line, Sheet, bounds
 from reports.sheet.paper import PAPERS
@@ -104,6 +106,15 @@ def test_tracks_meet_at_one_height_on_both_sides_of_a_match_line():
 
     first, second = drawn("long")[1][:2]
     assert at_edge(first, max) == at_edge(second, min)
+
+
+def test_one_long_track_leaves_room_for_the_match_lines_words():
+    signals = [{"at": [4 + 4 * n, 0], "kind": "shunt", "facing": "left", "name": f"М{n}"} for n in range(120)]
+    document = {**tiny(), "lines": [[[0, 0], [500, 0]]], "tracks": [], "ends": [], "signals": signals}
+    document["buildings"] = [{"at": [20, 0.5], "kind": "signal-box"}]
+    sheets = station_sheets(check(station_from(document)), TitleBlock(), "uk")
+    assert len(sheets) > 2
+    assert [fault for sheet in sheets for fault in faults(sheet)] == []
 
 
 def test_only_the_first_sheet_has_the_full_title_block():

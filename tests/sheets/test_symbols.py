@@ -151,6 +151,11 @@ def test_symbols_strewn_anywhere_touch_nothing(seed):
     assert len(words(sheet, "symbol-names")) == sum(bool(entry.name) for entry in plan.station.symbols)
 
 
+def test_more_symbols_than_the_limit_are_refused():
+    with pytest.raises(InputError, match="500"):
+        station_from(example("four-tracks", symbols=[{"kind": "bridge", "at": [0, 0]}] * 501))
+
+
 def test_an_unknown_kind_is_refused_by_its_place():
     with pytest.raises(InputError, match=r"symbols\[0\]\.kind"):
         station_from(example("four-tracks", symbols=[{"kind": "windmill", "at": [0, 0]}]))
