@@ -11,7 +11,7 @@ import { t } from "../wording.js";
 
 /** @type {(f: Fields) => Child[]} */
 export const switchEquipment = (f) => [
-  f.optional("equipment", t("Equipment"), [
+  f.optional("equipment", t("Worked by"), [
     ["machine", t("switch machine")],
     ["dual-control", t("machine with dual control")],
     ["electric-lock", t("electric lock")],
