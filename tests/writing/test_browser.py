@@ -3,6 +3,7 @@
 import json
 from base64 import b64decode, b64encode
 from io import BytesIO
+from itertools import takewhile
 from pathlib import Path
 
 import docx
@@ -40,7 +41,7 @@ def writing(page, start_project, monkeypatch):
     def open_at(tab, start=None, *, previewed=False, **parts):
         address = start_project(**(start or {"start": "blank"}))
         if not previewed:  # setting the note takes a process, which most tests have no use for
-            page.route("**/note/preview/", lambda route: route.abort())
+            page.context.route("**/note/preview/", lambda route: route.abort())
         if parts:
             stored = page.request.get(f"/api/v1{address}").json()
             body = {"base_revision": stored["revision"], "save_id": "test", "document": stored["document"] | parts}
@@ -294,10 +295,12 @@ def test_every_offered_file_has_its_button_and_a_sheet_can_be_looked_into(writin
     assert {name.partition(".")[2] for name in offered} == {"pdf", "docx", "xlsx", "svg", "dxf", "json"}
     expect(page.locator("[data-file]")).to_have_count(len(offered))
 
+    page.wait_for_selector("body[data-offline=ready]")
     held = []
-    page.route("**/files/design.json", lambda route: held.append(route), times=1)
-    with page.expect_request("**/files/design.json"):
-        page.click("[data-file='design.json']")
+    page.context.route("**/files/design.json", lambda route: held.append(route), times=1)
+    page.click("[data-file='design.json']")
+    for _wait in takewhile(lambda _: not held, range(400)):
+        page.wait_for_timeout(50)
     expect(page.locator("[data-file='design.json']")).to_have_attribute("aria-busy", "true")
     held[0].fulfill(status=503, json={"detail": "Сервер зайнятий."})
     expect(page.locator(".file-row [role=alert]")).to_have_text("JSON: Сервер зайнятий.")
