@@ -36,7 +36,9 @@ _LISTED_LEVELS = 2
 _FIRST_BOOKMARK = 100_000_000
 _ALL_PAGES = "pages"
 _HEADER_ROOM = 7  # mm
-_BOUND_SPACE = re.compile(r" (?=[–—] |\[\d)|(?<=\d) (?=(?:[‰%]|м|км|хв|m|km|min)(?!\w))|(?<=№) ")
+_BOUND_SPACE = re.compile(
+    r" (?=[–—] |\[\d)|(?<=\d) (?=(?:[‰%]|м|км|хв|m|km|min)(?!\w))|(?<=№) |(?<=[^\W\d]) (?=\(?\w\.\d)"
+)
 
 
 class _Paper(NamedTuple):

@@ -11,6 +11,7 @@ POINTS_A_MM = 72 / 25.4
 SINGLE = 1.149  # ems: a line of Times New Roman at single spacing
 FONT = "Times New Roman"
 RULE = 0.5  # points: a table's lines
+CELL_PADDING = 1.2  # points over and under a cell's text
 HEADINGS_LIST, DASHED_LIST, NUMBERED_LIST = 1, 2, 3
 
 _ALIGNMENTS = {"justify": "both", "centre": "center", "left": "left", "right": "right"}
@@ -111,7 +112,7 @@ class Styles:
 
     def cell(self, size: float, align: Align, *, head: bool = False) -> Look:
         """All of one size go back to one style, and all sizes to “Table Text”."""
-        root = self._add(Look("Table Text", 10, align="centre"))
+        root = self._add(Look("Table Text", 10, align="centre", before=CELL_PADDING, after=CELL_PADDING))
         sized = root if size == root.size else self._add(root, f"Table Text {size:g}", size=size, parent=root.id)
         if head:
             return self._add(sized, sized.name.replace("Text", "Head"), keep=True, parent=sized.id)

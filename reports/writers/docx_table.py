@@ -7,17 +7,19 @@ from itertools import accumulate
 from reports.note.model import NumberedTable, PageStyle
 from reports.writers.docx_numbers import Numbers
 from reports.writers.docx_pages import Piece, Slice, line_count
-from reports.writers.docx_styles import POINTS_A_MM, RULE, SINGLE, Styles, twips
+from reports.writers.docx_styles import CELL_PADDING, POINTS_A_MM, RULE, SINGLE, Styles, twips
 from reports.writers.docx_text import paragraph, run
-from reports.writers.pdf_note_columns import ROW_PADDING, Fit, Grid, Spot, em_width, fit, turned_lines
+from reports.writers.pdf_note_columns import SMALLEST_SIZE, Fit, Grid, Spot, em_width, fit, turned_lines
 from reports.writers.pdf_note_page import A4, Style
 
 MOST_COLUMNS = 63  # Word refuses a file with more
 
 _FEWEST_ROWS = 2  # on either side of a page break
+_WHOLE_GROUP = 4  # rows that share a label
+_TURNED_PLAY = 0.9  # ems
 _PLAY = 0.3  # points taken off a cell's margins, so that a word which just fits the PDF's column does not break here
 # Shares of a page. Word cannot write “continued” over a table's second page, so a short table is never broken.
-_WHOLE_TABLE, _WHOLE_MATRIX = 0.4, 0.85
+_WHOLE_TABLE = 0.4
 _TALLEST_WHOLE_ROW = 0.6  # a higher one must be let split, or Word would cut it off
 
 
@@ -35,16 +37,27 @@ def table_pieces(numbered: NumberedTable, found: Fit, styles: Styles, numbers: N
     width, height = styles.width, styles.page.text_height_mm * POINTS_A_MM
     if found.landscape:
         width, height = height, width
-    notes = " ".join(numbered.table.notes)
-    for index, (grid, widths) in enumerate(found.parts):
+    text = " ".join(numbered.table.notes)
+    notes = [paragraph(styles.table_note, width, text)] if text else []
+    for index, (grid, ems) in enumerate(found.parts):
+        over, under = [], notes if index == len(found.parts) - 1 else []
         if index:  # with no paragraph between them, Word would make two tables one
-            yield paragraph(styles.caption, width, numbered.continued, numbers.citing(numbered.continued))
+            over.append(paragraph(styles.caption, width, numbered.continued, numbers.citing(numbered.continued)))
         elif numbered.caption:
-            yield paragraph(styles.caption, width, numbered.caption, numbers.caption(numbered.caption))
-        part = _Part(grid, [each * found.size for each in widths], int(2 * found.size) / 2, styles)
-        yield part.piece(height, holds_next=bool(notes) and index == len(found.parts) - 1)
-    if notes:
-        yield paragraph(styles.table_note, width, notes)
+            over.append(paragraph(styles.caption, width, numbered.caption, numbers.caption(numbered.caption)))
+        room = height - sum(each.before + each.height + each.after for piece in over + under for each in piece.slices)
+        part = _sized(grid, [em * found.size for em in ems], found.size, room, styles)
+        whole = part.height <= (room if grid.dense or not numbered.caption else _WHOLE_TABLE * height)
+        yield from (*over, part.piece(height, whole=whole, holds_next=bool(under)), *under)
+
+
+def _sized(grid: Grid, widths: Sequence[float], size: float, room: float, styles: Styles) -> "_Part":
+    """Word's rows are higher than the PDF's, and a matrix is worth a smaller size to have it on one page."""
+    usual = _Part(grid, widths, int(2 * size) / 2, styles)
+    if not grid.dense or not room < usual.height < 2 * room:
+        return usual
+    smaller = (_Part(grid, widths, half / 2, styles) for half in range(int(2 * size) - 1, 2 * SMALLEST_SIZE - 1, -1))
+    return next((part for part in smaller if part.height <= room), usual)
 
 
 class _Part:
@@ -53,22 +66,27 @@ class _Part:
         self._edges = [twips(edge) for edge in (0, *accumulate(widths))]
         self._margin = grid.padding * size - _PLAY
         self._cells: dict[tuple[object, ...], str] = {}
+        self._rows, self._told = self._heights()
+        self.height = sum(self._rows) + RULE * grid.rows
 
-    def piece(self, page_height: float, *, holds_next: bool) -> Piece:
-        grid, heights = self._grid, self._heights()
+    def piece(self, page_height: float, *, whole: bool, holds_next: bool) -> Piece:
+        grid, heights, told = self._grid, self._rows, self._told
         starts: list[dict[int, Spot]] = [{} for _row in range(grid.rows)]
         for spot in grid.spots:
             for row in range(spot.top, spot.top + spot.rows):
                 starts[row][spot.left] = spot
         head = sum(heights[: grid.head_rows]) + RULE * grid.head_rows
-        whole = sum(heights) + RULE * grid.rows < (_WHOLE_MATRIX if grid.dense else _WHOLE_TABLE) * page_height
         rows, slices = [], []
         for row, (height, spots) in enumerate(zip(heights, starts, strict=True)):
             in_head, splits = row < grid.head_rows, height > _TALLEST_WHOLE_ROW * page_height
             heads_group = any(spot.columns == len(grid.columns) > 1 for spot in spots.values())
+            in_group = any(row + 1 < spot.top + spot.rows and spot.rows <= _WHOLE_GROUP for spot in spots.values())
             at_an_end = not grid.head_rows + _FEWEST_ROWS - 1 <= row < grid.rows - _FEWEST_ROWS
-            keep = not splits and (holds_next if row == grid.rows - 1 else whole or heads_group or at_an_end)
-            rules = "" if splits else f'<w:cantSplit/><w:trHeight w:val="{twips(height)}" w:hRule="atLeast"/>'
+            keep = not splits and (
+                holds_next if row == grid.rows - 1 else whole or heads_group or in_group or at_an_end
+            )
+            rules = "" if splits else "<w:cantSplit/>"
+            rules += f'<w:trHeight w:val="{twips(height + RULE)}" w:hRule="atLeast"/>' * (row in told)
             cells = "".join(self._row(row, spots, keep and not in_head))
             rows.append(f"<w:tr><w:trPr>{rules}{'<w:tblHeader/>' * in_head}</w:trPr>{cells}</w:tr>")
             slices.append(Slice(twips(height) / 20 + RULE, keep=keep, head=0 if in_head else head))
@@ -84,23 +102,24 @@ class _Part:
     def _width(self, left: int, columns: int) -> int:
         return self._edges[left + columns] - self._edges[left]
 
-    def _heights(self) -> list[float]:
-        """Word does not make a row higher for turned text, and the padding is part of the height."""
-        size = self._size
-        heights = [(SINGLE + ROW_PADDING) * size] * self._grid.rows
+    def _heights(self) -> tuple[list[float], set[int]]:
+        """And the rows that must be told theirs: Word makes no room for turned text, nor shares out a merged cell."""
+        line, told = SINGLE * self._size, set[int]()
+        heights = [line + 2 * CELL_PADDING] * self._grid.rows
         for spot in sorted(self._grid.spots, key=lambda spot: spot.rows):
             if spot.turned:
-                need = (max(map(em_width, turned_lines(spot))) + 3 * ROW_PADDING) * size + 2 * self._margin
+                need = (max(map(em_width, turned_lines(spot))) + _TURNED_PLAY) * self._size + 2 * self._margin
             elif len(spot.text) > 1:
                 room = self._width(spot.left, spot.columns) / 20 - 2 * self._margin
-                need = (line_count(spot.text, size, "serif", room) * SINGLE + ROW_PADDING) * size
+                need = line_count(spot.text, self._size, "serif", room) * line + 2 * CELL_PADDING
             else:
                 continue
             span = range(spot.top, spot.top + spot.rows)
             if (short := need - sum(heights[row] for row in span)) > 0:
                 for row in span:
                     heights[row] += short / spot.rows
-        return heights
+                told.update(span if spot.turned or spot.rows > 1 else ())
+        return heights, told
 
     def _row(self, row: int, spots: dict[int, Spot], keep: bool) -> Iterator[str]:
         left, in_head = 0, row < self._grid.head_rows

@@ -73,11 +73,12 @@ def write_dxf(sheets: Sequence[Sheet]) -> bytes:
 
 class _Drawing:
     def __init__(self, shapes: Sequence[Shape]) -> None:
-        self._document: Any = new("R2010", units=_MILLIMETRES)
+        document: Any = new("R2010", units=_MILLIMETRES)
+        self._document: Any = document
         self._document.header["$LWDISPLAY"] = 1
         self._document.header["$DWGCODEPAGE"] = "ANSI_1251"
         self._document.encoding = "cp1251"  # the file is UTF-8; this serves when it is saved in an older version
-        self._document.set_wipeout_variables(frame=0)
+        document.set_wipeout_variables(frame=0)
         self._blocks: dict[object, tuple[str, Placing]] = {}
         self._block_counts: Counter[str] = Counter()
         self._linetypes: dict[tuple[float, ...], str] = {}

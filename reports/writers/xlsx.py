@@ -19,7 +19,7 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.writer.excel import ExcelWriter
 
 from railbase.text import Language, Wording
-from reports.fonts import text_width, wrapped
+from reports.fonts import printable, text_width, wrapped
 from reports.tables.model import PROSE, Cell, Column, Table, placed, row
 from reports.writers.office import NO_DATE, file_property, storable, undated
 from reports.writers.xlsx_values import Quantity, pieces, quantities
@@ -36,6 +36,7 @@ _PAGE_WIDTHS = 520, 765  # of A4 within the margins, upright and turned
 _SMALLEST_PRINT = 0.7  # of the size on the screen
 _MOST_FROZEN = 420
 _MOST_RULED = 20_000  # cells; a larger table leaves its empty ones to the sheet's own grid
+_MOST_MEASURED = 2000  # characters; so many fill the tallest row
 _LONGEST_NAME = 31
 _NOT_IN_NAMES = re.compile(r"[\\/*?:\[\]\s]+|_(?=x[0-9A-Fa-f]{4}_)")
 _TEXT = "@"
@@ -184,13 +185,20 @@ def _fill(sheet: Any, rows: _Rows, columns: int, language: Language) -> None:
 
 def _length(text: str, bold: bool = False) -> float:
     # Spreadsheets fit text to the screen's pixels, and so a little wider than it prints.
-    return 1.06 * text_width(text[:1000], _SIZE, "sans-bold" if bold else "sans")
+    return 1.06 * text_width(text[:_MOST_MEASURED], _SIZE, "sans-bold" if bold else "sans")
 
 
 def _lines(text: str, width: float, bold: bool = False) -> int:
     if "\n" not in text and _length(text, bold) <= width - _PADDING + 0.1:
         return 1
-    return len(wrapped(text[:4000], (width - _PADDING) / 1.06 + 0.1, _SIZE, "sans-bold" if bold else "sans"))
+    return len(
+        wrapped(
+            text if len(text) < _MOST_MEASURED else printable(text)[:_MOST_MEASURED],
+            (width - _PADDING) / 1.06 + 0.1,
+            _SIZE,
+            "sans-bold" if bold else "sans",
+        )
+    )
 
 
 def _widths(table: Table, cells: Sequence[tuple[int, int, Cell, bool]]) -> list[float]:

@@ -11,7 +11,7 @@ from reports.writers.office import storable
 LONGEST_TEXT = 32_767  # in UTF-16 units
 
 _UNIT = re.compile(r",\s(?:[‰%]|(?:м|км|хв|с|год|т|кН|пар|поїздів|m|km|min|s|h|t|kN|pairs|trains)\b)[^,]*$")
-_NUMBERS: dict[Language, re.Pattern[str]] = {
+_NUMBERS = {
     language: re.compile(rf"([−+-]?)(0|[1-9][0-9]{{0,8}})(?:{mark}([0-9]{{1,6}}))?")
     for language, mark in (("uk", ","), ("en", r"\."))
 }

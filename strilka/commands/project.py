@@ -2,9 +2,11 @@
 
 import argparse
 import os
-from collections.abc import Iterator, Mapping, Sequence
+import sys
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -23,6 +25,7 @@ _ = Wording("strilka")
 PROJECT_FILE = "project.json"
 EARLIER_PROJECT_FILE = "project.json.bak"
 PROOF_SECONDS = 60
+ROUTES_FOR_TWO_CORES = 300
 FILES = (*EXPORTS, PROJECT_FILE)
 USUAL_FILES = ("note.pdf", "design.json", "note.docx", "tables.xlsx", "station.svg", "station.dxf", PROJECT_FILE)
 
@@ -131,10 +134,36 @@ def _files(source: Source, names: Sequence[str] | None) -> dict[str, bytes]:
     had = [name for name in names or FILES if name == PROJECT_FILE or EXPORTS[name].has(source)]
     if lacking := [name for name in names or () if name not in had]:
         raise InputError(_("the project has nothing to draw in {names}", names=lacking), "--files")
-    return {
-        name: project_file(source.result.project) if name == PROJECT_FILE else EXPORTS[name].write(source)
+    writers: dict[str, Callable[[], bytes]] = {
+        name: partial(project_file, source.result.project)
+        if name == PROJECT_FILE
+        else partial(EXPORTS[name].write, source)
         for name in had
     }
+    large = len(source.result.tables.routes) > ROUTES_FOR_TWO_CORES
+    if large and sys.platform == "linux" and {"note.pdf", "note.docx"} <= writers.keys() and source.documents.note:
+        # The DOCX takes as long as all the others together.
+        pending = _begun_apart(writers["note.docx"])
+        others = {name: write() for name, write in writers.items() if name != "note.docx"}
+        return {name: others[name] if name in others else pending() for name in writers}
+    return {name: write() for name, write in writers.items()}
+
+
+def _begun_apart(write: Callable[[], bytes]) -> Callable[[], bytes]:
+    """Gives what waits for the file. A fork shares the composed note, which would take as long to send as to write."""
+    from multiprocessing import get_context
+
+    context = get_context("fork")
+    receiver, sender = context.Pipe(duplex=False)
+
+    def send() -> None:
+        receiver.close()
+        with suppress(KeyboardInterrupt, BrokenPipeError):
+            sender.send_bytes(write())
+
+    context.Process(target=send, daemon=True).start()
+    sender.close()
+    return receiver.recv_bytes
 
 
 def _other_project(path: Path, new: bytes) -> bytes | None:

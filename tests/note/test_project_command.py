@@ -98,6 +98,16 @@ def test_only_the_files_that_are_asked_for_are_written(tmp_path):
     assert (tmp_path / "project.json").read_text() == "mine"
 
 
+def test_two_cores_write_the_same_files_as_one(tmp_path):
+    words = ["project", "--lang", "en", str(FOUR_TRACKS), "-o", str(tmp_path / "two")]
+    script = (
+        f"import strilka.cli, strilka.commands.project as p; p.ROUTES_FOR_TWO_CORES = 0; strilka.cli.main({words!r})"
+    )
+    subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)
+    assert project(FOUR_TRACKS, "-o", tmp_path) == 0
+    assert [name for name in FILES if (tmp_path / name).read_bytes() != (tmp_path / "two" / name).read_bytes()] == []
+
+
 def test_the_pdf_alone_loads_no_other_formats_library(tmp_path):
     words = ["project", str(FOUR_TRACKS), "--files", "note.pdf", "-o", str(tmp_path)]
     script = f"import sys, strilka.cli; strilka.cli.run({words!r}); print(*sys.modules)"

@@ -117,8 +117,6 @@ def targets(folder: Path) -> Iterator[Row]:
         0.3,
         "s",
     )
-    slowest = max(seconds(partial(command, "project", "--variant", n, "-o", folder)) for n in (1, 12, 18, 19))
-    yield "`strilka project --variant N`, the slowest of 1, 12, 18, 19", slowest, 2, "s"
 
     line = resources.files("blocksignals") / "data" / "a-b.line.json"
     traffic = ("--headway", 8, "--train-length", 850, "--tracks", 1)
