@@ -79,6 +79,8 @@ def _unit(case: CapacityCase, count: float) -> Text:
     """In the form that agrees with the number before it."""
     if case.tracks == 1:
         return _.plural("pair/day", "pairs/day", n=count)
+    if count != int(count):
+        return _.context("after a fraction", "trains/day")
     return _.plural("train/day", "trains/day", n=count)
 
 

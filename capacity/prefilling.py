@@ -10,10 +10,21 @@ from typing import Any
 from blocksignals.line import Line
 from blocksignals.model import Spacing
 from capacity import norms
-from capacity.assumed import PACKET, Assumed, case_for, section_of, timetabled_headway
+from capacity.assumed import (
+    FROM_TRACTION,
+    HEADWAY_ORDER,
+    PACKET,
+    Assumed,
+    Through,
+    case_for,
+    keeps_headway,
+    section_of,
+    timetabled_headway,
+)
 from capacity.file import CapacityCase
 from railbase.errors import InputError
 from railbase.files import Document
+from railbase.findings import has_errors
 from railbase.text import Text, Wording
 from railbase.validation import validate
 
@@ -39,6 +50,7 @@ class Known:
     spacing: Spacing | None = None
     tracks: int | None = None  # these two are the assignment's
     headway: float | None = None
+    through: Through | None = None  # None where the line's times are the assignment's minute marks
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,10 +74,24 @@ class Inputs:
 def project_case(stored: Document, known: Known) -> Assumed:
     """With what the note must say was assumed. Raises `InputError`."""
     if known.spacing and stored.get(PREFILLED) is True and stored.keys() <= {"format", PREFILLED}:
-        return case_for(known.spacing)
+        return case_for(known.spacing, known.through)
     inputs = prefill(stored, known)
     case = inputs.case()
-    return Assumed(case, tuple(_assumptions(stored, inputs, case)) if stored.get(PREFILLED) is True else ())
+    return Assumed(case, tuple(_assumptions(stored, inputs, case, known)) if stored.get(PREFILLED) is True else ())
+
+
+def spacing_doubt(stored: Document | None, spacing: Spacing | None, case: CapacityCase) -> Text | None:
+    """Why the result cannot be trusted yet, if it takes a headway from signals that are unfit to give one."""
+    if not spacing or (stored is not None and stored.get(PREFILLED) is not True):
+        return None
+    counts = case.by_headway or (case.tracks == 1 and case.packet > 1)
+    if not counts or all(typed_at(stored, f"headway.{end}") is not None for end in (0, 1)):
+        return None
+    if not spacing.method and not spacing.sites:
+        return _("The capacity rests on the headway, but the line has no block signals yet. Place them first.")
+    if has_errors(spacing.findings):
+        return _("The capacity rests on the headway of block signals whose spacing has errors. Correct those first.")
+    return None
 
 
 def prefill(stored: Document | None, known: Known) -> Inputs:
@@ -95,7 +121,7 @@ def prefill(stored: Document | None, known: Known) -> Inputs:
     if isinstance(intervals := typed.get("intervals"), dict):
         given = {name: value for name, value in intervals.items() if value is not None}
         document["intervals"] = {name: _pair(value, f"intervals.{name}", offers) for name, value in given.items()}
-    offers |= _with_sections(document, known.line)
+    offers |= _with_sections(document, known)
     return Inputs(document, offers, kind)
 
 
@@ -114,15 +140,15 @@ def _kind(typed: Document, offers: dict[str, Offer]) -> CapacityCase:
 
 
 def _headways(known: Known) -> dict[str, Offer]:
-    if known.spacing and not known.spacing.meets_headway:
-        offer = Offer(timetabled_headway(known.spacing), _("the headway that your signals give, rounded up"))
-    elif known.spacing or known.headway:
-        offer = Offer(
-            timetabled_headway(known.spacing) if known.spacing else known.headway or 0, _("from the assignment")
-        )
-    else:
-        return {}
-    return {"headway.0": offer, "headway.1": offer}
+    assigned, achieved = _("from the assignment"), _("the headway that your signals give, rounded up")
+    if spacing := known.spacing:
+        return {
+            f"headway.{end}": Offer(
+                timetabled_headway(spacing, way), assigned if keeps_headway(spacing, way) else achieved
+            )
+            for end, way in enumerate(HEADWAY_ORDER)
+        }
+    return {f"headway.{end}": Offer(known.headway, assigned) for end in (0, 1)} if known.headway else {}
 
 
 def _from_tables(kind: CapacityCase) -> dict[str, Offer]:
@@ -153,8 +179,9 @@ def _pair(typed: Any, path: str, offers: dict[str, Offer]) -> Any:
     return None if filled == [None, None] else filled
 
 
-def _with_sections(document: Document, line: Line | None) -> dict[str, Offer]:
+def _with_sections(document: Document, known: Known) -> dict[str, Offer]:
     """Fills in the document's sections and stations, and gives their offers."""
+    line = known.line
     rows, names = document.get("sections", [{OF_LINE: True}] if line else []), document.get("stations", [])
     if not rows or not isinstance(rows, list) or not isinstance(names, list):
         return {}
@@ -166,8 +193,12 @@ def _with_sections(document: Document, line: Line | None) -> dict[str, Offer]:
             continue
         times: Document = {}
         if line and row.get(OF_LINE) is True:
-            stations, times = section_of(line)
-            source = _("from your line's speed curve, from axis to axis")
+            stations, times = section_of(line, known.through)
+            source = (
+                _("from the traction calculation, from axis to axis with no stop")
+                if known.through
+                else _("from your line's speed curve, from axis to axis")
+            )
             offers |= {f"sections.{index}.{way}": Offer(time, source) for way, time in times.items()}
             offers |= {f"stations.{index + end}": Offer(name, _("from your line")) for end, name in enumerate(stations)}
         sections.append(times | {key: value for key, value in row.items() if key != OF_LINE and value is not None})
@@ -192,7 +223,7 @@ def typed_at(document: object, path: str) -> Any:
     return document
 
 
-def _assumptions(stored: Document, inputs: Inputs, case: CapacityCase) -> Iterator[Text]:
+def _assumptions(stored: Document, inputs: Inputs, case: CapacityCase, known: Known) -> Iterator[Text]:
     def taken(path: str) -> Offer | None:
         return inputs.offers.get(path) if typed_at(stored, path) is None else None
 
@@ -201,8 +232,17 @@ def _assumptions(stored: Document, inputs: Inputs, case: CapacityCase) -> Iterat
     if taken("window"):
         yield _("the maintenance window is {value} min", value=norms.window(case))
     if (case.by_headway or case.packet > 1) and (offer := taken("headway.0") or taken("headway.1")):
-        yield _("trains run {value} min apart", value=offer.value)
+        if case.headway and case.headway[0] != case.headway[1]:
+            yield _(
+                "odd trains run {odd} min apart and even trains {even} min", odd=case.headway[0], even=case.headway[1]
+            )
+        else:
+            yield _("trains run {value} min apart", value=offer.value)
     if not case.by_headway and any(taken(path) for path in inputs.offers if path.startswith("sections.")):
-        yield _("the line's running times are read from its speed curves, from axis to axis")
+        yield (
+            FROM_TRACTION
+            if known.through
+            else _("the line's running times are read from its speed curves, from axis to axis")
+        )
     if case.packet > 1 and taken("packet"):
         yield _.plural("a packet has {n} train", "a packet has {n} trains", n=case.packet)

@@ -69,7 +69,7 @@ def _result(project: Project, *, complete: bool, identify: bool = False) -> Resu
     norms = project.norms.station
     plan = engine.design(station, norms, steps) if designed else engine.check(station, norms)
     tables = derive(plan)
-    work = line_work(project, plan.station.useful_length, complete=complete)
+    work = line_work(project, plan.station.useful_length, complete=complete, as_file=not identify)
     if project.station:
         findings = tuple(assignment_findings(project.assignment, plan))
     else:

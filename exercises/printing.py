@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
-from capacity.prefilling import Known, prefill
+from capacity.prefilling import prefill
+from coursework.line_work import known_of
 from coursework.result import Result
 from exercises import forms
 from exercises.capacity_marking import typed_answers
@@ -113,7 +114,7 @@ def own_capacity(result: Result) -> OwnCapacity | None:
     project = result.project
     if not (typed := typed_answers(project.answers)):
         return None
-    known = Known(result.line, result.spacing, project.assignment.line_tracks, project.assignment.headway)
+    known = known_of(project, result.plan.station.useful_length, result.line, result.spacing)
     try:
         case = prefill(project.capacity, known).case()
     except InputError:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from blocksignals.chainage import chainage
-from blocksignals.line import WAY_TITLES, WAYS
+from blocksignals.line import WAY_NAMES, WAY_TITLES, WAYS
 from blocksignals.model import Spacing
 from designer.plan import Plan
 from interlocking.norms import DEFAULT_OPERATION, OperationNorms
@@ -124,9 +124,18 @@ def agreement_of(comparison: Comparison) -> Text:
     return _("{found} {judged} {limit}", found=found, judged=judged, limit=limit)
 
 
-def outcome_of(comparison: Comparison, record: Record) -> tuple[Text, ...]:
-    """The first sentence is the verdict."""
-    return tuple(_outcome(comparison, record))
+def outcome_of(comparison: Comparison, record: Record, opposite: Comparison | None = None) -> tuple[Text, ...]:
+    """The first sentence is the verdict, which holds for this direction only."""
+    verdict, *more = _outcome(comparison, record)
+    if opposite and round(opposite.calculated, 2) > round(comparison.calculated, 2):
+        more.append(
+            _(
+                "The {way} needs a longer headway, {minutes:.2f} min by calculation; try it too.",
+                way=WAY_NAMES[opposite.spacing.way],
+                minutes=opposite.calculated,
+            )
+        )
+    return _("{way}. {verdict}", way=WAY_TITLES[comparison.spacing.way], verdict=verdict), *more
 
 
 def _outcome(comparison: Comparison, record: Record) -> Iterator[Text]:

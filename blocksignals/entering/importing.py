@@ -64,6 +64,7 @@ def _from_sheets(sheets: Sequence[Sheet], line: Document, table: Table | None) -
         reading.note(_("No headings were found, so the columns are read as those of “{table}”.", table=table.title))
     for block in sorted(blocks, key=lambda block: block.subject not in _READ_FIRST):
         reading.take(block)
+    reading.finish()
     for sheet, own, skipped in found:
         rows = [*(row + 1 for row in skipped[:MOST_NAMED]), *["…"] * (len(skipped) > MOST_NAMED)]
         if not own and sheet.name:

@@ -92,6 +92,10 @@ def _cells(line: Document, table: Table, read: list[Row]) -> Iterator[Problem]:
         read.append({})
         if table.path and table is not STATIONS and all(value is None for value in row.values()):
             cause = _("the row is empty; fill it in or delete it")
+            if table.bare and index:
+                cause = _("enter where the train is at this minute; each row is one minute, so none can be left out")
+            elif table.bare:
+                cause = _("enter where the train starts, which is usually the station's axis")
             yield Problem("blank", "error", table, index, table.columns[0].key, cause)
             continue
         for column in table.columns:

@@ -8,6 +8,7 @@ from blocksignals.entering.blocks import Block
 from blocksignals.entering.cells import fold, is_number, kind_in, meant, plain
 from blocksignals.entering.heads import way_in
 from blocksignals.entering.journal import elements_of, journal_of, texts_of
+from blocksignals.entering.marks import complete_marks
 from blocksignals.entering.records import columns_of, doubtful_figure, records_of
 from blocksignals.entering.tables import (
     BRAKING,
@@ -87,6 +88,14 @@ class Reading:
             self._add(STATIONS, records)
         else:
             self._add(TABLES[block.subject], records)
+
+    def finish(self) -> None:
+        """After the last block, as one direction's marks may come in several."""
+        tables = self.result.tables
+        stations = tables[STATIONS.key] if len(tables.get(STATIONS.key, ())) == 2 else rows_of(self.line, STATIONS)
+        axes = [row["axis"] for row in stations if is_number(row.get("axis"))]
+        for table in MARKS.values():
+            self.result.notes += complete_marks(table, tables.get(table.key, []), axes)
 
     def _note_doubts(self, block: Block) -> None:
         read = {
@@ -193,7 +202,7 @@ class Reading:
         table = MARKS[way]
         if not any("minute" in record for record in records):
             return self._add(table, records)
-        # Each mark goes to the row of its minute, so that a missing minute shows as a blank row.
+        # Each mark goes to the row of its minute, so that a missing minute shifts no other.
         rows = self.result.tables.setdefault(table.key, [])
         for record in (record for record in records if "minute" in record):
             minute = record["minute"]

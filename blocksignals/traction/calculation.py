@@ -25,6 +25,7 @@ class WayRun:
     curve: tuple[tuple[float, float], ...]  # chainage and km/h, thinned for drawing
     stops: tuple[Stop, ...]  # the design train's
     passenger_stops: tuple[Stop, ...]  # at the same places, or none
+    through_minutes: float = 0  # from axis to axis with no stop at either; 0 if the train does not get over the line
 
     @property
     def minutes(self) -> float:
@@ -91,7 +92,8 @@ def minute_marks(run: WayRun, train: Train) -> list[float]:
 def _run(journey: Journey, train: Train, passenger: Train | None, findings: list[Finding]) -> WayRun:
     motion = journey.run(train)
     curve = _thinned(motion, journey.sign)
-    stops = motion.failure or journey.stops(train)
+    through = motion if motion.failure else journey.through(train)
+    stops = journey.stops(train, through)
     if isinstance(stops, Failure):
         findings.append(rules.failed(journey, train, stops))
         return WayRun(journey, motion, curve, (), ())
@@ -99,7 +101,7 @@ def _run(journey: Journey, train: Train, passenger: Train | None, findings: list
     if isinstance(passenger_stops, Failure):
         findings.append(rules.passenger_failed(journey, passenger_stops))
         passenger_stops = ()
-    run = WayRun(journey, motion, curve, stops, passenger_stops)
+    run = WayRun(journey, motion, curve, stops, passenger_stops, through.time(journey.axis) / 60)
     if run.minutes > MAX_ROWS - 2:
         findings.append(rules.too_long(journey, run.minutes, MAX_ROWS - 2))
     findings += rules.run_findings(journey, train, motion)

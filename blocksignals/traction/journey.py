@@ -60,9 +60,13 @@ class Journey:
             return Motion((self.start,), (0.0,), (0.0,), (False,), Failure("no-start", self.start, gradient))
         return drive(self.road(train), train.dynamics)
 
-    def stops(self, train: Train) -> tuple[Stop, ...] | Failure:
+    def through(self, train: Train) -> Motion:
+        """With no stop at either station."""
+        return drive(self.road(train), train.dynamics, stops=False)
+
+    def stops(self, train: Train, through: Motion | None = None) -> tuple[Stop, ...] | Failure:
         """A signal must stop the fastest train, which is one that runs through both stations."""
-        through, brakes = drive(self.road(train), train.dynamics, stops=False), train.brakes
+        through, brakes = through or self.through(train), train.brakes
         return through.failure or tuple(
             stop_from(
                 at, through.speed(at * self.sign - train.length / 2), self.sign, brakes, train.length, self.relief

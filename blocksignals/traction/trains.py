@@ -59,11 +59,11 @@ class Train:
 
     @property
     def axles(self) -> int:
-        return round(self.mass / self.axle_load)
+        return self.wagon_count * formulas.AXLES[self.wagons]
 
     @property
     def wagon_count(self) -> int:
-        return max(ceil(self.axles / formulas.AXLES[self.wagons]), 1)
+        return max(ceil(round(self.mass / self.axle_load) / formulas.AXLES[self.wagons]), 1)
 
     @property
     def own_length(self) -> float:

@@ -59,7 +59,7 @@ def breaches(graph: TrainGraph) -> list[Breach]:
         for way in WAYS:
             found += _following(case, section, [run for run in on_it if run.path.way == way])
         if case.tracks == 1:
-            found += _opposing(case, section, on_it)
+            found += _opposing(case, section, on_it, case.packet + graph.longer)
     return [*found, *(_arrivals(graph) if case.tracks == 1 else ()), *_removals(graph)]
 
 
@@ -115,13 +115,13 @@ def _following(case: CapacityCase, section: int, runs: list[_Run]) -> Iterator[B
             yield Breach("headway", (ahead.path.number, behind.path.number), section)
 
 
-def _opposing(case: CapacityCase, section: int, runs: list[_Run]) -> Iterator[Breach]:
+def _opposing(case: CapacityCase, section: int, runs: list[_Run], longest: int) -> Iterator[Breach]:
     in_a_row = 1
     for ahead, behind, apart in [*_in_turn(runs)] * 2:  # twice, to count a packet that midnight divides
         trains = ahead.path.number, behind.path.number
         if ahead.path.way == behind.path.way:
             in_a_row += 1
-            if in_a_row > case.packet:
+            if in_a_row > longest:
                 yield Breach("packet", trains, section)
             continue
         in_a_row = 1

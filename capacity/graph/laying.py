@@ -41,20 +41,32 @@ def lay_out(capacity: Capacity) -> TrainGraph:
     line = SingleLine(capacity) if case.tracks == 1 else DoubleLine(capacity, sections)
     window = norms.window(case)
 
-    def spare(count: int) -> float:
-        return DAY_MIN - window - line.cycle(_mingled(trains[:count]))
-
-    held = wanted
-    if spare(wanted) < -SLACK_MIN:
-        held = bisect_left(range(wanted), True, key=lambda count: spare(count) < -SLACK_MIN) - 1
-    reserve = max(spare(held), 0)
+    held, longer = _most_held(line, trains, window), 0
+    if held < wanted and case.tracks == 1 and case.packet > 1:
+        # The formula counts a fraction of a packet, but a short packet takes nearly a whole period.
+        lengthened = SingleLine(capacity, lengthening=True)
+        for count in range(min(wanted, (held // case.packet + 1) * case.packet - 1), held, -1):
+            if _spare(lengthened, trains[:count], window) >= -SLACK_MIN:
+                line, held, longer = lengthened, count, lengthened.longer(trains[:count])
+                break
+    reserve = max(_spare(line, trains[:held], window), 0)
     layout = line.layout(_mingled(trains[:held]), window, reserve)
     later = floor(WINDOW_OPENS_MIN + window + reserve + SLACK_MIN)
     spans = tuple(replace(span, opens=(span.opens[0] + later, span.opens[1] + later)) for span in layout.spans)
     named = len(case.stations) == len(sections) + 1
     stations = case.stations if named else tuple(str(number + 1) for number in range(len(sections) + 1))
     paths = tuple(_numbered([_in_the_day(path, later) for path in layout.paths]))
-    return TrainGraph(capacity, stations, sections, paths, spans, layout.period, reserve, wanted, held)
+    return TrainGraph(capacity, stations, sections, paths, spans, layout.period, reserve, wanted, held, longer)
+
+
+def _spare(line: SingleLine | DoubleLine, trains: Sequence[Train], window: float) -> float:
+    return DAY_MIN - window - line.cycle(_mingled(trains))
+
+
+def _most_held(line: SingleLine | DoubleLine, trains: Sequence[Train], window: float) -> int:
+    if _spare(line, trains, window) >= -SLACK_MIN:
+        return len(trains)
+    return bisect_left(range(len(trains)), True, key=lambda n: _spare(line, trains[:n], window) < -SLACK_MIN) - 1
 
 
 def _refuse_too_much(trains: int, sections: Sequence[Section]) -> None:

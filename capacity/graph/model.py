@@ -62,6 +62,7 @@ class TrainGraph:
     reserve: float  # the minutes of the day that neither the trains nor the window take
     wanted: int  # trains each way, as computed
     held: int  # as laid out
+    longer: int = 0  # the trains by which the longest packet exceeds the case's
 
 
 def kept_clear(

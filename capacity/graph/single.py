@@ -28,7 +28,9 @@ class _Rounds:
 
 
 class SingleLine:
-    def __init__(self, capacity: Capacity) -> None:
+    def __init__(self, capacity: Capacity, *, lengthening: bool = False) -> None:
+        """With ``lengthening``, the trains that would make a last, short packet join the full ones instead."""
+        self._lengthening = lengthening
         self._case = case = capacity.case
         self._limiting = capacity.limiting or 0
         self._count = len(case.sections)
@@ -39,6 +41,9 @@ class SingleLine:
         self._passing = self._who_passes(capacity.scheme or 1)
         self._running = {way: [self._run(way, index) for index in range(self._count)] for way in WAYS}
         self._shift = {way: self._shifts(way) for way in WAYS}
+
+    def longer(self, trains: Sequence[Train]) -> int:
+        return max(0, max(map(len, self._packets(trains)), default=0) - self._case.packet)
 
     def cycle(self, trains: Sequence[Train]) -> float:
         return self._rounds(self._packets(trains)).starts[-1]
@@ -107,6 +112,8 @@ class SingleLine:
 
     def _packets(self, trains: Sequence[Train]) -> list[Packet]:
         size = self._case.packet
+        if self._lengthening and (full := len(trains) // size):
+            return [trains[index * len(trains) // full : (index + 1) * len(trains) // full] for index in range(full)]
         return [trains[first : first + size] for first in range(0, len(trains), size)]
 
     def _rounds(self, packets: list[Packet]) -> _Rounds:
@@ -118,7 +125,8 @@ class SingleLine:
             }
             for index in range(len(packets))
         ]
-        full = self._entries([(self._case.packet - 1) * self._headway["odd"]] * self._count)
+        longest = max([self._case.packet, *map(len, packets)])
+        full = self._entries([(longest - 1) * self._headway["odd"]] * self._count)
         options = []
         for entries in ([self._entries(tail["odd"]) for tail in tails], [full] * len(packets)):
             lengths = (

@@ -116,8 +116,16 @@ def _draw_limits(canvas: Canvas, line: Railway) -> None:
     for limit, _span in cells:
         ends = [canvas.x(at) for at in (limit.low, limit.high) if canvas.shows(at)]
         canvas.draw(*(Line(((x, box.top), (x, box.bottom)), THIN, layer="limits") for x in ends))
+    y, narrow = box.centre[1], []
     for limit, (left, right) in cells:
-        canvas.write(limit.speed, along((left + right) / 2, box.centre[1], 3), "limits")
+        inside = (place for place in along((left + right) / 2, y, 3) if left < place[0] < right)
+        if not canvas.write(limit.speed, inside, "limits", needed=False):
+            narrow.append((canvas.say(limit.speed), left, right))
+    # A figure too wide for its cell stands beside it, and points at it.
+    for speed, left, right in narrow:
+        reach = len(speed) * 0.8 + 2.2
+        if not canvas.write(f"←{speed}", along(right + reach, y, 1), "limits", needed=False):
+            canvas.write(f"{speed}→", along(left - reach, y, 1), "limits")
 
 
 def _draw_posts(canvas: Canvas) -> None:

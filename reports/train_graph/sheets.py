@@ -8,7 +8,7 @@ from capacity.engine import Capacity
 from capacity.file import DAY_MIN
 from capacity.graph.laying import lay_out
 from capacity.graph.model import TrainGraph
-from capacity.graph.remarks import remarks, verdict
+from capacity.graph.remarks import caution, remarks, verdict
 from railbase.errors import InputError
 from railbase.text import Language, Wording
 from reports.fonts import wrapped
@@ -111,7 +111,9 @@ def _explanations(graph: TrainGraph, paper: Paper, language: Language) -> Iterat
     block = block_box(paper)
     yield from moved(key(graph, language), paper.frame.left + 4, block.top + 2)
     reading = _("Odd trains run down the graph. A digit is the last of the minute, to the nearest whole one.")
-    text = " ".join(sentence.render(language) for sentence in (verdict(graph), *remarks(graph), reading))
+    text = " ".join(
+        sentence.render(language) for sentence in (verdict(graph), caution(graph), *remarks(graph), reading) if sentence
+    )
     left = paper.frame.left + KEY_WIDTH
     for row, line in enumerate(wrapped(text, block.left - left - 4, _NOTE_SIZE)):
         yield Label((left, block.top + 5 + row * _NOTE_LEADING), line, _NOTE_SIZE, layer="notes")

@@ -9,6 +9,7 @@ from rest_framework.response import Response
 
 from capacity.assumed import case_for
 from capacity.engine import Capacity, compute
+from coursework.line_work import known_of
 from railbase.text import Text, Wording
 from strilka.answers.schema import HINTS
 from strilka.capacity.form_reply import form_reply
@@ -32,7 +33,8 @@ def _capacity(work: Work) -> tuple[Capacity, tuple[Text, ...]]:
     if result.capacity:
         return result.capacity, result.capacity_assumptions
     if result.spacing and result.project.capacity is None:
-        assumed = case_for(result.spacing)
+        known = known_of(result.project, result.plan.station.useful_length, result.line, result.spacing)
+        assumed = case_for(result.spacing, known.through)
         return compute(assumed.case), assumed.assumptions
     raise NotFound(_("Fill in the inputs, or choose a variant in the assignment.").render(work.language))
 

@@ -3,10 +3,12 @@
 from collections import Counter
 
 from capacity import norms, symbols
+from capacity.engine import compute
 from capacity.file import MAX_SECTIONS, CapacityCase
 from capacity.form import fields
-from capacity.prefilling import Inputs, Known, prefill
+from capacity.prefilling import Inputs, prefill, spacing_doubt
 from capacity.working import shown
+from coursework.line_work import known_of
 from exercises.capacity_marking import Marked, mark, typed_answers
 from railbase.errors import InputError
 from railbase.files import Document
@@ -30,8 +32,10 @@ _SYMBOLS = {
 
 def form_reply(work: Work, hint: Hint, about: str | None) -> Document:
     result, language = work.result, work.language
-    project, assignment = result.project, result.project.assignment
-    inputs = prefill(project.capacity, Known(result.line, result.spacing, assignment.line_tracks, assignment.headway))
+    project = result.project
+    inputs = prefill(
+        project.capacity, known_of(project, result.plan.station.useful_length, result.line, result.spacing)
+    )
     listed = _fields(inputs, language)
     reply: Document = {
         "fields": listed,
@@ -49,6 +53,8 @@ def form_reply(work: Work, hint: Hint, about: str | None) -> Document:
     marks = mark(case, typed_answers(project.answers))
     return reply | {
         "complete": True,
+        "spacing_doubt": say(spacing_doubt(project.capacity, result.spacing, case), language) or None,
+        "warnings": [say(each.text, language) for each in compute(case).findings if each.severity != "advice"],
         "sections": [case.section_name(index) for index in range(len(case.sections))],
         "questions": [_question(each, language) for each in marks],
         "marking": _marking(case, marks, hint, about, language),

@@ -6,7 +6,7 @@ from capacity.comparison import Option, compare
 from capacity.engine import Capacity
 from capacity.graph.checking import breaches
 from capacity.graph.laying import lay_out
-from capacity.graph.remarks import remarks, verdict
+from capacity.graph.remarks import caution, remarks, verdict
 from capacity.misprints import misprint
 from capacity.output import capacity_document
 from capacity.schemes import section_periods
@@ -47,6 +47,7 @@ def graph_reply(capacity: Capacity, language: Language) -> Document:
         "reserve": round(graph.reserve, 2),
         "breaches": len(breaches(graph)),
         "verdict": say(verdict(graph), language),
+        "caution": say(caution(graph), language) or None,
         "remarks": [say(remark, language) for remark in remarks(graph)],
         "stations": svg_element(strip.stations),
         "day": svg_element(strip.day),

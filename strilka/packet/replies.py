@@ -44,7 +44,7 @@ def packet_reply(work: Work, order: Order) -> Document:
     own = trial.own() if work.result.plan.station.lines else None
     installation, table = (own.installation, own.table) if own else (None, None)
     compared = {way: compare(spacing, way, installation, table, project.norms.operation) for way in WAYS}
-    comparison = compared[order.way]
+    comparison, opposite = compared[order.way], compared["odd" if order.way == "even" else "even"]
     minutes = comparison.calculated if order.headway is None else order.headway
     record, playback = played(comparison, own, minutes * MINUTE_S, order.trains, language)
     critical = comparison.least.critical if comparison.least else None
@@ -58,7 +58,7 @@ def packet_reply(work: Work, order: Order) -> Document:
         "headway": minutes,
         "assigned": spacing.traffic.headway,
         "unhindered": record.unhindered,
-        "outcome": [text.render(language) for text in outcome_of(comparison, record)],
+        "outcome": [text.render(language) for text in outcome_of(comparison, record, opposite)],
         "origin": origin.render(language),
         "from_station": comparison.setting.origin is not None,
         "ways": [_way(each, language) for each in compared.values()],

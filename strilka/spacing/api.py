@@ -45,8 +45,13 @@ class _Typed(FileModel):
 def _metres(typed: str) -> int:
     try:
         return validate(_Typed, {"place": typed}).place
-    except InputError as error:
-        raise InputError(error.cause, _("Chainage")) from None
+    except InputError:
+        cause = _(
+            "“{text}” is not a chainage; write whole metres (15700), “15 km PK 7+00” or “PK 157+00”, with a picket "
+            "of 0 to 9 after the kilometre and under 100 m after the plus",
+            text=typed[:40],
+        )
+        raise InputError(cause, _("Chainage")) from None
 
 
 class LineView(DraftView):

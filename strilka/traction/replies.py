@@ -10,7 +10,7 @@ from blocksignals.traction.setup import Setup
 from blocksignals.traction.trains import Train, design_train, passenger_train
 from blocksignals.traction.working import working
 from coursework.line_speeds import on_diesel, timed_line, uses_traction
-from coursework.line_work import train_length
+from coursework.line_work import line_fault, train_length
 from coursework.project import Project
 from railbase.errors import InputError
 from railbase.files import Document
@@ -30,7 +30,11 @@ def traction_reply(work: Work) -> Document:
     try:
         timed = timed_line(project, length)
     except InputError as error:
-        return reply | {"problem": error.render(language), "problem_in": _at_fault(project, say(error.place, language))}
+        fault = line_fault(project, error)
+        return reply | {
+            "problem": say(fault.text if fault else error.cause, language),
+            "problem_in": _at_fault(project, say(error.place, language)),
+        }
     if calculation := timed.traction:
         given = _with_marks(project)
         return reply | {

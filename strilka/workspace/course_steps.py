@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from coursework.line_work import UNSOUND_SPACING
 from coursework.project import Proof
 from coursework.result import Result
 from designer.plan import Joint, Signal, Switch
@@ -23,7 +24,11 @@ _BY_LETTER: dict[str, CourseStep] = {
     "T": "line",
 }
 _MEASURED = ("J7", "J8", "S8")
-_ABOUT_PROJECT: dict[str, CourseStep] = {"no-station": "plan", "unusable-capacity": "capacity"}
+_ABOUT_PROJECT: dict[str, CourseStep] = {
+    "no-station": "plan",
+    "unusable-capacity": "capacity",
+    UNSOUND_SPACING: "capacity",
+}
 
 
 def step_of(finding: Finding) -> CourseStep:
@@ -52,6 +57,7 @@ def states(result: Result, proof: Proof | None) -> dict[CourseStep, State]:
     if "tables" in project.automatic and tables == {"not-started"}:
         tables = {"right"}
     by_hand = result.capacity if "capacity" not in project.automatic else None
+    founded = all(finding.key != UNSOUND_SPACING for finding in result.extra_findings)
     return {
         "assignment": state("assignment", project.assignment.for_station() or project.station),
         "plan": drawn,
@@ -60,6 +66,8 @@ def states(result: Result, proof: Proof | None) -> dict[CourseStep, State]:
         "tables": state("tables", tables - {"not-started"}, tables == {"right"} and signalled == "done"),
         "simulator": state("simulator", proof, proof is not None and proof.verdict == "safe" and signalled == "done"),
         "line": state("line", result.spacing),
-        "capacity": state("capacity", result.capacity, not by_hand or is_solved(by_hand.case, project.answers)),
+        "capacity": state(
+            "capacity", result.capacity, founded and (not by_hand or is_solved(by_hand.case, project.answers))
+        ),
         "note": state("note", project.title.author, not faulty),
     }

@@ -171,7 +171,7 @@ def test_a_capacity_with_packets_says_so_and_gives_the_one_without():
 
 @pytest.mark.parametrize(
     ("tracks", "headway", "exact", "whole"),
-    [(2, 8.8, "поїзди/добу", "поїзди/добу"), (2, 8, "поїзди/добу", "поїздів/добу"), (1, 6, "пари/добу", "пар/добу")],
+    [(2, 8.8, "поїзди/добу", "поїзди/добу"), (2, 8, "поїзда/добу", "поїздів/добу"), (1, 6, "пари/добу", "пар/добу")],
 )
 def test_a_unit_agrees_with_its_number(tracks, headway, exact, whole):
     result = compute(default_case(course_line("А-Б"), tracks, headway).case)  # 144; 158,4 and 158; 48,08 and 48

@@ -8,7 +8,7 @@ import pytest
 from capacity import norms
 from capacity.graph.checking import breaches
 from capacity.graph.laying import lay_out
-from capacity.graph.remarks import remarks, verdict
+from capacity.graph.remarks import caution, remarks, verdict
 from capacity.schemes import scheme_periods, section_periods
 from coursework.line_work import line_work
 from coursework.starting import project_for_variant
@@ -66,7 +66,8 @@ def test_any_graph_is_sound_and_any_shortfall_has_a_reason(batch):
             assert graph.reserve >= (1 - case.reliability) * (1440 - norms.window(case)) - 1e-6, seed
         if graph.held < graph.wanted:
             reasons = ("cannot all have", "not full", "must wait", "under 1", "alone need")
-            assert "holds only" in said(graph)
+            overloaded = any(finding.key == "overloaded" for finding in graph.capacity.findings)
+            assert ("is overloaded" if overloaded else "holds only") in said(graph)
             assert any(reason in said(graph) for reason in reasons), seed
 
 
@@ -108,17 +109,34 @@ def test_equal_neighbours_cannot_all_have_the_best_scheme():
     assert "a period of 28 min, and not 26" in said(graph)
 
 
-@pytest.mark.parametrize(("running", "wanted", "held"), [(20, 43, 43), (240, 5, 4)])
-def test_a_last_short_packet_runs_only_if_the_reserve_covers_it(running, wanted, held):
+@pytest.mark.parametrize(
+    ("running", "wanted", "words"), [(20, 43, "not full"), (131, 9, "up to 3 trains"), (240, 5, "needs 3 tracks")]
+)
+def test_a_last_short_packet_joins_another_unless_the_reserve_covers_it(running, wanted, words):
     sections = [{"odd": running, "even": running - 1}]
     graph = graph_of(ONE_SECTION | {"sections": sections, "packet": 2, "headway": 8})
-    assert (graph.wanted, graph.held, breaches(graph)) == (wanted, held, [])
-    assert "not full" in said(graph)
+    assert (graph.wanted, graph.held, breaches(graph)) == (wanted, wanted, [])
+    assert words in said(graph)
+    assert ("packet" in faults(replace(graph, longer=0))) == (running > 20)
+
+
+def test_one_section_with_packets_holds_the_computed_number():
+    for running in range(20, 300, 7):
+        for packet in (2, 3, 4):
+            sections = [{"odd": running, "even": running}]
+            graph = graph_of(ONE_SECTION | {"sections": sections, "packet": packet, "headway": 8})
+            assert (graph.held, breaches(graph)) == (graph.wanted, []), (running, packet)
+
+
+def test_packets_under_semi_automatic_block_are_not_called_workable():
+    assert "block posts" in caution(graph_of(PACKETS | {"block": "semi-automatic"})).render("en")
+    assert [caution(graph_of(GUIDE[name])) for name in ("packets", "semi-automatic")] == [None, None]
 
 
 def test_an_overloaded_line_holds_what_it_can():
     graph = graph_of(DOUBLE | others(("passenger", 100, 2)))
     assert (graph.wanted, graph.held, breaches(graph)) == (100, 82, [])
+    assert "of the 100 that were entered" in said(graph) and "computed" not in said(graph)
 
 
 @pytest.mark.parametrize(

@@ -82,3 +82,11 @@ def test_a_curve_from_a_traction_calculation_serves_as_well(tab):
     run = tab.post("packet/", document=tab.document | {"traction": {"use": True}}).json()
     assert run["unhindered"] and [way["agrees"] for way in run["ways"]] == [True, True]
     assert run["playback"]["ended"] != tab.post("packet/").json()["playback"]["ended"]
+
+
+def test_the_verdict_names_its_direction_and_the_other_if_that_is_slower(tab):
+    runs = {way: tab.post("packet/", way=way).json() for way in ("even", "odd")}
+    quick, slow = sorted(runs, key=lambda way: runs[way]["headway"])
+    assert all(run["outcome"][0].startswith(f"{way.title()} direction.") for way, run in runs.items())
+    assert f"The {slow} direction needs a longer headway" in runs[quick]["outcome"][-1]
+    assert "longer headway" not in " ".join(runs[slow]["outcome"])

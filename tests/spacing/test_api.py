@@ -83,7 +83,7 @@ def test_a_place_that_cannot_be_read_is_refused_in_words(tab, typed):
 
 @pytest.mark.parametrize(
     ("change", "told"),
-    [({"line": None}, "no line"), ({"assignment": {}}, "headway"), ({"line": {"format": "line/1"}}, "stations")],
+    [({"line": None}, "no line"), ({"assignment": {}}, "headway"), ({"line": {"format": "line/1"}}, "Stations")],
 )
 def test_with_nothing_to_space_the_reason_is_given(tab, change, told):
     assert tab.post("spacing/", document=own() | change).json()["spacing"] is None
@@ -143,3 +143,19 @@ def test_anothers_project_is_not_found(tab, route):
     stranger = Visitor()
     stranger.start()
     assert stranger.send("POST", tab.address + route).status_code == 404
+
+
+@pytest.mark.parametrize("typed", ["абв", "15,7", "15 км ПК 12+00"])
+def test_a_mistyped_place_is_quoted_as_typed_beside_the_accepted_forms(tab, typed):
+    detail = tab.post("spacing/", place=typed).json()["detail"]
+    assert f"“{typed}”" in detail and "15700" in detail and "15 km PK 7+00" in detail
+
+
+@pytest.mark.parametrize(("distances", "alike"), [((800, 700), True), ((1100, 1900), False)])
+def test_the_comparison_says_why_two_methods_agree(tab, distances, alike):
+    document = own()
+    for way in ("even", "odd"):
+        points = zip((1000, 11000), distances, strict=True)
+        document["line"][way]["braking"] = [{"at": at, "distance": distance} for at, distance in points]
+    told = tab.post("spacing/comparison/", document=document).json()["alike"]
+    assert "800 m, fits in blocks of the least length, 1000 m" in told if alike else told is None

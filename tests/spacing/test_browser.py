@@ -198,3 +198,38 @@ def test_a_project_with_no_line_says_where_to_get_one(page, start_project):
     Workspace(page, start_project(start="blank"), "line/spacing")
     expect(page.locator(".spacing a[href='#line/survey']")).to_be_visible()
     expect(page.locator(".board")).to_be_hidden()
+
+
+def test_a_course_line_opens_whole_with_its_chainages_in_one_form(space, page):
+    assert page.locator(".board").evaluate("(board) => board.scrollWidth <= board.clientWidth")
+    hold(page, first_pair(page)[0], -20)
+    figures = page.locator(".placed [data-layer=chainages] text").all_text_contents()
+    assert len({"км" in text for text in figures}) == 1
+
+
+def test_choosing_a_method_after_an_edit_places_the_signals_again(space, page):
+    even = first_pair(page)[0]
+    before = place(page, even)
+    hold(page, even, -20)
+    page.mouse.up()
+    expect(page.locator("[name=method]")).to_have_value("own")
+    page.select_option("[name=method]", "time-marks")
+    expect(page.locator(".whose")).to_have_attribute("data-own", "false")
+    assert place(page, even) == before
+
+
+def test_signals_off_the_line_are_dropped_by_a_button_or_with_the_line(space, page):
+    page.fill("[data-way=even] [name=new]", "90000")
+    page.keyboard.press("Enter")
+    page.click("[name=drop-strays]")
+    expect(page.locator("[name=drop-strays]")).to_have_count(0)
+    own = space.stored()
+    assert 0 < max(signal["at"] for signal in own["blocks"]["even"]["signals"]) < 90000
+    page.click("[data-tab=survey]")
+    page.click("[data-menu=start] summary")
+    page.click("[name=blank]")
+    expect(page.get_by_text("що опинилися поза перегоном")).to_be_visible()
+    stored = space.stored()
+    assert (stored["blocks"]["even"]["signals"], "blocks" in stored["automatic"]) == ([], True)
+    page.click(".survey [name=undo]")
+    assert space.stored() == own

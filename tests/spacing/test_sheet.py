@@ -201,3 +201,10 @@ def test_the_strip_is_clean_at_any_zoom(method, scale):
     strip = line_strip(space(furnished(2, 25_000), traffic(7, 850), method), scale, "uk")
     for band in (strip.signals, strip.ground):
         assert [str(clash) for clash in clashes(band.rows, ignored=["grid"]) if clash.other] == []
+
+
+@pytest.mark.parametrize("scale", [20, 50, 110, 200])
+def test_a_short_speed_limit_has_its_figure(scale):
+    line = line_from(steady_document() | {"speed_limits": [{"from": 5000, "to": 5300, "speed": 40}]})
+    shapes = line_strip(space(line, traffic(9)), scale, "uk").ground.rows.shapes
+    assert words([shape for shape in shapes if isinstance(shape, Label)], "limits").strip("←→") == "40"

@@ -118,3 +118,17 @@ def test_five_thousand_rows_are_reached_in_the_table_and_in_the_drawing(workspac
     box = page.locator(".survey-canvas .focus").bounding_box()
     page.mouse.click(box["x"] - 100, box["y"] + 20)
     assert 4900 < int(page.get_attribute("[data-table=profile] .active", "data-row")) < 4999
+
+
+def test_other_stations_drop_the_name_and_sparse_minutes_are_filled_in(workspace, page):
+    page.click("[name=course-А-Б]")
+    settle(page)
+    open_file(page, "stations.csv", "Станція;Вісь\nК;10000\nЛ;18000".encode())
+    accept(page)
+    page.click("button[data-group=marks]")
+    cell(page, "even_marks", 0, "minute").click()
+    paste(page, "2\t12000\n4\t15000")
+    expect(page.locator(".survey-preview")).to_contain_text("інтерпольовано")
+    accept(page)
+    line = workspace.stored()["line"]
+    assert ("name" in line, line["even"]["minute_marks"]) == (False, [10000, 11000, 12000, 13500, 15000])

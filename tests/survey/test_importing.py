@@ -104,8 +104,8 @@ def test_marks_find_their_direction(text):
     assert (places(tables["even_marks"]), places(tables["odd_marks"])) == ([10000, 11000, 12000], [18000, 17000])
 
 
-def test_a_missing_minute_leaves_its_row_blank_and_a_repeated_one_is_refused():
-    assert places(read("Хвилина;Ордината\n1;100\n3;300").tables["even_marks"]) == [None, 100, None, 300]
+def test_a_missing_minute_is_interpolated_and_a_repeated_one_is_refused():
+    assert places(read("Хвилина;Ордината\n1;100\n3;300").tables["even_marks"]) == [None, 100, 200, 300]
     with pytest.raises(InputError, match="minute 1 is given twice"):
         read("Хвилина;Ордината\n1;100\n1;300")
 
@@ -192,3 +192,25 @@ def test_a_line_file_comes_whole_even_if_it_is_broken():
 def test_a_table_past_the_limit_is_refused_whole():
     with pytest.raises(InputError, match=r"Curves: there are too many rows \(5001\)"):
         read("Від;До;Радіус\n" + "5;6;700\n" * 5001)
+
+
+@pytest.mark.parametrize(
+    ("rows", "marks", "told"),
+    [
+        ("1;1400\n2;2200", [1000, 1400, 2200], "station's axis"),
+        ("1;8600\n2;7800", [9000, 8600, 7800], "station's axis"),
+        ("0;1000\n2;2200\n4;4200", [1000, 1600, 2200, 3200, 4200], "(1, 3) are interpolated"),
+        ("2;2200\n4;4200", [1000, 1600, 2200, 3200, 4200], "station's axis"),
+        ("3;3000\n4;4200", [None, None, None, 3000, 4200], ""),
+    ],
+)
+def test_skipped_minutes_are_filled_in_and_it_is_said(rows, marks, told):
+    imported = read(f"Хвилина;Ордината\n{rows}", {"stations": [{"axis": 9000}, {"axis": 1000}]})
+    assert (places(imported.tables["even_marks"]), told in notes(imported)) == (marks, True)
+
+
+def test_nobody_is_advised_to_delete_a_blank_mark():
+    line = small_line()
+    line["even"]["minute_marks"][0] = line["even"]["minute_marks"][2] = None
+    blanks = [each.text.render("en") for each in problems(line) if each.key == "blank"]
+    assert len(blanks) == 2 and not any("delete" in text for text in blanks)

@@ -64,10 +64,18 @@ def test_a_stall_is_a_finding_of_the_lines_step_with_an_explanation(ask, visitor
 @pytest.mark.parametrize(
     ("fields", "part", "place"),
     [
-        ({"line": line((5000, 0))}, "marks", "line.even.minute_marks"),
-        ({"line": {"stations": []}, "traction": {"use": True}}, "line", "line.stations"),
-        ({"line": line((5000, 0)), "traction": {"use": True, "mass_t": "heavy"}}, "traction", "traction.mass_t"),
-        ({"line": line((5000, 0)), "traction": {"use": "perhaps"}}, "traction", "traction.use"),
+        ({"line": line((5000, 0))}, "marks", "Minute marks, even"),
+        ({"line": {"stations": []}, "traction": {"use": True}}, "line", "Stations, row 1, “Station”"),
+        (
+            {"line": line((5000, 0)), "traction": {"use": True, "mass_t": "heavy"}},
+            "traction",
+            'expected a number, found "heavy"',
+        ),
+        (
+            {"line": line((5000, 0)), "traction": {"use": "perhaps"}},
+            "traction",
+            'expected true or false, found "perhaps"',
+        ),
     ],
 )
 def test_the_form_is_served_whatever_is_wrong(ask, fields, part, place):
@@ -85,3 +93,9 @@ def test_the_working_is_an_answer_and_the_project_its_owners(visitor, monkeypatc
     stranger = Visitor()
     stranger.start()
     assert stranger.send("POST", f"{tab.address}traction/").status_code == 404
+
+
+@pytest.mark.parametrize(("mass", "wagons"), [(7000, 88), (4000, 50), (4030, 51)])
+def test_the_axles_are_those_of_whole_wagons(ask, mass, wagons):
+    train = ask(traction={"mass_t": mass})["train"]
+    assert (train["wagon_count"], train["axles"]) == (wagons, 4 * wagons)

@@ -2,6 +2,7 @@
 
 import { iconButton } from "../workspace/controls.js";
 import { drawing, fill, h, patch } from "../workspace/elements.js";
+import { unbroken } from "../workspace/units.js";
 import { t } from "../workspace/wording.js";
 
 /** @import { Graph } from "./types.js" */
@@ -59,8 +60,8 @@ export class GraphCard {
     if (!graph) return patch(this.#told, excuse);
     const checked = graph.breaches
       ? t("Do not rely on it: the check finds conflicts between its trains.")
-      : t("Checked: no trains conflict, every interval is kept, and the window is clear.");
-    const sound = graph.held === graph.wanted && !graph.breaches;
+      : (graph.caution ?? t("Checked: no trains conflict, every interval is kept, and the window is clear."));
+    const sound = graph.held === graph.wanted && !graph.breaches && !graph.caution;
     patch(
       this.#told,
       h("p", { class: sound ? "holding" : "holding notice" }, h("b", {}, graph.verdict), ` ${checked}`),
@@ -73,7 +74,7 @@ export class GraphCard {
     fill(this.#key, key);
     fill(this.#stations, drawing(graph.stations));
     fill(this.#day, drawing(graph.day));
-    fill(this.#remarks, graph.remarks.join(" "));
+    fill(this.#remarks, unbroken(graph.remarks.join(" ")));
     this.#resize();
     this.#day.scrollLeft = scrolled;
   }

@@ -16,6 +16,13 @@ import { hasOwnInputs } from "./stored.js";
 /** @import { Workspace } from "../workspace/types.js" */
 /** @import { Capacity, Form, Graph } from "./types.js" */
 
+/** @param {Form} form What must be read with the figure. */
+const cautions = ({ spacing_doubt: doubt, warnings = [] }) => [
+  !!doubt &&
+    h("p", { class: "notice spacing-doubt" }, `${doubt} `, h("a", { href: "#line/spacing" }, t("Block signals"))),
+  ...warnings.map((warning) => h("p", { class: "notice caution" }, warning)),
+];
+
 /** @param {Workspace} workspace */
 export const capacityPage = (workspace) =>
   page(workspace, "capacity", (refresh) => {
@@ -102,7 +109,7 @@ export const capacityPage = (workspace) =>
         h(
           "section",
           { class: "card outcome", "data-key": "outcome" },
-          h("div", { class: "stack" }, status, asked.problem && asked.excuse),
+          h("div", { class: "stack" }, status, complete && cautions(form), asked.problem && asked.excuse),
           h(
             "div",
             { class: "actions" },

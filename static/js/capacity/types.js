@@ -8,7 +8,8 @@
  * @typedef {import("../answers/types.js").Marks & {verdicts?: Record<string, Verdict>}} Marking
  * @typedef {{fields: Record<string, Field>, has_line: boolean, most_sections: number, removal: [number, number],
  *   table: {name: string, minutes: string[], in_use: boolean}[], most_hint: import("../answers/types.js").Hint,
- *   complete: boolean, problem?: string | null, sections?: string[], questions?: Question[], marking?: Marking}} Form
+ *   complete: boolean, spacing_doubt?: string | null,
+ *   warnings?: string[], problem?: string | null, sections?: string[], questions?: Question[], marking?: Marking}} Form
  *   The reply of `capacity/form/`.
  * @typedef {{title: string, symbol: Sign, terms: (string | Sign)[], numbers: string, value: string, unit: string,
  *   whole: number | null}} Step
@@ -17,7 +18,8 @@
  *   sections: {name: string, odd: number, even: number, period: number, limiting: boolean}[],
  *   comparison: {name: string, reliability: number, period: number, capacity: number, own: boolean}[]}} Capacity
  *   The reply of `capacity/`.
- * @typedef {{wanted: number, held: number, breaches: number, verdict: string, remarks: string[], stations: string,
+ * @typedef {{wanted: number, held: number, breaches: number,
+ *   caution: string | null, verdict: string, remarks: string[], stations: string,
  *   day: string, key: string}} Graph The reply of `capacity/graph/`.
  */
 

@@ -4,6 +4,7 @@ import { button, choiceField, numberField } from "../workspace/controls.js";
 import { drawing, fill, h, patch } from "../workspace/elements.js";
 import { Derived } from "../workspace/steps/derived.js";
 import { card, part } from "../workspace/steps/page.js";
+import { unbroken } from "../workspace/units.js";
 import { t } from "../workspace/wording.js";
 import { Playback } from "./playback.js";
 import { minutes, restrictionsTable, signalsTable, waysTable } from "./tables.js";
@@ -140,11 +141,11 @@ function verdictCard(run) {
     h(
       "p",
       { class: "packet-verdict", role: "status", "data-unhindered": String(run.unhindered) },
-      h("strong", {}, verdict),
-      more.map((sentence) => ` ${sentence}`),
+      h("strong", {}, unbroken(verdict ?? "")),
+      unbroken(more.map((sentence) => ` ${sentence}`).join("")),
     ),
-    h("p", { class: own?.agrees ? "agreement" : "agreement notice" }, own?.message),
-    h("p", { class: run.from_station ? "origin muted" : "origin notice" }, run.origin),
+    h("p", { class: own?.agrees ? "agreement" : "agreement notice" }, unbroken(own?.message ?? "")),
+    h("p", { class: run.from_station ? "origin muted" : "origin notice" }, unbroken(run.origin)),
   );
 }
 

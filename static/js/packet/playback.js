@@ -32,7 +32,7 @@ export class Playback {
     () => this.#paint(),
   );
   #strip = new Strip(() => this.#paint());
-  #display = h("div", { class: "playback-display" }, this.#station.element, this.#log, this.#strip.element);
+  #display = h("div", { class: "playback-display" }, this.#strip.element, this.#log, this.#station.element);
   element = h("section", { class: "card stack playback", hidden: true }, this.#bar, this.#display);
 
   /** @param {Run | null} run */

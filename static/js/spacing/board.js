@@ -12,7 +12,7 @@ import { overlay } from "./overlay.js";
 
 /** Metres to a millimetre. Zooming stretches the line, and leaves the lettering as it is. */
 const SCALES = [10, 15, 20, 30, 40, 50, 70, 100, 140, 200];
-const [FINEST, READABLE, COARSEST] = [10, 70, 200];
+const [FINEST, READABLE, COARSEST] = [10, 110, 200];
 const BESIDE_LINE_MM = 57; // the headings and the two margins
 /** @type {Record<string, string[]>} The layers that each step of the working builds. */
 const BUILT = {

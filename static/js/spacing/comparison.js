@@ -4,6 +4,7 @@ import { button } from "../workspace/controls.js";
 import { h, patch } from "../workspace/elements.js";
 import { icon } from "../workspace/icons.js";
 import { SEVERITIES } from "../workspace/terms.js";
+import { unbroken } from "../workspace/units.js";
 import { t } from "../workspace/wording.js";
 import { excuse, Following } from "./following.js";
 import { lineDraft, lineKey } from "./layout.js";
@@ -83,6 +84,13 @@ export function comparison(layout) {
         { "data-aspects": aspects, "aria-busy": !following.current || !inUse?.following.current },
         h("tr", {}, h("th", { colspan: 9, scope: "rowgroup", class: "system" }, title, apart)),
         listed.map((each) => row(each, spacing, least)),
+        methods.length > 0 &&
+          !!following.reply?.alike &&
+          h(
+            "tr",
+            { "data-key": "alike" },
+            h("td", { colspan: 9, class: "left muted alike" }, unbroken(following.reply.alike)),
+          ),
         !methods.length && h("tr", { "data-key": "excuse" }, h("td", { colspan: 9, class: "left" }, excuse(following))),
       );
     });

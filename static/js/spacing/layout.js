@@ -183,6 +183,14 @@ export class Layout {
     this.select(null);
   }
 
+  dropStrays() {
+    const strays = new Set(WAYS.flatMap((way) => this.spacing?.[way].strays.map(({ id }) => id) ?? []));
+    this.edit((doc) => {
+      for (const way of WAYS)
+        doc.blocks[way] = { ...doc.blocks[way], signals: placedIn(doc, way).filter(({ id }) => !strays.has(id)) };
+    });
+  }
+
   /**
    * Drops the document's own signals for a method's.
    * @param {string | null} method

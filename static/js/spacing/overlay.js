@@ -10,13 +10,15 @@ import { minutes, WAY_TITLES, WAYS } from "./terms.js";
 
 /**
  * @typedef {{way: Way, post: Post, x: number, end: number, room: number, selected: boolean, greatest: boolean,
- *   ends: number[]}} Spot `end` is the next signal's x, and `room` the distance to the nearer neighbour.
+ *   ends: number[], inMetres: boolean}} Spot `end` is the next signal's x, and `room` the distance to the nearer
+ *   neighbour.
  * @typedef {(rows: Rows, spot: Spot) => SVGElement | false} Draw
  */
 
 const LAYERS = { lengths: lengthCell, chainages: chainageFigure, headways: headwayFigure, signals: signal };
 const [TEXT, NAME] = [2.6, 3.1];
 const EM = 0.56; // a figure's width, as a share of its size
+const BOLD = 1.1; // how much wider a bold figure is
 const HEAD = 9; // a signal's length
 
 /** @type {(drawing: Drawing, at: number) => number} */
@@ -49,7 +51,10 @@ export function overlay(svg, layout, drawing) {
     }));
     return { way, rows, layers };
   });
+  let inMetres = false;
   return (low, high) => {
+    // One form serves both rows, and holds through a drag.
+    if (!layout.store.dragging) inMetres = WAYS.some((way) => isCrowded(layout.posts(way), drawing.scale));
     patch(pointed, pointer(layout, drawing));
     for (const { way, rows, layers } of ways) {
       const posts = layout.posts(way);
@@ -60,7 +65,7 @@ export function overlay(svg, layout, drawing) {
         const gaps = [before, next].map((each) => (each === post ? Infinity : Math.abs(each.at - post.at)));
         const [x, end, room] = [xOf(drawing, post.at), xOf(drawing, next.at), Math.min(...gaps) / drawing.scale];
         const greatest = post.headway !== null && minutes(post.headway) === minutes(layout.spacing?.[way].headway ?? 0);
-        return [{ way, post, x, end, room, selected, greatest, ends }];
+        return [{ way, post, x, end, room, selected, greatest, ends, inMetres }];
       });
       for (const { list, draw } of layers)
         list.show(
@@ -116,10 +121,17 @@ function lengthCell({ lengths }, { post: { id, length, special, marks }, x, end 
 }
 
 /** @type {Draw} */
-function chainageFigure({ chainages }, { post, x, room, selected }) {
-  const text = [post.chainage, String(post.at)].find((each) => selected || each.length * TEXT * EM < room);
-  return !!text && figure(text, x, middle(chainages), TEXT, selected ? "raised" : undefined);
+function chainageFigure({ chainages }, { post, x, room, selected, inMetres }) {
+  const text = inMetres ? String(post.at) : post.chainage;
+  return (selected || hasRoom(text, room)) && figure(text, x, middle(chainages), TEXT, selected ? "raised" : undefined);
 }
+
+/** @type {(text: string, room: number) => boolean} Even beside a neighbour in bold. */
+const hasRoom = (text, room) => text.length * TEXT * EM * BOLD < room;
+
+/** @type {(posts: Post[], scale: number) => boolean} Some chainage has no room to be written in full. */
+const isCrowded = (posts, scale) =>
+  posts.some(({ at, chainage }, k) => k > 0 && !hasRoom(chainage, Math.abs(at - (posts[k - 1]?.at ?? at)) / scale));
 
 /** @type {Draw} */
 function headwayFigure({ headways }, { post: { id, headway, marks }, x, greatest }) {

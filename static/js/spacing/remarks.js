@@ -5,6 +5,7 @@ import { button } from "../workspace/controls.js";
 import { h } from "../workspace/elements.js";
 import { icon } from "../workspace/icons.js";
 import { findingText } from "../workspace/side/findings.js";
+import { unbroken } from "../workspace/units.js";
 import { plural, t } from "../workspace/wording.js";
 import { excuse, Following } from "./following.js";
 import { lineDraft, lineKey } from "./layout.js";
@@ -61,8 +62,8 @@ export class Remarks {
         { class: "figures" },
         figure(t("headway, min"), minutes(spacing.headway), "headway", spacing.meets_headway),
         figure(t("even + odd"), `${spacing.places.even.length} + ${spacing.places.odd.length}`, "signals"),
-        figure(t("sites"), String(spacing.sites), "sites"),
-        figure(t("pairs"), String(spacing.pairs), "pairs"),
+        figure(plural("site", "sites", spacing.sites), String(spacing.sites), "sites"),
+        figure(plural("pair", "pairs", spacing.pairs), String(spacing.pairs), "pairs"),
       ),
       layout.givesAnswers
         ? h("div", { class: "segments" }, segment("findings", heading), segment("working", t("Step by step")))
@@ -136,7 +137,7 @@ export class Remarks {
           "div",
           { class: "stage-told", "data-key": `${key} ${way}` },
           h("button", head, h("b", {}, index + 1), title),
-          open && lines.map((line) => h("p", {}, line)),
+          open && lines.map((line) => h("p", {}, unbroken(line))),
         ),
       ];
     });

@@ -3,7 +3,7 @@
 import { button, checkField, choiceField, iconButton, numberField } from "../workspace/controls.js";
 import { h } from "../workspace/elements.js";
 import { formatNumber, t } from "../workspace/wording.js";
-import { assign, setMethod } from "./layout.js";
+import { assign } from "./layout.js";
 import { stepped } from "./moving.js";
 import { METHODS, WAYS } from "./terms.js";
 
@@ -11,6 +11,8 @@ import { METHODS, WAYS } from "./terms.js";
 /** @import { Board } from "./board.js" */
 /** @import { Layout } from "./layout.js" */
 /** @import { Spacing, Way } from "./types.js" */
+
+const OWN = "own";
 
 /** @type {(doc: Doc, aspects: number) => void} The blocks between trains go back to green-to-green. */
 export function setAspects(doc, aspects) {
@@ -41,6 +43,8 @@ export function settings(layout) {
     .map((n) => (n === aspects ? [null, t("{n}, green to green", { n })] : [n, String(n)]));
   /** @type {[string | null, string][]} */
   const methods = [[null, t("Chosen by Strilka")], ...Object.entries(METHODS)];
+  const own = !!layout.spacing && !layout.spacing.method;
+  if (own) methods.unshift([OWN, t("Your own layout")]);
   return [
     numberField(t("Headway, min"), assignment?.headway, set("assignment", "headway"), {
       min: 0.1,
@@ -80,7 +84,7 @@ export function settings(layout) {
       placeholder: signals.reply ? formatNumber(signals.reply.train_length) : "",
     }),
     layout.givesAnswers &&
-      choiceField(t("Method"), layout.method, methods, (method) => store.edit((doc) => setMethod(doc, method)), {
+      choiceField(t("Method"), own ? OWN : layout.method, methods, (method) => method !== OWN && layout.take(method), {
         name: "method",
       }),
   ];
@@ -93,6 +97,7 @@ export function settings(layout) {
  */
 export function toolbar(layout, board, spacing) {
   const { method, places } = spacing;
+  const strays = spacing.even.strays.length + spacing.odd.strays.length;
   const selected = layout.find(layout.selected)?.post;
   const adding = { even: t("+ Even signal"), odd: t("+ Odd signal") };
   const together = (/** @type {boolean} */ on) => Object.assign(layout, { together: on }).refresh();
@@ -105,6 +110,11 @@ export function toolbar(layout, board, spacing) {
     !method &&
       layout.givesAnswers &&
       button(t("Back to the method's"), () => layout.take(layout.method), { name: "by-method", "data-key": "back" }),
+    strays > 0 &&
+      button(t("Delete those off the line: {n}", { n: strays }), () => layout.dropStrays(), {
+        name: "drop-strays",
+        "data-key": "strays",
+      }),
     WAYS.some((way) => places[way].length) &&
       button(t("Start from nothing"), () => layout.startEmpty(), { name: "by-hand", "data-key": "empty" }),
     h(

@@ -25,7 +25,8 @@
  *   headings_width: number, signals: Band, ground: Band, joint: Shape[]}} Drawing In millimetres.
  *
  * @typedef {{key: string, way: Way | null, title: string, lines: string[]}} Stage
- * @typedef {{aspects: number, apart: number, methods: (Summary & {method: string, rules: string[]})[]}} Comparison
+ * @typedef {{aspects: number, apart: number, alike: string | null,
+ *   methods: (Summary & {method: string, rules: string[]})[]}} Comparison
  */
 
 export {};

@@ -4,9 +4,10 @@ import { readGrid } from "../answers/clipboard.js";
 import { ApiError } from "../workspace/api.js";
 import { h } from "../workspace/elements.js";
 import { comesFrom, TYPING } from "../workspace/plan/keyboard.js";
-import { messageOf, offerUndo, toast } from "../workspace/toast.js";
+import { messageOf, toast } from "../workspace/toast.js";
 import { t } from "../workspace/wording.js";
 import { preview } from "./preview.js";
+import { replaceLine } from "./replacing.js";
 import { blankLine } from "./rows.js";
 import { DERIVED } from "./sheet.js";
 import { recognise, recogniseFile } from "./transfer.js";
@@ -64,9 +65,7 @@ export class Intake {
   async start(course) {
     const { store } = this;
     const line = course ? await recognise(store, { course }).then(({ whole }) => whole) : blankLine();
-    const { doc } = store;
-    store.edit((next) => Object.assign(next, { line }));
-    if (doc.line && store.doc !== doc) offerUndo(store, t("The line is replaced."));
+    if (line) replaceLine(store, line, store.doc.line ? t("The line is replaced.") : null);
     this.#arrived("stations");
   }
 
@@ -85,6 +84,9 @@ export class Intake {
     }
     const { columns } = grid.sheet;
     const fits = align(rows, grid);
+    // Minutes that skip some, or begin late, need the marks between them worked out.
+    if (!fits && rows.every(([minute]) => /^\d+$/.test(minute ?? "")))
+      return this.#offer(recognise(this.store, { rows, table: grid.sheet.key }));
     const { top, left } = grid.range;
     const room = grid.sheet.rows.at(-1) === "" ? Infinity : grid.sheet.rows.length - top;
     if (

@@ -5,10 +5,10 @@ import { button, checkField } from "../workspace/controls.js";
 import { openDialog } from "../workspace/dialog.js";
 import { h, patch } from "../workspace/elements.js";
 import { copy } from "../workspace/store.js";
-import { offerUndo } from "../workspace/toast.js";
 import { plural, t } from "../workspace/wording.js";
 import { draftOf } from "./checking.js";
 import { problemLine } from "./problems.js";
+import { replaceLine } from "./replacing.js";
 import { blankLine, grows, isBlank, isMarks, rowsOf, setRows } from "./rows.js";
 import { cellText, columnsOf } from "./sheet.js";
 
@@ -35,9 +35,13 @@ export function preview(store, { tables, kinds }, { whole, notes, tables: found 
   let line = before;
   const body = h("div", { class: "survey-preview stack" });
 
+  const takes = (/** @type {string} */ table) => [...taken].some(({ key }) => key === table);
+
   function update() {
     const asked = whole ?? copy(before);
     if (!whole) for (const table of taken) merge(asked, table, copy(found[table.key] ?? []), appending);
+    const named = takes("settings") && found.settings?.[0]?.name;
+    if (!whole && !named && isAnother(before, asked)) delete asked.name;
     [line, checked] = [asked, null];
     render();
     // With no reply the rows can still be taken, and are judged afterwards.
@@ -53,9 +57,7 @@ export function preview(store, { tables, kinds }, { whole, notes, tables: found 
 
   function apply() {
     close();
-    const { previous } = store;
-    store.edit((doc) => Object.assign(doc, { line }));
-    if (store.previous !== previous) offerUndo(store, t("The line's data are imported."));
+    replaceLine(store, line, t("The line's data are imported."), !!whole || takes("signals"));
     done([...taken].find(({ key }) => key !== "settings")?.key ?? "stations");
   }
 
@@ -106,7 +108,7 @@ export function preview(store, { tables, kinds }, { whole, notes, tables: found 
   }
 
   function render() {
-    const own = checked?.problems.filter(({ table }) => [...taken].some(({ key }) => key === table)) ?? [];
+    const own = checked?.problems.filter(({ table }) => takes(table)) ?? [];
     const modes = [t("Replace the rows"), t("Add to the end")].map((words, at) => {
       const choose = () => {
         appending = at > 0;
@@ -142,6 +144,14 @@ export function preview(store, { tables, kinds }, { whole, notes, tables: found 
   const close = openDialog(t("What was recognised"), [body]);
 }
 
+/** @type {(before: Line, after: Line) => boolean} A station has given way to another, so the old name is untrue. */
+function isAnother(before, after) {
+  const [old, now] = [before, after].map(({ stations }) =>
+    (Array.isArray(stations) ? stations : []).map((each) => each?.name),
+  );
+  return !!old?.some((name) => name && !now?.includes(name));
+}
+
 /** @type {(line: Line, table: Table, rows: Row[], appending: boolean) => void} */
 function merge(line, table, rows, appending) {
   const old = rowsOf(line, table);
@@ -154,6 +164,9 @@ function merge(line, table, rows, appending) {
     return setRows(line, table, merged);
   }
   // Marks come in the rows of their minutes, so a table that goes on from minute 12 begins with blanks.
-  const added = appending && isMarks(table) ? rows.filter((row, at) => at >= old.length || !isBlank(row)) : rows;
+  const added =
+    appending && isMarks(table)
+      ? rows.filter((row, at) => at >= old.length || (!isBlank(row) && row.at !== old[at]?.at))
+      : rows;
   setRows(line, table, appending ? [...old, ...added] : added);
 }

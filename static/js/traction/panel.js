@@ -4,6 +4,7 @@ import { checkField, choiceField } from "../workspace/controls.js";
 import { h } from "../workspace/elements.js";
 import { Derived } from "../workspace/steps/derived.js";
 import { card, findingsCard, part } from "../workspace/steps/page.js";
+import { unbroken } from "../workspace/units.js";
 import { t } from "../workspace/wording.js";
 import { designFields, passengerFields } from "./form.js";
 import { brakingChart, speedChart } from "./line-charts.js";
@@ -132,7 +133,7 @@ export function tractionPanel(workspace) {
       ),
       speedChart(ground, ways, shown),
       timesTable(ways),
-      calculated && h("p", { class: "traction-summary" }, reply.summary.join(" ")),
+      calculated && h("p", { class: "traction-summary" }, unbroken(reply.summary.join(" "))),
     );
     const braking = card(
       t("Braking distances"),

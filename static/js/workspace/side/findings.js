@@ -9,6 +9,7 @@ import { placeOf } from "../plan/layers.js";
 import { same } from "../store.js";
 import { SEVERITIES } from "../terms.js";
 import { offerUndo, reporting, toast } from "../toast.js";
+import { unbroken } from "../units.js";
 import { plural, t } from "../wording.js";
 
 /** @import { Editor } from "../plan/editor.js" */
@@ -17,6 +18,7 @@ import { plural, t } from "../wording.js";
 /** @typedef {{explanation: string, wrong: Picture, right: Picture}} Rule */
 
 const AT_FIRST = 60;
+const NUMBERED_RULE = /^[A-Z]+\d/;
 const STAND_IN = /\?\d/;
 
 /** @type {(severity: Finding["severity"], count?: number) => HTMLElement} A shape and a word, as well as a colour. */
@@ -32,7 +34,7 @@ const severitySign = (severity, count) =>
 /** @type {(finding: Finding) => HTMLElement[]} */
 export const findingText = ({ severity, rule, message }) => [
   severitySign(severity),
-  h("span", {}, h("b", { class: "rule-id" }, rule === "project" ? "" : `${rule} `), message),
+  h("span", {}, h("b", { class: "rule-id" }, NUMBERED_RULE.test(rule) ? `${rule} ` : ""), unbroken(message)),
 ];
 
 export class Findings {
