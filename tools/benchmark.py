@@ -11,7 +11,7 @@ import sys
 from importlib import import_module
 
 # The engines come first: the system reports only the peak memory of the largest child so far, and a browser is larger.
-PARTS = ("engines", "simulator", "traction", "spacing", "packet", "documents", "workspace", "dragging")
+PARTS = ("engines", "simulator", "traction", "spacing", "packet", "documents", "workspace", "dragging", "writing")
 
 
 def main(asked: list[str]) -> int:

@@ -2,7 +2,8 @@
 
 import time
 from collections.abc import Iterator
-from statistics import median
+
+from playwright.sync_api import Page
 
 from tools.benchmarks.figures import Row, report
 from tools.live import Visit, visiting
@@ -12,22 +13,21 @@ KEYS = 60
 LONG_TEXT = "\n\n".join(["Довгий абзац тексту, який студент написав сам. " * 8] * 30)
 _PATIENCE_MS = 180_000
 
-# The key's own handler, and then the frame's: bringing the page up to date, and laying it out.
-_TYPE = """async (keys) => {
-    const times = [];
-    for (let key = 0; key < keys; key++) {
-        await new Promise((done) => setTimeout(done, 50));
-        let frame = 0;
-        requestAnimationFrame(() => (frame = performance.now()));
-        const start = performance.now();
-        document.execCommand("insertText", false, "ж");
-        const handled = performance.now() - start;
-        await new Promise(requestAnimationFrame);
-        document.body.offsetHeight;
-        times.push(handled + performance.now() - frame);
-    }
-    return times;
-}"""
+
+def key_ms(page: Page) -> float:
+    """The processor time of the page's thread, which the machine's other work does not add to."""
+    session = page.context.new_cdp_session(page)
+    session.send("Performance.enable", {"timeDomain": "threadTicks"})
+
+    def spent() -> float:
+        metrics = session.send("Performance.getMetrics")["metrics"]
+        return float(next(each["value"] for each in metrics if each["name"] == "TaskDuration"))
+
+    before = spent()
+    page.keyboard.type("a" * KEYS, delay=50)
+    each = (spent() - before) * 1000 / KEYS
+    session.detach()
+    return each
 
 
 def write(visit: Visit, what: str) -> Iterator[Row]:
@@ -35,12 +35,7 @@ def write(visit: Visit, what: str) -> Iterator[Row]:
     page.wait_for_selector(".of-note img", timeout=_PATIENCE_MS)
     page.click("[name=add-text]")
     page.fill("[data-passage] textarea", LONG_TEXT)
-    yield (
-        f"A key in a text of {len(LONG_TEXT)} letters, {what}: median",
-        median(page.evaluate(_TYPE, KEYS)),
-        FRAME_MS,
-        "ms",
-    )
+    yield f"A key in a text of {len(LONG_TEXT)} letters, {what}: mean", key_ms(page), FRAME_MS, "ms"
     shown, start = page.get_attribute(".of-note img", "src") or "", time.perf_counter()
     page.click("[name=refresh]")
     page.wait_for_selector(f".of-note img:not([src^='{shown.rpartition('/')[0]}'])", timeout=_PATIENCE_MS)
