@@ -16,6 +16,8 @@ import { Typesetting } from "./typesetting.js";
 /** @import { Panel, Workspace } from "../workspace/types.js" */
 /** @import { Desk } from "./types.js" */
 
+const TYPING_PAUSE_MS = 200;
+
 /** @type {Record<string, string>} */
 const TABS = {
   title: t("Title page"),
@@ -83,9 +85,17 @@ export function notePage(workspace, saving) {
     typesetting.want(tab === "text" || preview.element.offsetParent !== null);
   }
 
-  store.on("change", refresh);
+  // A key changes only counts and marks round its field, which can wait for a pause.
+  let timer = 0;
+  const refreshAtPause = () => {
+    clearTimeout(timer);
+    if (document.activeElement instanceof HTMLTextAreaElement) timer = setTimeout(refresh, TYPING_PAUSE_MS);
+    else refresh();
+  };
+  store.on("change", refreshAtPause);
+  typesetting.addEventListener("change", refreshAtPause);
   store.on("view", refresh);
-  for (const each of [typesetting, files]) each.addEventListener("change", refresh);
+  files.addEventListener("change", refresh);
   addEventListener("resize", refresh);
   // The shell hides a step and shows it again at each change of tab.
   let left = true;
