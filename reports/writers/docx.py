@@ -97,6 +97,11 @@ class _Writer:
             elif isinstance(block, NumberedTable):
                 found = fitted(block, self._note.style)
                 pieces = table_pieces(block, found, styles, self._numbers)
+                earlier = blocks[index - 1] if index else None
+                if found.landscape and isinstance(earlier, Heading) and earlier.label:  # or it would have a page alone
+                    heading = self._sections[-1].pieces.pop()
+                    self._sections = [section for section in self._sections if section.pieces]
+                    self._add(self._turned, [heading])
                 self._add(self._turned if found.landscape else self._upright, pieces)
             else:
                 self._add(self._upright, self._pieces(index, block))

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import accumulate
+from itertools import accumulate, pairwise
+from math import ceil
 
 from reports.note.model import NumberedTable, PageStyle
 from reports.writers.docx_numbers import Numbers
@@ -16,10 +17,12 @@ MOST_COLUMNS = 63  # Word refuses a file with more
 
 _FEWEST_ROWS = 2  # on either side of a page break
 _WHOLE_GROUP = 4  # rows that share a label
+_LONGEST_MERGE = 24
 _TURNED_PLAY = 0.9  # ems
 _PLAY = 0.3  # points taken off a cell's margins, so that a word which just fits the PDF's column does not break here
 # Shares of a page. Word cannot write “continued” over a table's second page, so a short table is never broken.
 _WHOLE_TABLE = 0.4
+_PAGE_FILLED = 0.8  # by a part of a matrix, before its head and its labels are added
 _TALLEST_WHOLE_ROW = 0.6  # a higher one must be let split, or Word would cut it off
 
 
@@ -39,16 +42,54 @@ def table_pieces(numbered: NumberedTable, found: Fit, styles: Styles, numbers: N
         width, height = height, width
     text = " ".join(numbered.table.notes)
     notes = [paragraph(styles.table_note, width, text)] if text else []
-    for index, (grid, ems) in enumerate(found.parts):
-        over, under = [], notes if index == len(found.parts) - 1 else []
-        if index:  # with no paragraph between them, Word would make two tables one
-            over.append(paragraph(styles.caption, width, numbered.continued, numbers.citing(numbered.continued)))
+    first = paragraph(styles.caption, width, numbered.caption, numbers.caption(numbered.caption))
+    room = height - sum(each.before + each.height + each.after for piece in (first, *notes) for each in piece.slices)
+    parts = [
+        part
+        for grid, ems in found.parts
+        for part in _parts(grid, [em * found.size for em in ems], found.size, room, styles)
+    ]
+    for part in parts:
+        if part is not parts[0]:  # with no paragraph between them, Word would make two tables one
+            yield paragraph(styles.caption, width, numbered.continued, numbers.citing(numbered.continued))
         elif numbered.caption:
-            over.append(paragraph(styles.caption, width, numbered.caption, numbers.caption(numbered.caption)))
-        room = height - sum(each.before + each.height + each.after for piece in over + under for each in piece.slices)
-        part = _sized(grid, [em * found.size for em in ems], found.size, room, styles)
-        whole = part.height <= (room if grid.dense or not numbered.caption else _WHOLE_TABLE * height)
-        yield from (*over, part.piece(height, whole=whole, holds_next=bool(under)), *under)
+            yield first
+        whole = part.height <= (room if part.dense or not numbered.caption else _WHOLE_TABLE * height)
+        yield part.piece(height, whole=whole, holds_next=bool(notes) and part is parts[-1])
+    yield from notes
+
+
+def _parts(grid: Grid, widths: Sequence[float], size: float, room: float, styles: Styles) -> list["_Part"]:
+    """A matrix is cut into pages here: LibreOffice never finishes laying out turned labels that cross them."""
+    part = _sized(grid if grid.dense else _with_short_merges(grid), widths, size, room, styles)
+    rows = grid.rows - grid.head_rows
+    if not grid.dense or part.height <= room or rows < 2:
+        return [part]
+    count = min(ceil(part.height / (_PAGE_FILLED * room)), rows)
+    edges = (grid.head_rows + rows * share // count for share in range(count + 1))
+    return [_sized(_rows_of(grid, start, end), widths, size, room, styles) for start, end in pairwise(edges)]
+
+
+def _rows_of(grid: Grid, start: int, end: int) -> Grid:
+    spots = [spot for spot in grid.spots if spot.top < grid.head_rows]
+    for spot in grid.spots:
+        top, bottom = max(spot.top, start), min(spot.top + spot.rows, end)
+        if top < bottom:
+            spots.append(spot._replace(top=top - start + grid.head_rows, rows=bottom - top))
+    return replace(grid, rows=grid.head_rows + end - start, spots=spots)
+
+
+def _with_short_merges(grid: Grid) -> Grid:
+    """A label beside many rows is repeated, or it would show on only one of the pages that they take."""
+    spots = []
+    for spot in grid.spots:
+        if spot.rows <= _LONGEST_MERGE:
+            spots.append(spot)
+            continue
+        count = ceil(spot.rows / _LONGEST_MERGE)
+        edges = (spot.top + spot.rows * share // count for share in range(count + 1))
+        spots += [spot._replace(top=top, rows=bottom - top) for top, bottom in pairwise(edges)]
+    return replace(grid, spots=spots)
 
 
 def _sized(grid: Grid, widths: Sequence[float], size: float, room: float, styles: Styles) -> "_Part":
@@ -67,6 +108,7 @@ class _Part:
         self._margin = grid.padding * size - _PLAY
         self._cells: dict[tuple[object, ...], str] = {}
         self._rows, self._told = self._heights()
+        self.dense = grid.dense
         self.height = sum(self._rows) + RULE * grid.rows
 
     def piece(self, page_height: float, *, whole: bool, holds_next: bool) -> Piece:

@@ -172,6 +172,28 @@ def test_a_matrix_fits_its_page_and_words_limits(written, count):
         assert style.font.size.pt >= 7
 
 
+def test_an_appendix_turns_its_heading_with_its_first_table(written):
+    sheet = Appendix("Додаток А", "План", (Sheet(100, 50, ()),))
+    document = opened(written(sheet, Heading(1, "", "Таблиці", "Додаток Б"), matrix(50)))
+    assert [round(each.page_width.mm) for each in document.sections] == [210, 100, 297]
+    assert next(document.sections[-1].iter_inner_content()).text.endswith("Таблиці")
+
+
+def test_a_label_beside_many_rows_is_repeated(written):
+    body = (row(Cell("Явір", rows=60), "1"), *[row("2")] * 59)
+    document = opened(written(numbered(Table("t", "", (CENTRED, CENTRED), (row("а", "б"),), body))))
+    assert len(document.element.xpath("//w:t[.='Явір']")) == 3
+    assert {each.text for each in document.tables[0].columns[0].cells[1:]} == {"Явір"}
+
+
+def test_a_matrix_higher_than_a_page_is_cut_into_captioned_pages(written):
+    body = (row(Cell("Явір", rows=100, turned=True), *"×" * 20), *[row(*"×" * 20)] * 99)
+    document = opened(written(numbered(replace(matrix(20).table, body=body))))
+    assert [len(table.rows) - 2 for table in document.tables] == [33, 33, 34]
+    assert [table.cell(2, 0).text for table in document.tables] == ["Явір"] * 3
+    assert [each.text for each in document.paragraphs].count("Продовження таблиці 1.1") == 2
+
+
 def test_a_row_higher_than_a_page_may_split(written):
     table = numbered(Table("t", "", (PROSE,), (row("Назва"),), (row("слово " * 2000), row("слово"))))
     assert [bool(each._tr.xpath(".//w:cantSplit")) for each in opened(written(table)).tables[0].rows] == [1, 0, 1]
