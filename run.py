@@ -23,6 +23,7 @@ if sys.version_info < (3, 11):  # noqa: UP036
     )
 
 ROOT = Path(__file__).resolve().parent
+OFFICE_PACKAGES = ("libreoffice-writer", "libreoffice-calc", "libreoffice-math", "fonts-liberation2")
 BROWSER_COMMANDS = ("chromium", "google-chrome", "google-chrome-stable", "microsoft-edge", "chromium-browser")
 WINDOWS_BROWSERS = (
     "Google/Chrome/Application/chrome.exe",
@@ -142,6 +143,20 @@ def find_browser() -> str | None:
     return next((str(place) for place in places if Path(place).is_file()), None)
 
 
+def installed_from_debian(*packages: str) -> bool:
+    debian_root = Path("/etc/debian_version").exists() and hasattr(os, "geteuid") and os.geteuid() == 0
+    install = ("apt-get", "install", "-qqy", "--no-install-recommends", *packages)
+    return debian_root and succeeds("apt-get", "update", "-qq") and succeeds(*install)
+
+
+def provide_office() -> None:
+    if not shutil.which("soffice") and not installed_from_debian(*OFFICE_PACKAGES):
+        tell(
+            "LibreOffice (soffice) was not found, so the tests that open the DOCX and XLSX in it will fail.",
+            "LibreOffice (soffice) не знайдено, тож тести, що відкривають у ньому DOCX і XLSX, не пройдуть.",
+        )
+
+
 def provide_browser(python: Path) -> None:
     if find_browser():
         return
@@ -149,8 +164,7 @@ def provide_browser(python: Path) -> None:
         "No Chromium, Chrome or Edge was found; installing one…", "Chromium, Chrome чи Edge не знайдено; встановлення…"
     )
     # A bare container lacks the libraries that Playwright's build needs, and Debian's package brings them.
-    debian_root = Path("/etc/debian_version").exists() and hasattr(os, "geteuid") and os.geteuid() == 0
-    if debian_root and succeeds("apt-get", "update", "-qq") and succeeds("apt-get", "install", "-qqy", "chromium"):
+    if installed_from_debian("chromium"):
         return
     if not succeeds(python, "-m", "playwright", "install", "chromium"):
         tell(
@@ -175,6 +189,7 @@ def main(arguments: list[str]) -> int:
     if arguments[:1] == ["test"]:
         environment.prepare("requirements.txt", "requirements-dev.txt")
         provide_browser(environment.python)
+        provide_office()
         os.chdir(ROOT)
         return hand_over(environment.python, ["-m", "pytest", *arguments[1:]])
     environment.prepare("requirements.txt")

@@ -141,6 +141,14 @@ def train_graph(visit: Visit) -> None:
     visit.page.locator(".train-graph").evaluate("(card) => card.scrollIntoView()")
 
 
+@picture
+def note(visit: Visit) -> None:
+    visit.open("note", start="worked", variant=12)
+    visit.page.click("[data-tab=text]")
+    visit.page.wait_for_selector(".note-preview[data-state=fresh] .of-note img")
+    visit.page.wait_for_load_state("networkidle")
+
+
 def in_palette(shot: Image.Image) -> Image.Image:
     """For half the bytes. The commonest colours have places of their own, or the pale ones would merge."""
     pixels = shot.tobytes()

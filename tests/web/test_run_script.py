@@ -134,3 +134,13 @@ def test_every_dependency_is_pinned_inside_its_range():
     project = tomllib.loads((run.ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     for wanted in map(Requirement, project["dependencies"]):
         assert versions[canonicalize_name(wanted.name)] in wanted.specifier, wanted
+
+
+@pytest.mark.parametrize("installed", [True, False])
+def test_with_no_libreoffice_debians_is_installed_or_its_lack_is_told(installed, monkeypatch, capsys):
+    asked = []
+    monkeypatch.setattr(run.shutil, "which", lambda _name: None)
+    monkeypatch.setattr(run, "installed_from_debian", lambda *packages: asked.extend(packages) or installed)
+    run.provide_office()
+    assert "libreoffice-writer" in asked
+    assert ("LibreOffice" in capsys.readouterr().err) != installed
