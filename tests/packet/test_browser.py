@@ -8,7 +8,7 @@ from tests.workspace.driving import Workspace
 def test_a_packet_sees_green_then_yellow_and_is_played(page, start_project):
     Workspace(page, start_project(start="worked", variant=1), "line/packet")
     verdict, strip = page.locator(".packet-verdict"), page.locator(".strip")
-    expect(verdict).to_contain_text("лише на зелене")
+    expect(verdict).to_contain_text("лише на зелений вогонь")
     expect(page.locator(".ways [data-agrees=true]")).to_have_count(2)
     expect(page.locator(".playback .mimic:not(.strip) [data-vehicle]")).to_have_count(3)
 

@@ -85,7 +85,7 @@ export class Intake {
     const { columns } = grid.sheet;
     const fits = align(rows, grid);
     // Minutes that skip some, or begin late, need the marks between them worked out.
-    if (!fits && rows.every(([minute]) => /^\d+$/.test(minute ?? "")))
+    if (!fits && rows.every(([minute]) => /^\d{1,3}$/.test(minute ?? "")))
       return this.#offer(recognise(this.store, { rows, table: grid.sheet.key }));
     const { top, left } = grid.range;
     const room = grid.sheet.rows.at(-1) === "" ? Infinity : grid.sheet.rows.length - top;
