@@ -55,7 +55,7 @@ def _around(
     what = obstacle.called
     match obstacle.kind:
         case "bridge" | "tunnel" | "crossing":
-            inside = _("it stands within an obstacle ({what}); a signal should stand before it", what=what)
+            inside = _("it stands within an obstacle ({what})", what=what)
             yield beyond(
                 train_length,
                 _(

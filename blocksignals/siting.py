@@ -79,7 +79,8 @@ class Siting:
         """A signal in a curve is moved for the same end as one that is sighted too late, so only one is reported."""
         if curvature := self.heading.inside(place):
             reason = _(
-                "it is in a curve of radius {radius} m; a signal should stand before it", radius=round(1 / curvature)
+                "it is in a curve of radius {radius} m; signals should stand outside curves",
+                radius=round(1 / curvature),
             )
             return Objection("curve", reason)
         if (sighted := self.sighted(place)) < (needed := self.sighting_needed(place)):
