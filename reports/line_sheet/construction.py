@@ -8,6 +8,7 @@ from blocksignals.model import SERIES, Method, Series, SeriesPoint, Spacing, Way
 from blocksignals.placing.construction import BY_DISTANCE, with_braking
 from blocksignals.running import run_of
 from railbase.text import Wording
+from reports.fonts import text_width
 from reports.line_sheet.canvas import SMALL, Canvas
 from reports.line_sheet.dimensions import Dimension, draw_dimensions
 from reports.line_sheet.speeds import Chart, draw_curve, label_curve
@@ -19,8 +20,12 @@ _ = Wording("reports.line_sheet")
 PLAIN_ROW = 4.4
 DROP_DASH = (1.2, 0.8)
 
-_SERIES_ROW, _LENGTHS_ROW = 7.6, 6.6
-_LEVEL = 2.15  # spans that overlap take turns above and below the middle of their row
+_SERIES_ROW, _LENGTHS_ROW = 10.2, 6.6
+_MOST_FOR_SERIES = 36.0  # four rows are lower, to leave the curve its room
+# Shares of a series' row, down from its middle: the places' figures, their marks, and the headways, which overlap
+# at their ends and so take turns on two levels.
+_FIGURES, _MARKS, _LEVELS = -0.31, -0.045, (0.21, 0.3)
+_NEAR, _FAR = 2, 22  # from a mark to its figures
 
 
 def constructed_by(spacing: Spacing) -> Method | None:
@@ -42,8 +47,12 @@ def draw_direction(canvas: Canvas, spacing: Spacing, way: WaySpacing, height: fl
 def construction_height(spacing: Spacing) -> float:
     method = constructed_by(spacing)
     if method == "time-marks":
-        return PLAIN_ROW + spacing.traffic.apart * _SERIES_ROW
+        return PLAIN_ROW + spacing.traffic.apart * _series_row(spacing)
     return _LENGTHS_ROW if method in BY_DISTANCE else 0
+
+
+def _series_row(spacing: Spacing) -> float:
+    return min(_SERIES_ROW, _MOST_FOR_SERIES / spacing.traffic.apart)
 
 
 def series_rows(canvas: Canvas, spacing: Spacing, height: float) -> dict[Series, float]:
@@ -81,15 +90,20 @@ def label_points(canvas: Canvas, spacing: Spacing, way: WaySpacing, rows: dict[S
             x, y, layer = canvas.x(point.at), rows[point.series], layer_of(point, spacing, way)
             whole = _("{at} m; {minute:.2f} min", at=point.at, minute=point.minute)
             # Where the other series' lines leave no room for both figures, the place alone will do.
-            for text, half in ((whole, 9), (point.at, 4))[not timed :]:
-                places = ((x + sign * side * (half + gap / 2), y) for gap in range(2, 44) for side in (1, -1))
+            for text, reach in ((whole, _NEAR), (point.at, _FAR))[not timed :]:
+                half = text_width(canvas.say(text), SMALL) / 2
+                places = (
+                    (x + sign * side * (half + gap / 2), y) for gap in range(2, 2 * reach + 1) for side in (1, -1)
+                )
                 if canvas.write(text, places, layer, size=SMALL, object=way.way, needed=text is not whole):
                     break
 
 
 def _draw_time_marks(canvas: Canvas, spacing: Spacing, way: WaySpacing, chart: Chart) -> None:
     split = canvas.row(_("Equal times, min"), PLAIN_ROW, bold_rule=False)
-    rows = series_rows(canvas, spacing, _SERIES_ROW)
+    height = _series_row(spacing)
+    middles = series_rows(canvas, spacing, height)
+    rows, figures = ({name: y + share * height for name, y in middles.items()} for share in (_MARKS, _FIGURES))
     leaving, firsts = way.posts[0], way.series[: spacing.traffic.apart]
     if firsts and canvas.shows(leaving.at):
         x = canvas.x(leaving.at)
@@ -103,7 +117,7 @@ def _draw_time_marks(canvas: Canvas, spacing: Spacing, way: WaySpacing, chart: C
         dimensions += _spans(canvas, spacing, way, [point for point in way.series if point.series == name], y, chart)
     draw_points(canvas, spacing, way, rows, chart.y)
     draw_dimensions(canvas, dimensions, way.way)
-    label_points(canvas, spacing, way, rows, timed=True)
+    label_points(canvas, spacing, way, figures, timed=True)
 
 
 def _spans(
@@ -116,16 +130,14 @@ def _spans(
     for index, point in enumerate(points):
         if point.centre is None:
             continue
-        layer, level = layer_of(point, spacing, way), y + _LEVEL * (1 if index % 2 else -1)
+        layer, level = layer_of(point, spacing, way), y + (_LEVELS[index % 2] - _MARKS) * _series_row(spacing)
         start = points[index - 1].at - half if index else direction.minute_marks[0]
         for at in (start, point.centre):
             if canvas.shows(at):
                 x = canvas.x(at)
                 # The first headway is read off the curve itself, from minute 0.
                 top = y if index else chart.y(at)
-                canvas.draw(
-                    Line(((x, top), (x, level if index else y)), THIN if index else HAIR, layer=layer, object=way.way)
-                )
+                canvas.draw(Line(((x, top), (x, level)), THIN if index else HAIR, layer=layer, object=way.way))
         yield Dimension(start, point.centre, level, headway, layer)
         yield Dimension(point.at, point.centre, y, "ℓ/2", layer, needed=False)
         if index:

@@ -10,6 +10,7 @@ from reports.line_sheet.symbols import arrowhead
 from reports.sheet.model import HAIR, Box, Line, Mm, box_of
 
 _CLEAR = 0.5
+_FIGURE_REACH = 1.5  # above and below its line
 _BEYOND = (2, 2.5, 3, 3.5)  # from the end of a line that is too short for its figure
 _ARROWS_FROM = 3.5  # a shorter line would be all heads
 
@@ -43,7 +44,9 @@ def draw_dimensions(canvas: Canvas, dimensions: Iterable[Dimension], object: str
         placed = canvas.write(each.figure, places, each.layer, size=SMALL, object=object, needed=needed)
         figures[each.y] += [box_of(label).grown(_CLEAR) for label in placed]
     for each, (left, right) in shown:
-        gaps = sorted(box for box in figures[each.y] if box.left < right and left < box.right)
+        # The figures of a level close by break it too.
+        near = (box for y, boxes in figures.items() if abs(y - each.y) < _FIGURE_REACH for box in boxes)
+        gaps = sorted(box for box in near if box.left < right and left < box.right)
         starts, ends_at = [left, *(box.right for box in gaps)], [*(box.left for box in gaps), right]
         for start, end in zip(starts, ends_at, strict=True):
             if start < end:

@@ -47,9 +47,19 @@ def line_sheets(spacing: Spacing, title_block: TitleBlock, language: Language) -
             canvas = Canvas(ends[part], ends[part + 1], scale, language, _COLUMNS, _TOP)
             _draw_heading(canvas, spacing, title, part, parts)
             draw(canvas, spacing)
-            words, index, count = title.render(language), len(sheets), parts * len(kinds)
             sheets.append(
-                framed(canvas.shapes, A3, title_block, language, subject=subject, title=words, index=index, count=count)
+                framed(
+                    canvas.shapes,
+                    A3,
+                    title_block,
+                    language,
+                    subject=subject,
+                    title=title.render(language),
+                    index=len(sheets),
+                    count=parts * len(kinds),
+                    following=bool(sheets),
+                    scale=f"1:{scale * 1000}",
+                )
             )
     return tuple(sheets)
 

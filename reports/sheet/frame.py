@@ -2,23 +2,28 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from railbase.text import Language, Text, Wording
-from reports.fonts import Face, shortened, wrapped
+from reports.fonts import Face, shortened, text_width, wrapped
 from reports.sheet.model import HEAVY, TEXT_SIZE, THICK, THIN, Box, Line, Polygon, Shape, Sheet, centred, moved
-from reports.sheet.paper import Paper
+from reports.sheet.paper import MARGIN, Paper
+from reports.sheet.surname import name_forms
 
 _ = Wording("reports.sheet")
 
 BLOCK_WIDTH = 185
 BLOCK_HEIGHT = 55
 FOLLOWING_HEIGHT = 15
+# A note numbers its pages in the frame's top right corner, as a printer may not reach the margin. Keep that clear.
+NUMBER_CORNER = 10, 6
+NUMBER_INSET = MARGIN + 2, MARGIN + 4.5  # of the number's right end and its baseline, from the paper's edges
 
 _LAYER = "frame"
 _CHANGES = (0, 7, 17, 40, 55, 65)  # the edges of the columns in the table of changes
 _LEADING = 1.2
+_CONDENSED, _MOST_CONDENSED = 0.8, 0.55  # to keep the initials, and to keep the surname whole
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,6 +58,7 @@ def framed(
     index: int = 0,
     count: int = 1,
     following: bool = False,
+    scale: str = "",
 ) -> Sheet:
     """Sheet `index` (from 0) of `count`. The subject is the station or line, the title what the sheet shows of it.
 
@@ -65,6 +71,7 @@ def framed(
         stamp = [*_short_form(block, number, language)]
     else:
         stamp = [*_rules(), *_captions(language), *_entries(block, subject, title, number, total)]
+        stamp += _fitted(scale, Box(167, 20, 185, 35), 3.5)
     frame: list[Shape] = [Polygon(paper.frame.corners, HEAVY, layer=_LAYER), *moved(stamp, corner.left, corner.top)]
     warning = _("A teaching project. Not certified; not for construction or operation.").render(language)
     frame.append(centred((corner.left + 65, corner.bottom + 2.4), warning, layer="margin"))
@@ -143,20 +150,21 @@ def _entries(block: TitleBlock, subject: str, title: str, number: int, total: in
     yield from _fitted(title, Box(65, 24.5 if subject else 15, 135, 40), 3.5, "sans-bold")
     yield from _fitted(block.project, Box(65, 40, 135, 55), 3.5)
     yield from _fitted("\n".join(filter(None, (block.organisation, block.group))), Box(135, 40, 185, 55), 3.5)
-    yield from _fitted(_with_initials(block.author), Box(17, 25, 40, 30), TEXT_SIZE)
-    yield from _fitted(_with_initials(block.supervisor), Box(17, 30, 40, 35), TEXT_SIZE)
+    yield from _name(block.author, Box(17, 25, 40, 30))
+    yield from _name(block.supervisor, Box(17, 30, 40, 35))
     # The cell is too narrow for a year in lettering of the least size.
     yield from _fitted(re.sub(r"^(\d\d?\.\d\d)\.\d+$", r"\1", block.date), Box(55, 25, 65, 30), TEXT_SIZE)
     yield from _fitted(str(number), Box(146, 35, 155, 40), TEXT_SIZE)
     yield from _fitted(str(total), Box(171, 35, 185, 40), TEXT_SIZE)
 
 
-def _with_initials(name: str) -> str:
-    """The cell is made for a surname. A full name in the official order, surname first, is cut to initials."""
-    words = name.split()
-    if len(words) == 3 and all(word.istitle() and "." not in word for word in words):
-        return f"{words[0]} {words[1][0]}.{words[2][0]}."
-    return name
+def _name(typed: str, box: Box) -> Iterator[Shape]:
+    """The cell is made for a surname, and is too low for two lines."""
+    room, forms = box.grown(-0.7).width, name_forms(typed)
+    text = next((form for form in forms if text_width(form, TEXT_SIZE) * _CONDENSED <= room), forms[-1])
+    text = shortened(text, room / _MOST_CONDENSED, TEXT_SIZE)
+    if length := text_width(text, TEXT_SIZE):
+        yield replace(centred(box.centre, text, layer=_LAYER), condensed=min(1, room / length))
 
 
 def _fitted(text: str, box: Box, size: float, face: Face = "sans") -> Iterator[Shape]:

@@ -113,6 +113,11 @@ class Label(_Drawn):
     anchor: Anchor = "start"
     face: Face = "sans"
     upright: bool = False
+    condensed: float = 1  # the share of its natural length that it takes
+
+    @property
+    def length(self) -> float:
+        return text_width(self.text, self.size, self.face) * self.condensed
 
 
 Shape = Line | Polygon | Circle | Arc | Label
@@ -148,7 +153,7 @@ def centred(
 def box_of(shape: Shape) -> Box:
     """The box round a shape's ink."""
     if isinstance(shape, Label):
-        (x, y), length = shape.at, text_width(shape.text, shape.size, shape.face)
+        (x, y), length = shape.at, shape.length
         rise, drop = text_extent(shape.text, shape.size, shape.face)
         before = {"start": 0, "middle": length / 2, "end": length}[shape.anchor]
         if shape.upright:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from designer.plan import Plan
 from railbase.text import Language
-from reports.sheet.frame import BLOCK_HEIGHT, BLOCK_WIDTH, FOLLOWING_HEIGHT
+from reports.sheet.frame import BLOCK_HEIGHT, BLOCK_WIDTH, FOLLOWING_HEIGHT, NUMBER_CORNER
 from reports.sheet.model import Mm, Shape, bounds, moved
 from reports.sheet.paper import A1, A2, A3, Paper
 from reports.station_sheet.legend import legend
@@ -45,9 +45,9 @@ def schedule_pages(plan: Plan, language: Language) -> list[tuple[Paper, list[Sha
         columns, height = _columns(frame.width - BLOCK_WIDTH), frame.height - PADDING
         blocks = schedules(plan, language, height - PADDING)
         places = _places(_heights(blocks), len(blocks) if paper is A1 else columns, height)
-        if places and bounds(key).bottom + FOLLOWING_HEIGHT < height:
+        if places and NUMBER_CORNER[1] + bounds(key).bottom + FOLLOWING_HEIGHT < height:
             break
-    pages: dict[int, list[Shape]] = {0: moved(key, frame.width - BLOCK_WIDTH, 0)}
+    pages: dict[int, list[Shape]] = {0: moved(key, frame.width - BLOCK_WIDTH, NUMBER_CORNER[1])}
     for block, (x, y) in zip(blocks, places or (), strict=True):
         page = int(x / (columns * (WIDTH + PADDING)))
         pages.setdefault(page, []).extend(moved(block, x - page * columns * (WIDTH + PADDING), y))

@@ -1,12 +1,12 @@
 """Puts the plan, its schedules and the title block on paper."""
 
 import math
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from designer.plan import Plan
 from railbase.text import Language, Text, Wording
 from reports.fonts import shortened, text_width, wrapped
-from reports.sheet.frame import BLOCK_HEIGHT, TitleBlock, block_box, framed
+from reports.sheet.frame import BLOCK_HEIGHT, NUMBER_CORNER, TitleBlock, block_box, framed
 from reports.sheet.model import Box, Label, Shape, Sheet, bounds, box_of, moved
 from reports.sheet.paper import A1, A2, A3, BINDING_MARGIN, MARGIN, PAPERS, Paper
 from reports.station_sheet.arrangement import PADDING, Foot, foot, schedule_pages
@@ -141,14 +141,17 @@ def _finished(plan: Plan, pages: list[_Page], block: TitleBlock, language: Langu
 
 def subject_of(plan: Plan, language: Language) -> str:
     """What a title block calls the station."""
-    name = plan.station.name
-    if plan.station.practice:
-        return _.context("sheet", "Practice layout {number}", number=plan.station.practice).render(language)
-    return _.context("sheet", "Station “{name}”", name=name).render(language) if name else ""
+    name, number = plan.station.name, plan.station.practice
+    if not number:
+        return _.context("sheet", "Station “{name}”", name=name).render(language) if name else ""
+    layout = _.context("sheet", "Practice layout {number}", number=number)
+    if not name or name in map(layout.render, get_args(Language)):  # the name that it came with
+        return layout.render(language)
+    return _.context("sheet", "Station “{name}” (practice layout {number})", name=name, number=number).render(language)
 
 
 def _heading(plan: Plan, language: Language, frame: Box, part: tuple[int, int] | None = None) -> list[Shape]:
-    x, y, width = frame.left + frame.width / 2, frame.top + 6.5, frame.width - 2 * PADDING
+    x, y, width = frame.left + frame.width / 2, frame.top + 6.5, frame.width - 2 * NUMBER_CORNER[0]
     title = _("{title}, part {number} of {count}", title=TITLE, number=part[0], count=part[1]) if part else TITLE
     subject = shortened(subject_of(plan, language), width, 4.5, "sans-bold")
     texts = [text for text in (subject, title.render(language)) if text]

@@ -80,6 +80,11 @@ def laid_out(grids: Sequence[Grid], blank: Iterator[Page], language: Language, *
     return pages
 
 
+def whole_block(grid: Grid, language: Language) -> Block:
+    every = range(len(grid.table.columns))
+    return _Run(grid, every, grid.head, False, language).block(range(grid.head, grid.count))
+
+
 @dataclass(frozen=True, slots=True)
 class _Run:
     """What is left of a table, in one set of its columns."""

@@ -8,7 +8,8 @@ from reports.sheet.frame import TitleBlock, block_box, framed
 from reports.sheet.model import Box, Shape, Sheet, centred, moved
 from reports.sheet.paper import A1, PAPERS, Paper
 from reports.table_sheet.grid import Grid
-from reports.table_sheet.layout import Page, laid_out
+from reports.table_sheet.layout import Page, laid_out, whole_block
+from reports.table_sheet.packing import packed, spread
 from reports.table_sheet.ruling import draw_block
 from reports.tables.model import Table
 
@@ -16,7 +17,7 @@ _ = Wording("reports.table_sheet")
 
 TITLE = _("Interlocking table of switches, signals and routes")
 
-_SCALES = (1.4, 1.3, 1.2, 1.1)  # lettering is 2.5 mm times the scale
+_SCALES = tuple(step / 20 for step in range(28, 20, -1))  # lettering is 2.5 mm times the scale
 _PADDING = 4
 _HEADING = 12
 
@@ -30,7 +31,7 @@ def table_sheets(
     title, frame = TITLE.render(language), paper.frame
     sheets = []
     for index, page in enumerate(pages):
-        drawn = [shape for box, block in page.blocks for shape in draw_block(block, box.left, box.top)]
+        drawn = [shape for box, block in spread(page) for shape in draw_block(block, box.left, box.top)]
         heading = centred((frame.centre[0], frame.top + _HEADING / 2), title, 4.5, "sans-bold", layer="heading")
         shapes: list[Shape] = [heading, *(drawn if scale == 1 else moved(drawn, 0, 0, scale))]
         sheets.append(
@@ -50,13 +51,14 @@ def table_sheets(
 
 
 def _on_one_sheet(grids: list[Grid], language: Language) -> tuple[Paper, float, list[Page]] | None:
-    def attempt(paper: Paper, scale: float) -> list[Page] | None:
-        return laid_out(grids, iter([_page(paper, scale)]), language, whole=True)
-
+    """A table is split only where that saves a size of paper."""
+    blocks = [whole_block(grid, language) for grid in grids]
     for paper in PAPERS:
-        if pages := attempt(paper, 1):
-            larger = ((paper, scale, filled) for scale in _SCALES if (filled := attempt(paper, scale)))
-            return next(larger, (paper, 1, pages))
+        if page := packed(blocks, _page(paper, 1)):
+            larger = ((paper, scale, [full]) for scale in _SCALES if (full := packed(blocks, _page(paper, scale))))
+            return next(larger, (paper, 1, [page]))
+        if pages := laid_out(grids, iter([_page(paper, 1)]), language, whole=True):
+            return paper, 1, pages
     return None
 
 

@@ -63,7 +63,17 @@ def train_graph_sheets(capacity: Capacity, title_block: TitleBlock, language: La
         shapes += _explanations(graph, paper, language)
         title = TITLE.render(language)
         sheets.append(
-            framed(shapes, paper, title_block, language, subject=subject, title=title, index=index, count=len(pages))
+            framed(
+                shapes,
+                paper,
+                title_block,
+                language,
+                subject=subject,
+                title=title,
+                index=index,
+                count=len(pages),
+                following=index > 0,
+            )
         )
     return tuple(sheets)
 

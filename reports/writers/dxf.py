@@ -212,16 +212,18 @@ def _write(space: Any, label: Label, place: Place) -> None:
         for piece in _INSIDE_A_CODE.split(text)
         for start in range(0, len(piece), _LONGEST_TEXT)
     ]
-    look = {"layer": label.layer.upper(), "style": label.face.upper(), **_coloured(label.colour)}
+    look: dict[str, object] = {"layer": label.layer.upper(), "style": label.face.upper(), **_coloured(label.colour)}
+    if label.condensed != 1:
+        look["width"] = round(label.condensed, 4)
     height = round(cap_height(label.size, label.face), 3)  # CAD measures a text by its capitals
     (x, y), whole = label.at, len(pieces) == 1
-    along = 0 if whole else -_SHARE_BEFORE[label.anchor] * text_width(text, label.size, label.face)
+    along = 0 if whole else -_SHARE_BEFORE[label.anchor] * label.length
     for piece in pieces:
         # A caret opens a control character, unless a space follows it.
         entity = space.add_text(piece.replace("^", "^ "), height=height, rotation=90 * label.upright, dxfattribs=look)
         at = (x, y - along) if label.upright else (x + along, y)
         entity.set_placement(place(at), align=_ALIGNMENTS[label.anchor if whole else "start"])
-        length = text_width(piece, label.size, label.face)
+        length = text_width(piece, label.size, label.face) * label.condensed
         if whole:  # AutoCAD draws from the left end until the text is edited, whatever its alignment
             before = _SHARE_BEFORE[label.anchor] * length
             entity.dxf.insert = place((x, y + before) if label.upright else (x - before, y))

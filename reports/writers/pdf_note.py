@@ -11,6 +11,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 from reports.fonts import PDF_LOCK, pdf_font
 from reports.note.model import Figure, Note, Picture
+from reports.sheet.frame import NUMBER_INSET
 from reports.sheet.model import Sheet
 from reports.writers.pdf_note_layout import lay_out
 from reports.writers.pdf_note_page import A4, MM, Page, Style
@@ -21,7 +22,7 @@ rl_config.useA85 = 0
 
 _SQUARE_CAP = 2
 _SHEET_NUMBER_SIZE = 10
-_SHEET_NUMBER_FROM = 5.5 * MM, 4.1 * MM  # the top right corner: just outside the frame
+_SHEET_NUMBER_FROM = NUMBER_INSET[0] * MM, NUMBER_INSET[1] * MM
 
 
 def write_pdf(note: Note, style: Style | None = None) -> bytes:

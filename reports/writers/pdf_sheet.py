@@ -1,17 +1,18 @@
 """A sheet on a reportlab canvas."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from io import BytesIO
 
-from reportlab.lib.colors import HexColor
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
 
-from reports.fonts import PDF_LOCK, pdf_font, printable, text_width
+from reports.fonts import PDF_LOCK, Face, pdf_font, printable
 from reports.sheet.model import Arc, Circle, Label, Line, Polygon, Sheet
 
 _ROUND_JOIN = 1
 _SHARE_BEFORE = {"start": 0, "middle": 0.5, "end": 1}
+_PAINT = {(True, True): "B*", (True, False): "S", (False, True): "f*", (False, False): "n"}  # by stroke and fill
 
 
 def sheets_pdf(sheets: Iterable[Sheet]) -> bytes:
@@ -47,50 +48,66 @@ def draw_sheet(canvas: Canvas, sheet: Sheet, left: float = 0, bottom: float = 0,
 
 
 class _Pen:
-    """Sends the canvas a setting only when it changes, which halves the file."""
+    """Sends the canvas a setting only when it changes, which halves the file.
+
+    Straight strokes are written as PDF operators: reportlab spends most of its time on formatting their numbers.
+    """
 
     def __init__(self, canvas: Canvas) -> None:
         self._canvas = canvas
         self._stroke: tuple[str, float, tuple[float, ...]] | None = None
         self._fill: str | None = None
+        self._texts: dict[tuple[str, Face, float], str] = {}
 
     def write(self, label: Label) -> None:
         self._fill_with(label.colour)
-        (x, y), before = label.at, _SHARE_BEFORE[label.anchor] * text_width(label.text, label.size, label.face)
-        text = self._canvas.beginText()
-        text.setFont(pdf_font(label.face), label.size)
+        (x, y), before, along = label.at, _SHARE_BEFORE[label.anchor] * label.length, label.condensed
         if label.upright:
-            text.setTextTransform(0, -1, -1, 0, x, y + before)
+            place = f"0 {-along:.4f} -1 0 {x:.3f} {y + before:.3f}"
         else:
-            text.setTextTransform(1, 0, 0, -1, x - before, y)
-        text.textOut(printable(label.text, label.face))
-        self._canvas.drawText(text)
+            place = f"{along:.4f} 0 0 -1 {x - before:.3f} {y:.3f}"
+        self._canvas.addLiteral(f"BT {place} Tm {self._shown(label)}")
+
+    def _shown(self, label: Label) -> str:
+        """The operators that follow the text's matrix. A sheet repeats most of its texts."""
+        key = label.text, label.face, label.size
+        if key not in self._texts:
+            text = self._canvas.beginText()
+            text.setFont(pdf_font(label.face), label.size)
+            text.textOut(printable(label.text, label.face))
+            self._texts[key] = text.getCode().partition(" Tm ")[2]
+        return self._texts[key]
 
     def draw(self, shape: Line | Polygon | Circle | Arc) -> None:
         stroke = shape.colour, shape.width, shape.dash if isinstance(shape, Line) else ()
         if stroke != self._stroke:
             self._stroke = stroke
-            self._canvas.setStrokeColor(HexColor(shape.colour))
-            self._canvas.setLineWidth(shape.width)
-            self._canvas.setDash(list(stroke[2]))
+            self._canvas.addLiteral(_stroke_settings(*stroke))
         fill = shape.fill if isinstance(shape, Polygon | Circle) else None
         if fill:
             self._fill_with(fill)
-        path = self._canvas.beginPath()
-        if isinstance(shape, Circle):
-            path.circle(*shape.centre, shape.radius)
-        elif isinstance(shape, Arc):
-            (x, y), radius = shape.centre, shape.radius
-            path.arc(x - radius, y - radius, x + radius, y + radius, -shape.start, -shape.sweep)  # type: ignore[arg-type]
+        if isinstance(shape, Circle | Arc):
+            path, (x, y), radius = self._canvas.beginPath(), shape.centre, shape.radius
+            if isinstance(shape, Circle):
+                path.circle(x, y, radius)
+            else:
+                path.arc(x - radius, y - radius, x + radius, y + radius, -shape.start, -shape.sweep)  # type: ignore[arg-type]
+            outline = path.getCode()
         else:
-            path.moveTo(*shape.points[0])
-            for point in shape.points[1:]:
-                path.lineTo(*point)
-        if isinstance(shape, Polygon | Circle):
-            path.close()
-        self._canvas.drawPath(path, stroke=int(shape.width > 0), fill=int(fill is not None))
+            outline = " ".join([f"{x:.3f} {y:.3f} {'l' if n else 'm'}" for n, (x, y) in enumerate(shape.points)])
+        closing = " h" if isinstance(shape, Polygon | Circle) else ""
+        self._canvas.addLiteral(f"{outline}{closing} {_PAINT[shape.width > 0, bool(fill)]}")
 
     def _fill_with(self, colour: str) -> None:
         if colour != self._fill:
             self._fill = colour
-            self._canvas.setFillColor(HexColor(colour))
+            self._canvas.addLiteral(f"{_rgb(colour)} rg")
+
+
+@lru_cache(maxsize=256)
+def _stroke_settings(colour: str, width: float, dash: tuple[float, ...]) -> str:
+    return f"{_rgb(colour)} RG {width:.3f} w [{' '.join(f'{length:.3f}' for length in dash)}] 0 d"
+
+
+def _rgb(colour: str) -> str:
+    return " ".join(f"{part / 255:.4g}" for part in bytes.fromhex(colour[1:]))

@@ -34,6 +34,9 @@ def _draw(canvas: ImageDraw.ImageDraw, shape: Shape, scale: float) -> None:
     if isinstance(shape, Label):
         if (text := printable(shape.text, shape.face)).strip():
             ink, box = _lettering(text, shape.face, shape.size * scale, shape.upright), box_of(shape)
+            if shape.condensed != 1:
+                across, down = (1, shape.condensed) if shape.upright else (shape.condensed, 1)
+                ink = ink.resize((math.ceil(ink.width * across), math.ceil(ink.height * down)))
             x, y = box.centre
             canvas.bitmap((round(x * scale - ink.width / 2), round(y * scale - ink.height / 2)), ink, shape.colour)
         return

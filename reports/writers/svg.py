@@ -108,6 +108,9 @@ def element_of(shape: Shape, origin: Mm = (0, 0)) -> Element:
 
 
 def _text(label: Label, x: str, y: str) -> Element:
+    turns = [f"rotate(-90 {x} {y})"] * label.upright
+    if label.condensed != 1:
+        turns.append(f"matrix({label.condensed:.4f} 0 0 1 {_number(float(x) * (1 - label.condensed))} 0)")
     attributes = {
         "x": x,
         "y": y,
@@ -118,7 +121,7 @@ def _text(label: Label, x: str, y: str) -> Element:
         "font-family": label.face.startswith("serif") and _SERIF,
         "font-weight": label.face.endswith("bold") and "bold",
         "font-style": label.face.endswith("italic") and "italic",
-        "transform": label.upright and f"rotate(-90 {x} {y})",
+        "transform": " ".join(turns) or None,
     }
     given = {name: value for name, value in attributes.items() if isinstance(value, str)}
     return Element("text", given, printable(label.text, label.face))

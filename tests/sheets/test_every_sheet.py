@@ -8,7 +8,8 @@ from coursework.stations import example_names, example_station
 from coursework.variants import variants
 from reports.project import Documents
 from reports.sheet.clashes import clashes
-from reports.sheet.model import Label
+from reports.sheet.frame import NUMBER_CORNER
+from reports.sheet.model import Label, box_of
 from reports.sheet.paper import PAPERS
 from reports.train_graph.band import BACKGROUND
 
@@ -26,6 +27,9 @@ def faults(project, language, kinds):
             small = {(s.layer, s.size) for s in sheet.shapes if isinstance(s, Label) and s.size < 2.5}
             found += [f"{layer} is lettered at {size:.2f} mm" for layer, size in sorted(small)]
             found += ["the paper is not standard"] * ((sheet.width, sheet.height) not in SIZES)
+            right, top = sheet.frame.right - NUMBER_CORNER[0], sheet.frame.top + NUMBER_CORNER[1]
+            boxes = (box_of(shape) for shape in sheet.shapes if shape.layer != "frame")
+            found += ["the page's number has no room"] * any(box.right > right and box.top < top for box in boxes)
             yield from (f"{kind} {number}: {fault}" for fault in found)
 
 

@@ -142,6 +142,43 @@ def test_sheets_are_numbered_through_the_document():
     assert {"4", "7", "Прізвище Н.Д."} <= set(texts(framed([], A3, block, "uk", subject="", title="", index=1).shapes))
 
 
+@pytest.mark.parametrize(
+    ("typed", "shown"),
+    [
+        ("доцент кафедри АТ, канд. техн. наук Сергій ЗМІЙ", "ЗМІЙ С."),
+        ("Доцент кафедри АТ С. О. Змій", "Змій С.О."),
+        ("Змій С.О., к.т.н., доцент", "Змій С.О."),
+        ("К.т.н., доц. Змій Сергій Олексійович", "Змій С.О."),
+        ("Ст. викладач Сергій Олексійович Змій", "Змій С.О."),
+        ("проф. Сергій Змій, Ph.D.", "Сергій Змій"),
+        ("доцент Змій", "Змій"),
+        ("ЗМІЙ СЕРГІЙ ОЛЕКСІЙОВИЧ", "ЗМІЙ С.О."),
+        ("Шухевич Роман Осипович", "Шухевич Р.О."),
+        ("студентка групи 101-АКІТ Олександра Іваненко", "Іваненко О."),
+        ("Іваненко Олександра", "Іваненко О."),
+        ("Квітка-Основ’яненко Г. Ф.", "Квітка-Основ’яненко"),
+        ("Квітка-Основ'яненко Олександра Вікторівна", "Квітка-Основ'яненко"),
+        ("Григорій КВІТКА-ОСНОВ’ЯНЕНКО", "КВІТКА-ОСНОВ’ЯНЕНКО"),
+        ("Dr. J. Smith", "Smith J."),
+        ("іваненко о.", "іваненко о."),
+        ("R&D", "R&D"),
+    ],
+)
+def test_the_title_block_gives_the_surname_whole(typed, shown):
+    sheet = framed([], A3, TitleBlock(author=typed, supervisor=typed), "uk", subject="", title="")
+    assert texts(sheet.shapes).count(shown) == 2
+    assert not clashes(sheet)
+
+
+def test_a_condensed_label_is_condensed_about_its_anchor_in_svg_and_pdf():
+    sheet = sheet_of(Label((40, 20), "Слово", 10, "end", condensed=0.75, layer="names"))
+    assert box_of(sheet.shapes[0]).width == pytest.approx(0.75 * text_width("Слово", 10))
+    assert b'transform="matrix(0.7500 0 0 1 10 0)"' in svg_file(sheet)
+    operations = pypdf.PdfReader(io.BytesIO(sheets_pdf([sheet]))).pages[0].get_contents().operations
+    matrix = [operands for operands, operator in operations if operator == b"Tm"][-1]
+    assert matrix == pytest.approx([0.75, 0, 0, -1, box_of(sheet.shapes[0]).left, 20], abs=0.001)
+
+
 def test_svg_keeps_users_text_as_text_and_has_no_inline_style():
     sheet = sheet_of(Label((10, 10.5), MARKUP, layer="names", object=MARKUP), Arc((50, 50), 5, 0, 90, layer="tracks"))
     for document in (svg_file(sheet), svg_element(sheet)):

@@ -268,6 +268,17 @@ def test_platforms_are_numbered_clearly_and_the_axis_passes_them_by(number, trac
         assert not any(outline.intersects(line) for line in axis)
 
 
+@pytest.mark.parametrize(
+    ("change", "subject"),
+    [({}, "Practice layout 2"), ({"name": "Вербова"}, "Station “Вербова” (practice layout 2)")],
+)
+def test_a_practice_layout_shows_the_name_that_it_was_given(change, subject):
+    sheet = station_sheet(design(practice_layout(2, 1).model_copy(update=change)), BLOCK, "en")
+    assert words(sheet, "heading")[0].startswith(subject)
+    assert subject in " ".join(words(sheet, "frame"))
+    assert "This is practice layout 2." in " ".join(words(sheet, "heading"))
+
+
 def test_dead_ends_of_one_kind_share_a_row_and_an_island_platform_has_its_note():
     station = practice_layout(19, 2)
     sheet = station_sheet(design(station), BLOCK, "en")

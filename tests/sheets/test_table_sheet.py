@@ -5,8 +5,11 @@ from collections import Counter
 
 import pytest
 
+from coursework.result import work_out
+from coursework.starting import project_for_variant
+from reports.project import Documents
 from reports.sheet.frame import TitleBlock
-from reports.sheet.model import Label, box_of
+from reports.sheet.model import Label, bounds, box_of
 from reports.table_sheet import table_sheets
 from reports.tables.model import CENTRED, LISTING, PROSE, Cell, Column, Table, row
 from tests.sheets.test_station_sheet import faults, smallest_text, words
@@ -42,6 +45,14 @@ def printed(*tables):
 @pytest.mark.parametrize(("size", "width"), [(8, 210), (25, 420), (45, 594), (90, 841)])
 def test_the_least_paper_is_chosen(size, width):
     assert [sheet.width for sheet in printed(matrix(size))] == [width]
+
+
+@pytest.mark.parametrize("number", [9, 12])
+def test_a_variants_tables_fill_their_sheet(number):
+    (sheet,) = Documents(work_out(project_for_variant(number)), "uk").sheets["table"]
+    used = bounds(shape for shape in sheet.shapes if shape.layer in ("tables", "notes"))
+    assert used.width > 0.9 * sheet.frame.width
+    assert used.height > 0.8 * sheet.frame.height
 
 
 @pytest.mark.parametrize(("size", "width"), [(150, 130), (400, 6), (3, 260)])

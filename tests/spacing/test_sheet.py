@@ -15,7 +15,7 @@ from reports.line_sheet.sheets import line_sheets
 from reports.line_sheet.strip import line_strip
 from reports.sheet.clashes import clashes
 from reports.sheet.frame import TitleBlock
-from reports.sheet.model import Circle, Label, Line
+from reports.sheet.model import Circle, Label, Line, box_of
 from tests.blocksignals.lines import hilly, placement, steady, steady_document, traffic
 from tests.spacing.lines import furnished
 
@@ -59,7 +59,24 @@ def test_a_long_line_continues_over_sheets(length, count):
     spacing = space(hilly(length, length), traffic(6), "time-marks")
     sheets, labels = drawn(spacing)
     assert len(sheets) == count
+    stamps = [words([shape for shape in sheet.shapes if isinstance(shape, Label)], "frame") for sheet in sheets]
+    assert ["Масштаб" in stamp for stamp in stamps] == [True] + [False] * (count - 1)
+    assert f"масштаб {next(word for word in stamps[0].split() if word.startswith('1:'))}." in words(labels, "notes")
     assert_every_signal_is_labelled(spacing, labels, "uk")
+
+
+@pytest.mark.parametrize("name", ["А-Б", "Д-С"])
+def test_a_series_figures_stand_by_its_mark_and_clear_of_the_rules(name):
+    (sheet,), labels = drawn(space(course_line(name), traffic(8.2, 1250, 1), "time-marks"), "en")
+    layers = ("split", "first", "series")
+    marks = [shape.centre for shape in sheet.shapes if isinstance(shape, Circle) and shape.layer in layers]
+    rules = [y for (_x, y), (_x, end) in strokes(sheet, "rules", None) if y == end]
+    places = [box_of(label) for label in labels if label.layer in layers and label.text[:4].isdigit()]
+    assert len(places) == len(marks) > 6
+    for box in places:
+        assert any(box.left - 2.5 < x < box.right + 2.5 and 0 < y - box.bottom < 2.5 for x, y in marks)
+    for box in (box_of(label) for label in labels if label.text.startswith("I = ")):
+        assert not any(box.top - 0.8 < y < box.bottom + 0.8 for y in rules)
 
 
 def test_crowded_signals_and_long_names_do_not_overlap():
