@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple, assert_never
 
 from reports.note.model import (
@@ -21,11 +20,12 @@ from reports.note.model import (
     NumberedTable,
     Paragraph,
 )
+from reports.sheet.frame import NUMBER_INSET
 from reports.writers import docx_front as front
 from reports.writers.docx_math import formula_lines, symbol_runs
 from reports.writers.docx_numbers import Numbers
 from reports.writers.docx_package import LANGUAGE_TAGS, Package
-from reports.writers.docx_pages import Piece, paginate
+from reports.writers.docx_pages import Flow, Piece, paginate
 from reports.writers.docx_styles import NUMBERED_LIST, POINTS_A_MM, Look, Styles, listed, twips
 from reports.writers.docx_table import fitted, table_pieces
 from reports.writers.docx_text import bookmarked, field, field_mark, field_start, paragraph, pending, resolved, run
@@ -46,17 +46,23 @@ class _Paper(NamedTuple):
 
     width: float
     height: float
-    top: float = 0.6
-    right: float = 5.5
+    top: float = NUMBER_INSET[1] - 3.2  # less the rise of its line
+    right: float = NUMBER_INSET[0]
     bottom: float = 10
     left: float = 10
     numbered: bool = False
 
 
-@dataclass(slots=True)
 class _Section:
-    paper: _Paper
-    pieces: list[Piece]
+    def __init__(self, paper: _Paper, pieces: Iterable[Piece] = ()) -> None:
+        self.paper, self.pieces = paper, list(pieces)
+        self._flow, self._flowed = Flow((paper.height - paper.top - paper.bottom) * POINTS_A_MM), 0
+
+    def flow(self) -> Flow:
+        """With all the pieces so far."""
+        self._flow.add(each for piece in self.pieces[self._flowed :] for each in piece.slices)
+        self._flowed = len(self.pieces)
+        return self._flow
 
 
 def write_docx(note: Note) -> bytes:
@@ -96,30 +102,25 @@ class _Writer:
                 self._add_sheets(block, _bookmark(index))
             elif isinstance(block, NumberedTable):
                 found = fitted(block, self._note.style)
-                pieces = table_pieces(block, found, styles, self._numbers)
                 earlier = blocks[index - 1] if index else None
                 if found.landscape and isinstance(earlier, Heading) and earlier.label:  # or it would have a page alone
                     heading = self._sections[-1].pieces.pop()
                     self._sections = [section for section in self._sections if section.pieces]
-                    self._add(self._turned, [heading])
-                self._add(self._turned if found.landscape else self._upright, pieces)
+                    self._section(self._turned).pieces.append(heading)
+                section = self._section(self._turned if found.landscape else self._upright)
+                for piece in table_pieces(block, found, styles, self._numbers, section.flow):
+                    section.pieces.append(piece)  # one by one: each part is cut to the room that the last leaves
             else:
-                self._add(self._upright, self._pieces(index, block))
-        pages, count = paginate(
-            (
-                (section.paper.height - section.paper.top - section.paper.bottom) * POINTS_A_MM,
-                [each for piece in section.pieces for each in piece.slices],
-            )
-            for section in self._sections
-        )
+                self._section(self._upright).pieces += self._pieces(index, block)
+        pages, count = paginate(section.flow() for section in self._sections)
         body = resolved("".join(self._body()), pages | {_ALL_PAGES: count})
         looks = styles.xml(LANGUAGE_TAGS[self._note.language])
         return self._package.saved(self._note, body, looks, styles.numbering_xml(self._numbered_lists))
 
-    def _add(self, paper: _Paper, pieces: Iterable[Piece]) -> None:
+    def _section(self, paper: _Paper) -> _Section:
         if paper != self._sections[-1].paper:
-            self._sections.append(_Section(paper, []))
-        self._sections[-1].pieces += pieces
+            self._sections.append(_Section(paper))
+        return self._sections[-1]
 
     def _add_sheets(self, appendix: Appendix, bookmark: str) -> None:
         """A sheet has its title in its own frame, so the contents take it from a hidden field."""

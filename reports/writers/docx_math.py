@@ -10,6 +10,7 @@ from reports.writers.docx_styles import FONT, Styles
 from reports.writers.docx_text import escaped, paragraph, run
 
 _BEFORE_SIGN = re.compile(r"(?= [=≈+−·≤≥<>] )")
+_NO_WIDTH = "\u200b"
 _INDEX = 0.73  # of the text's size
 _WIDER = 1.08  # Cambria Math, than Times
 
@@ -58,7 +59,9 @@ def _term(term: str | Symbol | Fraction) -> str:
 
 def _full_size(math: Math) -> str:
     """Word shrinks the fractions of an equation that shares its line with a number, unless told this."""
-    return f'<m:box><m:e><m:argPr><m:argSz m:val="1"/></m:argPr>{_terms(math)}</m:e></m:box>'
+    # LibreOffice sets to the left what opens with ordinary text.
+    opening = _run(_NO_WIDTH, "", "Cambria Math") if math and isinstance(math[0], str) else ""
+    return f'<m:box><m:e><m:argPr><m:argSz m:val="1"/></m:argPr>{opening}{_terms(math)}</m:e></m:box>'
 
 
 def _upright(text: str) -> str:

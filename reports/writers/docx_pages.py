@@ -4,7 +4,7 @@ A DOCX has no pages of its own, and they are not the PDF's: Word's line at 1.5 s
 """
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from math import ceil
 
@@ -51,25 +51,60 @@ def line_count(text: str, size: float, face: Face, room: float, first: float = 0
     return count
 
 
-def paginate(sections: Iterable[tuple[float, Sequence[Slice]]]) -> tuple[dict[str, int], int]:
-    """The page of each bookmark, and how many there are. Each section comes with the height of its text."""
-    pages, page = {}, 0
-    for room, slices in sections:
-        page, used, last = page + 1, 0.0, None
-        for group in _kept_together(slices):
+class Flow:
+    """One section's pages, filled slice by slice. They count from 1."""
+
+    def __init__(self, room: float) -> None:
+        self.room, self.page = room, 1
+        self.bookmarks: dict[str, int] = {}
+        self._used = 0.0
+        self._last: Slice | None = None
+        self._kept: list[Slice] = []  # these wait for the slice that they are kept with
+
+    def add(self, slices: Iterable[Slice]) -> None:
+        for each in slices:
+            if each.new_page:
+                self.settle()
+            self._kept.append(each)
+            if not each.keep:
+                self.settle()
+
+    def room_under(self, slices: Sequence[Slice]) -> tuple[float, float]:
+        """What would be left under these, if they came next: on this page, and if they were moved to a new one."""
+        group = [*self._kept, *slices]
+        fresh = self.room - sum(map(_step, (None, *group), group)) - group[-1].after
+        if not self._last or group[0].new_page:
+            return fresh, fresh
+        return fresh - self._used - _gap(self._last, group[0]), fresh
+
+    def settle(self) -> None:
+        group, self._kept, room = self._kept, [], self.room
+        if group and (last := self._last):
             needed = sum(map(_step, (last, *group), group))
-            if last and (group[0].new_page or (used + needed > room and needed - _gap(last, group[0]) <= room)):
-                page, used, last = page + 1, 0, None
-            for each in group:
-                if last and used + _step(last, each) > room:
-                    page, used, last = page + 1, 0, None
-                used += _step(last, each)
-                if each.bookmark:
-                    pages[each.bookmark] = page
-                while used > room + 1:  # a row higher than the page
-                    page, used = page + 1, used - room
-                last = each
-    return pages, page
+            if group[0].new_page or (self._used + needed > room and needed - _gap(last, group[0]) <= room):
+                self._turn()
+        for each in group:
+            if self._last and self._used + _step(self._last, each) > room:
+                self._turn()
+            self._used += _step(self._last, each)
+            if each.bookmark:
+                self.bookmarks[each.bookmark] = self.page
+            while self._used > room + 1:  # a row higher than the page
+                self.page, self._used = self.page + 1, self._used - room
+            self._last = each
+
+    def _turn(self) -> None:
+        self.page, self._used, self._last = self.page + 1, 0, None
+
+
+def paginate(flows: Iterable[Flow]) -> tuple[dict[str, int], int]:
+    """The page of each bookmark, and how many there are."""
+    pages, count = {}, 0
+    for flow in flows:
+        flow.settle()
+        pages |= {name: count + page for name, page in flow.bookmarks.items()}
+        count += flow.page
+    return pages, count
 
 
 def _gap(last: Slice, following: Slice) -> float:
@@ -78,14 +113,3 @@ def _gap(last: Slice, following: Slice) -> float:
 
 def _step(last: Slice | None, following: Slice) -> float:
     return following.height + (_gap(last, following) if last else following.head)
-
-
-def _kept_together(slices: Iterable[Slice]) -> Iterator[list[Slice]]:
-    group: list[Slice] = []
-    for each in slices:
-        if group and (each.new_page or not group[-1].keep):
-            yield group
-            group = []
-        group.append(each)
-    if group:
-        yield group

@@ -103,7 +103,7 @@ class Styles:
         self.signature = add(self.detail, "Signature", left=width * _SIGNATURES_FROM)
         self.header = add(flush, "header", size=12, spacing=1, align="right")
         self.anchor = add(flush, "Anchor", size=1, spacing=1)  # ends a section after a table
-        self.sheet = add(self.header, "Sheet", size=10)  # holds a sheet, and its page's number outside the frame
+        self.sheet = add(self.header, "Sheet", size=10)  # holds a sheet, and its page's number
         self.after_table = line / 2
 
     def _add(self, look: Look, name: str = "", **changes: object) -> Look:

@@ -1,13 +1,14 @@
 """A table in WordprocessingML, with the columns, the type size and the parts that the PDF gives it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from itertools import accumulate, pairwise
 from math import ceil
 
 from reports.note.model import NumberedTable, PageStyle
 from reports.writers.docx_numbers import Numbers
-from reports.writers.docx_pages import Piece, Slice, line_count
+from reports.writers.docx_pages import Flow, Piece, Slice, line_count
 from reports.writers.docx_styles import CELL_PADDING, POINTS_A_MM, RULE, SINGLE, Styles, twips
 from reports.writers.docx_text import paragraph, run
 from reports.writers.pdf_note_columns import SMALLEST_SIZE, Fit, Grid, Spot, em_width, fit, turned_lines
@@ -17,11 +18,11 @@ MOST_COLUMNS = 63  # Word refuses a file with more
 
 _FEWEST_ROWS = 2  # on either side of a page break
 _WHOLE_GROUP = 4  # rows that share a label
-_LONGEST_MERGE = 24
 _TURNED_PLAY = 0.9  # ems
 _PLAY = 0.3  # points taken off a cell's margins, so that a word which just fits the PDF's column does not break here
-# Shares of a page. Word cannot write “continued” over a table's second page, so a short table is never broken.
-_WHOLE_TABLE = 0.4
+_SPARE = 14  # points left under a part, for a word processor whose lines come out a little higher
+# Shares of a page.
+_WHOLE_TABLE = 0.4  # a shorter one is never cut
 _PAGE_FILLED = 0.8  # by a part of a matrix, before its head and its labels are added
 _TALLEST_WHOLE_ROW = 0.6  # a higher one must be let split, or Word would cut it off
 
@@ -36,32 +37,49 @@ def fitted(numbered: NumberedTable, page: PageStyle) -> Fit:
     return fit(numbered.table, replace(style, bottom=A4[1] - style.top))
 
 
-def table_pieces(numbered: NumberedTable, found: Fit, styles: Styles, numbers: Numbers) -> Iterator[Piece]:
+def table_pieces(
+    numbered: NumberedTable, found: Fit, styles: Styles, numbers: Numbers, flow: Callable[[], Flow]
+) -> Iterator[Piece]:
+    """Word cannot write “continued” over a table's next page, so a long table is cut into one for each page.
+
+    Each is kept whole and no page break is forced, so an edit may move a part but leaves none without its caption.
+    The flow must hold every piece that has been given so far.
+    """
     width, height = styles.width, styles.page.text_height_mm * POINTS_A_MM
     if found.landscape:
         width, height = height, width
     text = " ".join(numbered.table.notes)
     notes = [paragraph(styles.table_note, width, text)] if text else []
-    first = paragraph(styles.caption, width, numbered.caption, numbers.caption(numbered.caption))
-    room = height - sum(each.before + each.height + each.after for piece in (first, *notes) for each in piece.slices)
+    caption = paragraph(styles.caption, width, numbered.caption, numbers.caption(numbered.caption))
+    continued = paragraph(styles.caption, width, numbered.continued, numbers.citing(numbered.continued))
+    room = height - _height(caption, *notes)
     parts = [
         part
         for grid, ems in found.parts
         for part in _parts(grid, [em * found.size for em in ems], found.size, room, styles)
     ]
     for part in parts:
-        if part is not parts[0]:  # with no paragraph between them, Word would make two tables one
-            yield paragraph(styles.caption, width, numbered.continued, numbers.citing(numbered.continued))
-        elif numbered.caption:
-            yield first
-        whole = part.height <= (room if part.dense or not numbered.caption else _WHOLE_TABLE * height)
-        yield part.piece(height, whole=whole, holds_next=bool(notes) and part is parts[-1])
+        under = _height(*notes) if part is parts[-1] else 0
+        start: int | None = part.head_rows
+        while start is not None:
+            if numbered.caption and not part.dense and part.height > _WHOLE_TABLE * height:
+                page, start = part.page_from(start, *flow().room_under(caption.slices), under)
+            else:
+                page, start = part, None
+            if numbered.caption or caption is continued:  # with no paragraph between them, Word makes two tables one
+                yield caption
+            caption, ends = continued, start is None and under > 0
+            yield page.piece(height, whole=page.height + _height(caption) + under * ends <= height, holds_next=ends)
     yield from notes
 
 
+def _height(*pieces: Piece) -> float:
+    return sum(each.before + each.height + each.after for piece in pieces for each in piece.slices)
+
+
 def _parts(grid: Grid, widths: Sequence[float], size: float, room: float, styles: Styles) -> list["_Part"]:
-    """A matrix is cut into pages here: LibreOffice never finishes laying out turned labels that cross them."""
-    part = _sized(grid if grid.dense else _with_short_merges(grid), widths, size, room, styles)
+    """A matrix is cut into even pages: LibreOffice never finishes laying out turned labels that cross them."""
+    part = _sized(grid, widths, size, room, styles)
     rows = grid.rows - grid.head_rows
     if not grid.dense or part.height <= room or rows < 2:
         return [part]
@@ -73,23 +91,10 @@ def _parts(grid: Grid, widths: Sequence[float], size: float, room: float, styles
 def _rows_of(grid: Grid, start: int, end: int) -> Grid:
     spots = [spot for spot in grid.spots if spot.top < grid.head_rows]
     for spot in grid.spots:
-        top, bottom = max(spot.top, start), min(spot.top + spot.rows, end)
-        if top < bottom:
+        if spot.top < end and start < spot.top + spot.rows:
+            top, bottom = max(spot.top, start), min(spot.top + spot.rows, end)
             spots.append(spot._replace(top=top - start + grid.head_rows, rows=bottom - top))
     return replace(grid, rows=grid.head_rows + end - start, spots=spots)
-
-
-def _with_short_merges(grid: Grid) -> Grid:
-    """A label beside many rows is repeated, or it would show on only one of the pages that they take."""
-    spots = []
-    for spot in grid.spots:
-        if spot.rows <= _LONGEST_MERGE:
-            spots.append(spot)
-            continue
-        count = ceil(spot.rows / _LONGEST_MERGE)
-        edges = (spot.top + spot.rows * share // count for share in range(count + 1))
-        spots += [spot._replace(top=top, rows=bottom - top) for top, bottom in pairwise(edges)]
-    return replace(grid, spots=spots)
 
 
 def _sized(grid: Grid, widths: Sequence[float], size: float, room: float, styles: Styles) -> "_Part":
@@ -103,13 +108,52 @@ def _sized(grid: Grid, widths: Sequence[float], size: float, room: float, styles
 
 class _Part:
     def __init__(self, grid: Grid, widths: Sequence[float], size: float, styles: Styles) -> None:
-        self._grid, self._size, self._styles = grid, size, styles
+        self._grid, self._widths, self._size, self._styles = grid, widths, size, styles
         self._edges = [twips(edge) for edge in (0, *accumulate(widths))]
         self._margin = grid.padding * size - _PLAY
         self._cells: dict[tuple[object, ...], str] = {}
         self._rows, self._told = self._heights()
-        self.dense = grid.dense
+        self.dense, self.head_rows = grid.dense, grid.head_rows
         self.height = sum(self._rows) + RULE * grid.rows
+
+    def page_from(self, start: int, here: float, fresh: float, under: float) -> tuple["_Part", int | None]:
+        """The rows from `start` that go on one page, and the first of the rest.
+
+        They take the room `here`, or if too few would, that of a `fresh` page. The last need more room `under` them.
+        """
+        count = self._grid.rows
+        for room in (here - _SPARE, fresh - _SPARE):
+            used, ends = sum(self._rows[: self.head_rows]) + RULE * self.head_rows, []
+            for row in range(start, count):
+                used += self._rows[row] + RULE + under * (row == count - 1)
+                if used > room:
+                    break
+                ends.append(row + 1)
+            for end in reversed(ends):
+                if end == count or (end - start >= _FEWEST_ROWS and end - 1 not in self._bound):
+                    # A label that is cut has fewer rows to stand in, and may make them higher.
+                    page = self._between(start, end)
+                    if page.height <= room:
+                        return page, end if end < count else None
+        end = max(ends, default=start + 1)  # the rows are too high to be choosy
+        return self._between(start, min(end, count)), end if end < count else None
+
+    def _between(self, start: int, end: int) -> "_Part":
+        if (start, end) == (self.head_rows, self._grid.rows):
+            return self
+        return _Part(_rows_of(self._grid, start, end), self._widths, self._size, self._styles)
+
+    @cached_property
+    def _bound(self) -> set[int]:
+        """The rows that a page should not end with."""
+        grid = self._grid
+        rows = {*range(grid.head_rows + _FEWEST_ROWS - 1), *range(grid.rows - _FEWEST_ROWS, grid.rows)}
+        for spot in grid.spots:
+            if spot.columns == len(grid.columns) > 1:  # it heads a group
+                rows.update(range(spot.top, spot.top + spot.rows))
+            elif 1 < spot.rows <= _WHOLE_GROUP:
+                rows.update(range(spot.top, spot.top + spot.rows - 1))
+        return rows
 
     def piece(self, page_height: float, *, whole: bool, holds_next: bool) -> Piece:
         grid, heights, told = self._grid, self._rows, self._told
@@ -121,12 +165,7 @@ class _Part:
         rows, slices = [], []
         for row, (height, spots) in enumerate(zip(heights, starts, strict=True)):
             in_head, splits = row < grid.head_rows, height > _TALLEST_WHOLE_ROW * page_height
-            heads_group = any(spot.columns == len(grid.columns) > 1 for spot in spots.values())
-            in_group = any(row + 1 < spot.top + spot.rows and spot.rows <= _WHOLE_GROUP for spot in spots.values())
-            at_an_end = not grid.head_rows + _FEWEST_ROWS - 1 <= row < grid.rows - _FEWEST_ROWS
-            keep = not splits and (
-                holds_next if row == grid.rows - 1 else whole or heads_group or in_group or at_an_end
-            )
+            keep = not splits and (holds_next if row == grid.rows - 1 else whole or row in self._bound)
             rules = "" if splits else "<w:cantSplit/>"
             rules += f'<w:trHeight w:val="{twips(height + RULE)}" w:hRule="atLeast"/>' * (row in told)
             cells = "".join(self._row(row, spots, keep and not in_head))

@@ -179,11 +179,35 @@ def test_an_appendix_turns_its_heading_with_its_first_table(written):
     assert next(document.sections[-1].iter_inner_content()).text.endswith("Таблиці")
 
 
-def test_a_label_beside_many_rows_is_repeated(written):
-    body = (row(Cell("Явір", rows=60), "1"), *[row("2")] * 59)
+def test_a_long_table_is_cut_into_captioned_parts_that_repeat_its_head_and_labels(written):
+    body = (row(Cell("Явір", rows=90), "0"), *(row(str(number)) for number in range(1, 90)))
     document = opened(written(numbered(Table("t", "", (CENTRED, CENTRED), (row("а", "б"),), body))))
-    assert len(document.element.xpath("//w:t[.='Явір']")) == 3
-    assert {each.text for each in document.tables[0].columns[0].cells[1:]} == {"Явір"}
+    assert [each.text for each in document.paragraphs].count("Продовження таблиці 1.1") == len(document.tables) - 1 > 0
+    assert [cell.text for table in document.tables for cell in table.columns[1].cells[1:]] == [*map(str, range(90))]
+    assert {(table.cell(0, 0).text, table.cell(1, 0).text) for table in document.tables} == {("а", "Явір")}
+
+
+def test_libreoffice_heads_every_later_page_of_a_table_with_its_caption(written, tmp_path):
+    body = tuple(row(f"рядок{number}", "слово " * (number % 5 * 9)) for number in range(70))
+    table = numbered(Table("t", "", (CENTRED, PROSE), (row("а", "б"),), body, notes=("Примітка.",)))
+    files = {
+        f"{lines}.docx": written(Heading(1, "1", "Розділ"), *[Paragraph(("Текст.",))] * lines, table)
+        for lines in (0, 13, 26)
+    }
+    for pages in converted(tmp_path, files).values():
+        first, *later = (page for page in pages if "рядок" in page)
+        assert "Таблиця 1.1" in first
+        assert "Продовження" not in first
+        assert len(later) > 1
+        assert all(re.match(r"\s*\d+\s+Продовження таблиці\s1.1", page) for page in later)
+        assert all(page.count("Продовження") == 1 for page in later)
+        assert all(page.count("рядок") > 15 for page in later[:-1])
+
+
+def test_no_part_of_a_fraction_opens_with_ordinary_text_which_libreoffice_sets_to_the_left(written):
+    fraction = next(part(written(Formula((Fraction(("7,51 − 1,10",), ("3",)),)))).iter(f"{M}f"))
+    assert [side.find(f".//{M}r").find(f".//{M}nor") for side in fraction] == [None, None]
+    assert "".join(fraction.itertext()).replace("\u200b", "") == "7,51 − 1,103"
 
 
 def test_a_matrix_higher_than_a_page_is_cut_into_captioned_pages(written):
@@ -196,7 +220,8 @@ def test_a_matrix_higher_than_a_page_is_cut_into_captioned_pages(written):
 
 def test_a_row_higher_than_a_page_may_split(written):
     table = numbered(Table("t", "", (PROSE,), (row("Назва"),), (row("слово " * 2000), row("слово"))))
-    assert [bool(each._tr.xpath(".//w:cantSplit")) for each in opened(written(table)).tables[0].rows] == [1, 0, 1]
+    rows = [each for cut in opened(written(table)).tables for each in cut.rows]
+    assert [bool(each._tr.xpath(".//w:cantSplit")) for each in rows] == [1, 0, 1, 1]
 
 
 def test_sheets_keep_their_paper_up_to_words_limit_and_pictures_their_bytes(written):
@@ -219,6 +244,7 @@ def test_sheets_keep_their_paper_up_to_words_limit_and_pictures_their_bytes(writ
     [
         Label((30, 20), "ЧІ(м) 1250", 4, "middle", layer="a"),
         Label((30, 20), "Щур", 4, "end", "serif-bold", True, layer="a"),
+        Label((30, 20), "Основ’яненко", 4, "end", condensed=0.7, layer="a"),
         Circle((20, 20), 5, 0.5, "#b00012", layer="a"),
         Line(((5, 5), (25, 5), (25, 30)), 0.25, (3, 1), layer="a"),
     ],
