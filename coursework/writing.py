@@ -61,6 +61,7 @@ class Passage(Blankable):
     id: Label
     text: str = ""
     picture: Label | None = None  # a key of the project's pictures
+    generated: Label | None = None  # the stamp of the generated text that it began as
 
 
 class Reference(Blankable):

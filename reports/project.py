@@ -9,6 +9,8 @@ from reports.note.composer import SheetName, appendix_label
 from reports.note.front import topic
 from reports.note.model import Note, NumberedTable
 from reports.note.own_work import Matter, OwnWork, without_answers
+from reports.note.remarks import remarks_on
+from reports.note.sections import outdated
 from reports.note.whole import Composed, compose
 from reports.sheet.frame import TitleBlock
 from reports.sheet.model import Sheet
@@ -33,7 +35,7 @@ class Documents:
     def __init__(self, result: Result, language: Language, own: OwnWork | None = None, *, answers: bool = True) -> None:
         """Without ``answers``, no part holds anything that the student is meant to work out."""
         self._result, self._language = result if answers else without_answers(result), language
-        self._matter = Matter(self._result, own or OwnWork(), answers)
+        self._matter = Matter(self._result, own or OwnWork(), answers, language)
         self._dragged = result.project.label_offsets
 
     @cached_property
@@ -59,10 +61,19 @@ class Documents:
         """In the order of the appendices. A kind that the project has nothing for is left out."""
         return self._composed.sheets
 
-    @property
+    @cached_property
     def remarks(self) -> tuple[Text, ...]:
-        """What could not be printed as the author asked: a page setting, a picture, a citation."""
-        return self._composed.remarks
+        """What could not be printed as the author asked, and what is missing, wrong or out of date in their work."""
+        return (*self._composed.remarks, *remarks_on(self.note, self._matter))
+
+    @property
+    def outdated(self) -> list[str]:
+        """The stamps of the passages that began as a generated text which has since changed."""
+        return [stamp for stamps in outdated(self._matter).values() for stamp in stamps]
+
+    @property
+    def printed_findings(self) -> int:
+        return len(self._matter.findings) if self._result.project.note.findings else 0
 
     def has(self, name: SheetName) -> bool:
         """Whether `sheets` holds this kind, without composing the note."""

@@ -25,7 +25,7 @@ _FILES: dict[Face, str] = {
     "sans-bold": "LiberationSans-Bold",
 }
 _NO_BREAK_SPACE = "\u00a0"
-_STAND_INS = {"ʼ": "’", "\u202f": _NO_BREAK_SPACE, "‑": "-", "‐": "-"}
+_STAND_INS = {"ʼ": "’", "\u202f": _NO_BREAK_SPACE, "‑": "-", "‐": "-", "⌀": "Ø"}
 
 
 def pdf_font(face: Face) -> str:

@@ -6,7 +6,7 @@ from coursework.result import Result
 from designer.station import Detection
 from railbase.text import Text, Wording
 from reports.note.composer import Composer
-from reports.note.front import GROUP, STUDENT, SUPERVISOR, TRACTIONS, practice_notice, topic
+from reports.note.front import GROUP, STUDENT, SUPERVISOR, TRACTIONS, department_name, practice_notice, signed, topic
 from reports.note.model import Block, Form, Heading, Letterhead, Paragraph
 from reports.tables.model import BLANK, CENTRED, LISTING, PROSE, Cell, Table
 from reports.tables.terms import NUMBER, Cells
@@ -28,11 +28,11 @@ def assignment(note: Composer, result: Result, body: Sequence[Block]) -> None:
     title, make = result.project.title, Cells(note.language)
     institution = note.fields(
         (_.context("title page", "university"), title.university),
-        (_.context("title page", "department"), title.department),
+        (_.context("title page", "department"), department_name(title.department)),
     )
     approval = note.fields(
         (_.context("assignment", "APPROVED"), ""),
-        (_.context("assignment", "Head of department"), title.head_of_department),
+        (_.context("assignment", "Head of department"), signed(title.head_of_department)),
     )
     note.blocks.append(Letterhead(institution, approval))
     note.heading(1, _.context("heading", "Assignment"), numbered=False)
@@ -52,7 +52,10 @@ def assignment(note: Composer, result: Result, body: Sequence[Block]) -> None:
     note.paragraph(practice_notice(result.plan.station))
     note.form_table(_parts(body, 1 + sum(len(row) == 1 for row in data.body), make))
     note.paragraph(_("The note is to have at most {most} pages before its appendices.", most=MOST_PAGES))
-    signatures = (SUPERVISOR, title.supervisor), (_.context("assignment", "Assignment received (signature)"), "")
+    signatures = (
+        (SUPERVISOR, signed(title.supervisor)),
+        (_.context("assignment", "Assignment received (signature)"), ""),
+    )
     note.blocks.append(Form(note.fields(*signatures)))
 
 

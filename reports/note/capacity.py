@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Sequence
 
+from blocksignals.line import Line
 from capacity import norms, working
-from capacity.engine import Capacity, compute
+from capacity.engine import SCHEMES, Capacity, compute
 from capacity.file import CapacityCase
 from capacity.misprints import misprint
 from capacity.working import DIVIDED, Quantity, Step, shown
@@ -18,7 +19,11 @@ _ = Wording("reports")
 
 
 def capacity_section(
-    note: Composer, result: Capacity, assumptions: Sequence[Text] = (), headway: float | None = None
+    note: Composer,
+    result: Capacity,
+    assumptions: Sequence[Text] = (),
+    headway: float | None = None,
+    line: Line | None = None,
 ) -> None:
     """``headway`` is the assignment's."""
     case = result.case
@@ -30,7 +35,7 @@ def capacity_section(
         )
         note.items(assumptions)
     if result.limiting is not None:
-        _inputs(note, case, result.limiting)
+        _inputs(note, case, result.limiting, line)
     if figure := schemes_figure(result, note.language):
         note.figure(figure, figure.title, _("Figure {number} shows the schemes.", number=note.next_figure))
     explained: set[working.Symbol] = set()
@@ -50,7 +55,7 @@ def capacity_section(
         note.paragraph(_("Appendix {letter} holds a day's train graph for this capacity.", letter=letter))
 
 
-def capacity_by_hand(note: Composer, case: CapacityCase, *, formulas: bool) -> None:
+def capacity_by_hand(note: Composer, case: CapacityCase, *, formulas: bool, line: Line | None = None) -> None:
     """The inputs, and the formulas with no number put in, for the student's own results to follow."""
     _definition(note, case)
     note.paragraph(
@@ -61,7 +66,7 @@ def capacity_by_hand(note: Composer, case: CapacityCase, *, formulas: bool) -> N
         )
     )
     if case.sections:
-        _inputs(note, case, None)
+        _inputs(note, case, None, line)
     explained: set[working.Symbol] = set()
     for step in compute(case).steps if formulas else ():
         _formula(note, step, explained)
@@ -79,14 +84,23 @@ def _definition(note: Composer, case: CapacityCase, *, told_below: bool = False)
     )
 
 
-def _inputs(note: Composer, case: CapacityCase, limiting: int | None) -> None:
+def _section_name(case: CapacityCase, index: int, line: Line | None) -> str:
+    """The case lists stations as odd trains meet them, but the project's line has a name of its own."""
+    if line and {*case.stations[index : index + 2]} == {station.name for station in line.stations}:
+        return line.title
+    return case.section_name(index)
+
+
+def _inputs(note: Composer, case: CapacityCase, limiting: int | None, line: Line | None) -> None:
     make = Cells(note.language)
     note.table(
-        _sections_table(case, make),
+        _sections_table(case, line, make),
         _("The running times are given in table {number}.", number=note.next_table),
         None
         if limiting is None
-        else _("The limiting section, which has the longest period, is {name}.", name=case.section_name(limiting)),
+        else _(
+            "The limiting section, which has the longest period, is {name}.", name=_section_name(case, limiting, line)
+        ),
     )
     intervals = case.intervals
     if None in ((intervals.crossing, intervals.arrival) if case.tracks == 1 else (intervals.following,)):
@@ -103,7 +117,10 @@ def _inputs(note: Composer, case: CapacityCase, limiting: int | None) -> None:
             _(
                 "The period of the graph is the time for which a pair of trains occupies the limiting section. "
                 "It depends on where the trains stop, so the four possible schemes are compared."
-            )
+            ),
+            _("The first station is {name}, from which odd trains enter the section.", name=case.stations[limiting])
+            if case.stations and limiting is not None
+            else None,
         )
 
 
@@ -115,7 +132,11 @@ def _formula(note: Composer, step: Step, explained: set[working.Symbol]) -> None
     used = dict.fromkeys(term.symbol for term in step.terms if isinstance(term, Quantity))
     where = [(_letter(note, symbol), symbol.meaning) for symbol in used if symbol.meaning and symbol not in explained]
     explained.update(used, [step.result.symbol])
-    note.paragraph(_("{title}, by formula ({number}):", title=step.title, number=note.next_formula))
+    if step.title in SCHEMES:
+        lead = _("{title}. Its period is found by formula ({number}):", title=step.title, number=note.next_formula)
+    else:
+        lead = _("{title}, by formula ({number}):", title=step.title, number=note.next_formula)
+    note.paragraph(lead)
     terms = _terms(step, lambda quantity: _letter(note, quantity.symbol))
     note.formula(_letter(note, step.result.symbol), " = ", *terms, where=where)
 
@@ -137,7 +158,7 @@ def _terms(step: Step, written: Callable[[Quantity], Term]) -> list[Term]:
     return [fraction(terms[:bar], terms[bar + 1 :])]
 
 
-def _sections_table(case: CapacityCase, make: Cells) -> Table:
+def _sections_table(case: CapacityCase, line: Line | None, make: Cells) -> Table:
     times = (
         _.context("line table", "odd train"),
         _.context("line table", "even train"),
@@ -145,7 +166,7 @@ def _sections_table(case: CapacityCase, make: Cells) -> Table:
     )
     head = make.head(_.context("line table", "Section"), (_.context("line table", "Running time, min"), times))
     body = tuple(
-        make.row(case.section_name(index), section.odd, section.even, section.odd + section.even)
+        make.row(_section_name(case, index, line), section.odd, section.even, section.odd + section.even)
         for index, section in enumerate(case.sections)
     )
     return Table("running-times", make.say(_("Running times over the sections")), (CENTRED,) * 4, head, body)

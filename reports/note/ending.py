@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 
 from capacity.engine import Capacity
-from railbase.findings import has_errors
 from railbase.text import Text, Wording
 from reports.note.composer import Composer
 from reports.note.front import practice_notice
-from reports.note.own_work import Matter
+from reports.note.own_work import NO_CAPACITY, Matter
 from reports.note.proof import VERDICTS
 from reports.note.record import tally
 from reports.note.station_plan import shortest_track
@@ -38,14 +37,18 @@ def conclusions(note: Composer, matter: Matter) -> None:
     note.paragraph(*_line_sentences(matter))
     note.paragraph(*_capacity_sentences(matter))
     note.paragraph(
-        tally(result) if result.project.note.findings or not result.findings else None,
-        _("The project is a draft until the errors are corrected.") if has_errors(result.findings) else None,
+        tally(matter) if result.project.note.findings or not matter.findings else None,
+        _("The project is a draft until the errors are corrected.") if matter.is_draft else None,
         practice_notice(plan.station),
     )
 
 
 def _table_sentences(matter: Matter) -> Iterator[Text]:
-    if own := matter.own.tables:
+    if matter.own.tables and matter.tables_unfinished:
+        yield _("The author has filled in the interlocking tables only partly.")
+    elif len(own := matter.own.tables) == 1:
+        yield _("The author has filled in one interlocking table.")
+    elif own:
         yield _.plural(
             "The author has filled in {n} interlocking table.",
             "The author has filled in {n} interlocking tables.",
@@ -103,6 +106,8 @@ def _capacity_sentences(matter: Matter) -> Iterator[Text]:
             typed=own.whole.typed,
             unit=own.whole.unit,
         )
+    elif matter.lacks_capacity:
+        yield NO_CAPACITY
 
 
 def references(note: Composer) -> None:

@@ -1,8 +1,12 @@
 """The title page and the introduction."""
 
+import re
+from functools import lru_cache
+
 from coursework.result import Result
+from coursework.stations import practice_layout
 from designer.station import Station, Traction
-from railbase.findings import has_errors
+from railbase.errors import InputError
 from railbase.text import Text, Wording
 from reports.note.composer import Composer
 from reports.note.model import Field, TitlePage
@@ -15,6 +19,11 @@ TRACTIONS: dict[Traction, Text] = {
     "diesel": _.context("traction", "diesel"),
 }
 _BLANK = "_" * 5
+_FACULTY = re.compile(
+    r"(?i)факультет|\bф-т|інститут|\bнні\b|\bцентр\b|відділення|коледж|faculty|institute|school|college"
+)
+_DEPARTMENT = re.compile(r"(?i)кафедр|\bкаф\.|комісія|department|\bdept\b|\bchair\b")
+_QUOTED = re.compile(r'[«“"]([^«»“”"]+)[»”"]')
 GROUP = _.context("title page", "Group")
 STUDENT = _.context("title page", "Student")
 SUPERVISOR = _.context("title page", "Supervisor")
@@ -31,24 +40,56 @@ def topic(result: Result) -> Text | str:
 def practice_notice(station: Station) -> Text | None:
     if station.practice is None:
         return None
-    return _(
+    notice = _(
         "Practice layout No. {number} stands in for the track layout of the real assignment.", number=station.practice
     )
+    if not station.name or _came_with(station.practice, station.name):
+        return notice
+    return _("{notice} In this project the station is called “{name}”.", notice=notice, name=station.name)
 
 
-def title_page(note: Composer, result: Result) -> TitlePage:
+@lru_cache(maxsize=64)
+def _came_with(practice: int, name: str) -> bool:
+    try:
+        return any(practice_layout(practice, tracks).name == name for tracks in (1, 2))
+    except InputError:
+        return False
+
+
+def signed(name: str) -> str:
+    """With a place to sign before it. An empty field is a line already."""
+    return name and f"{_BLANK * 2} {name}"
+
+
+def faculty_name(typed: str) -> Text | str:
+    if not typed or _FACULTY.search(typed):
+        return typed
+    return _("Faculty “{name}”", name=_unquoted(typed))
+
+
+def department_name(typed: str) -> Text | str:
+    if not typed or _DEPARTMENT.search(typed):
+        return typed
+    return _("Department “{name}”", name=_unquoted(typed))
+
+
+def _unquoted(name: str) -> str:
+    return quoted[1] if (quoted := _QUOTED.fullmatch(name)) else name
+
+
+def title_page(note: Composer, matter: Matter) -> TitlePage:
+    result = matter.result
     title, variant = result.project.title, result.project.assignment.variant
-
     notices = (
-        _("A draft: the check has found errors in this project.") if has_errors(result.findings) else None,
+        _("A draft: the check has found errors in this project.") if matter.is_draft else None,
         practice_notice(result.plan.station),
         _("Made with Strilka, a teaching tool. It is not certified, and this is not a design for construction."),
     )
     return TitlePage(
         institution=note.fields(
             (_.context("title page", "university"), title.university),
-            (_.context("title page", "faculty"), title.faculty),
-            (_.context("title page", "department"), title.department),
+            (_.context("title page", "faculty"), faculty_name(title.faculty)),
+            (_.context("title page", "department"), department_name(title.department)),
         ),
         kind=note.say(_.context("title page", "Course project")),
         subtitle=note.say(
@@ -60,10 +101,10 @@ def title_page(note: Composer, result: Result) -> TitlePage:
             (_.context("title page", "Speciality"), title.speciality),
             (_.context("title page", "Programme"), title.programme),
         ),
-        author=note.fields((STUDENT, title.author), (GROUP, title.group)),
+        author=note.fields((STUDENT, signed(title.author)), (GROUP, title.group)),
         supervisors=note.fields(
-            (SUPERVISOR, title.supervisor),
-            *[(_.context("title page", "Committee"), ", ".join(title.committee))] * bool(title.committee),
+            (SUPERVISOR, signed(title.supervisor)),
+            *((_.context("title page", "Committee member"), signed(name)) for name in title.committee),
         ),
         notices=tuple(note.say(notice) for notice in notices if notice),
         place_and_year=Field(
@@ -101,7 +142,10 @@ def introduction(note: Composer, matter: Matter) -> None:
         tasks.append(_("to compute the capacity of the line"))
     note.items(tasks)
     if result.line and result.project.assignment.variant:
-        note.paragraph(_("The station and the line are independent parts of the assignment, and are designed apart."))
+        note.paragraph(
+            _("The station and the line are independent parts of the assignment, and are designed apart."),
+            _("They are joined only for the trial run.") if matter.joins_station else None,
+        )
     note.paragraph(
         _(
             "The order of work and the figures for distances are those of the course guide {guide}, whose own "

@@ -6,6 +6,7 @@ from blocksignals.model import Spacing
 from blocksignals.running import KMH_PER_METRE_A_MINUTE, Slowest, run_of, slowest_stretch
 from railbase.text import Text, Wording
 from reports.note.composer import Composer, fraction
+from reports.note.counts import in_words
 from reports.note.line_tables import way_title
 from reports.note.model import Symbol
 
@@ -36,7 +37,7 @@ def least_headway(note: Composer, spacing: Spacing) -> None:
             "The shortest headway is estimated for {blocks} blocks of the least length on the slowest stretch, by "
             "formula ({number}):",
             number=note.next_formula,
-            blocks=spacing.traffic.apart,
+            blocks=in_words(spacing.traffic.apart, "genitive"),
         )
     )
     note.formula(

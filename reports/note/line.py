@@ -13,7 +13,8 @@ from coursework.line_work import train_length
 from coursework.result import Result
 from railbase.text import Text, Wording
 from reports.note import line_tables
-from reports.note.composer import Composer, Term, fraction
+from reports.note.composer import Composer, Term
+from reports.note.counts import in_words
 from reports.note.figures.following import following_trains
 from reports.note.least_headway import in_minutes, least_headway, train_symbol
 from reports.note.line_methods import HEADWAY, PLACE_AND_TIME, TIME, method_part
@@ -48,7 +49,10 @@ def line_section(note: Composer, line: Line, traction: Sequence[Text] = ()) -> N
         if (letter := note.drawing("line"))
         else None,
     )
-    note.paragraph(*traction, None if traction else provenance(line))
+    if not traction and (source := provenance(line)):
+        # Its first clause names the guide's tables.
+        note.paragraph(note.say(source).replace(";", f" {note.cite('guide')};", 1))
+    note.paragraph(*traction)
     profile, curves = line_tables.profile_table(line, note.language), line_tables.curves_table(line, note.language)
     limits, objects = line_tables.limits_table(line, note.language), line_tables.obstacles_table(line, note.language)
     with note.annexing(*ANNEX, [profile, curves, limits, objects], over=VERY_LONG):
@@ -91,13 +95,21 @@ def blocks_section(note: Composer, spacing: Spacing, *, answers: bool = True) ->
     _requirements(note, spacing)
     note.figure(
         following_trains(spacing.traffic, note.style.text_width_mm, note.language),
-        _("Following trains, {blocks} blocks apart", blocks=spacing.traffic.apart),
+        _("Following trains, {blocks} blocks apart", blocks=in_words(spacing.traffic.apart, "instrumental")),
         _(
             "Figure {number} shows two trains at the least distance {distance} between their centres. The headway is "
             "the time that a train takes to run it.",
             number=note.next_figure,
             distance=Symbol("L"),
         ),
+    )
+    start = spacing.even.posts[0].at
+    note.paragraph(
+        _(
+            "In the working, places are given as metres of chainage: {metres} m is {chainage}.",
+            metres=start,
+            chainage=chainage(start),
+        )
     )
     if answers:
         least_headway(note, spacing)
@@ -131,12 +143,13 @@ def _requirements(note: Composer, spacing: Spacing) -> None:
             length=traffic.train_length,
         ),
     )
+    apart = in_words(traffic.apart, "instrumental")
     rules = [
         _("a block is {least} to {most} m long (B1)", least=norms.shortest_block_m, most=norms.longest_block_m),
         _("the block before an entry signal is at most {most} m long (B2)", most=norms.longest_approach_m),
-        _("trains follow one another {blocks} blocks apart, from green to green (B3)", blocks=traffic.apart)
+        _("trains follow one another {blocks} blocks apart, from green to green (B3)", blocks=apart)
         if traffic.apart >= traffic.aspects
-        else _("trains follow one another {blocks} blocks apart (B3)", blocks=traffic.apart),
+        else _("trains follow one another {blocks} blocks apart (B3)", blocks=apart),
         _(
             "there are as few signals as will do; for the sake of pairing each direction may have {extra} more (B4)",
             extra=norms.extra_signals,
@@ -162,18 +175,18 @@ def _requirements(note: Composer, spacing: Spacing) -> None:
 
 
 def _achieved(note: Composer, spacing: Spacing) -> None:
-    half, asked = fraction(train_symbol(note), 2), spacing.traffic.headway
+    half, asked = (train_symbol(note), "/2"), spacing.traffic.headway
     apart = spacing.traffic.apart
     note.paragraph(
         _(
             "The headway at a signal is the time from when a train's head reaches it until its tail has cleared the "
             "{blocks} blocks beyond. It is found by formula ({number}):",
             number=note.next_formula,
-            blocks=apart,
+            blocks=in_words(apart, "accusative"),
         )
     )
-    ahead = (TIME, "(", Symbol("S", f"k+{apart}"), " + ", half, ")")
-    own = (TIME, "(", Symbol("S", "k"), " − ", half, ")")
+    ahead = (TIME, "(", Symbol("S", f"k+{apart}"), " + ", *half, ")")
+    own = (TIME, "(", Symbol("S", "k"), " − ", *half, ")")
     note.formula(
         Symbol("I", "k"), " = ", *ahead, " − ", *own, where=() if spacing.drawn_by in BY_TIME else PLACE_AND_TIME
     )
@@ -213,8 +226,14 @@ def _achieved(note: Composer, spacing: Spacing) -> None:
 def _sites(spacing: Spacing) -> Text:
     doubtful = {finding.objects for finding in spacing.findings if finding.rule == "B7"}
     names = [signal.name for way in spacing.ways for signal in way.signals if (signal.id,) in doubtful]
+    if len(names) == 1:
+        return _("The site of signal {name} departs from the advice of B7, and needs a survey.", name=names[0])
     if names:
-        return _("The sites of these signals depart from the advice of B7, and need a survey: {names}.", names=names)
+        return _(
+            "The sites of signals {names} and {last} depart from the advice of B7, and need a survey.",
+            names=names[:-1],
+            last=names[-1],
+        )
     return _("By the plan and profile, every signal's site meets the advice of B7.")
 
 

@@ -7,6 +7,7 @@ from blocksignals.working import construction
 from railbase.text import Text, Wording
 from reports.note import line_tables
 from reports.note.composer import Composer, fraction
+from reports.note.counts import in_words
 from reports.note.least_headway import in_minutes, train_symbol
 from reports.note.line_tables import way_title
 from reports.note.model import Symbol
@@ -80,13 +81,13 @@ def _series(note: Composer, spacing: Spacing) -> None:
             "series I stands half a train's length short of the place that the train's centre reaches one headway "
             "after the start. The running time from the exit signal to it is divided into {blocks} equal parts, "
             "which gives the first signals of the other series.",
-            blocks=apart,
+            blocks=in_words(apart, "accusative"),
         ),
     )
     for way in spacing.ways:
         if len(way.series) >= apart:
             _first_of_each_series(note, spacing, way)
-    place, following, half = Symbol("S", "k"), Symbol("S", f"k+{apart}"), fraction(train_symbol(note), 2)
+    place, following, half = Symbol("S", "k"), Symbol("S", f"k+{apart}"), (train_symbol(note), "/2")
     note.paragraph(
         _(
             "Each later signal of a series follows from the one before it, by formula ({number}):",
@@ -94,7 +95,7 @@ def _series(note: Composer, spacing: Spacing) -> None:
         )
     )
     note.formula(
-        *(following, " = ", Symbol("X"), "(", TIME, "(", place, " − ", half, ") + ", HEADWAY, ") − ", half),
+        *(following, " = ", Symbol("X"), "(", TIME, "(", place, " − ", *half, ") + ", HEADWAY, ") − ", *half),
         where=[
             *PLACE_AND_TIME,
             (Symbol("X"), _("the place of the train's centre at a given time, m")),

@@ -155,6 +155,7 @@ class PageStyle:
     margin_top_mm: float = 20
     margin_bottom_mm: float = 20
     indent_mm: float = 12.5
+    table_pt: float = 10
 
     @property
     def text_width_mm(self) -> float:

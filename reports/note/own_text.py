@@ -22,6 +22,8 @@ _DASHED = re.compile(r"[-–—•*]\s+")
 _COUNTED = re.compile(r"(\d{1,3}[.)]|[a-zа-яіїєґ]\))\s")
 _UNPRINTABLE = re.compile(r"[\x00-\x09\x0b-\x1f\x7f\ufffe\uffff\ud800-\udfff]")
 _NAMES_A_FIGURE = re.compile(r"(?i)\b(рис|мал|fig)\w*\.?\s*$")
+# A caption ends with no full stop, but an abbreviation keeps its own.
+_LAST_STOP = re.compile(r"(?<!\.)(?<!\bр)(?<!\bрр)(?<!\bін)(?<!\bст)(?<!\bт\. [дп])(?<!\betc) ?\.$")
 _FIGURE_MARK = "\x01"  # round the id of a figure, which may have no number yet
 
 
@@ -73,7 +75,9 @@ class OwnText:
         note = self._note
         self._numbers.setdefault(passage.id, note.next_figure)
         lead = None if passage.id in self._cited else _("Figure {number} illustrates this.", number=note.next_figure)
-        title = self._resolved(_one_line(passage.text))
+        title = self._resolved(_LAST_STOP.sub("", _one_line(passage.text)))
+        if not title:
+            self.remarks.append(_("Figure {number} has no caption.", number=note.next_figure))
         if found := self._found(key):
             note.figure(found.picture, title, lead, size=(found.width, found.height))
         else:

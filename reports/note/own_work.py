@@ -1,6 +1,6 @@
 """What the student worked out by hand, ready to print, and what the note may show beside it."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -11,9 +11,14 @@ from interlocking.box.table import Table as Obeyed
 from interlocking.simulator.installation import Installation
 from linerun.comparison import compare
 from linerun.verdict import Validation, validation
-from railbase.text import Language, Text
+from railbase.findings import Finding, has_errors
+from railbase.text import Language, Text, Wording
 from reports.tables.model import Table
-from reports.tables.printed import printed_tables
+from reports.tables.printed import INTERLOCKING, printed_tables
+
+_ = Wording("reports")
+
+NO_CAPACITY = _("The capacity of the line has not been worked out.")
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,10 +36,30 @@ class OwnCapacity:
 
 
 @dataclass(frozen=True, slots=True)
+class Standing:
+    part: str  # a table's key, or "capacity"
+    mistakes: int
+    unfinished: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Shortcoming:
+    """An error, or several, in the work that is the student's to do by hand."""
+
+    finding: Finding
+    errors: int = 1
+
+
+def _shortcoming(key: str, text: Text, errors: int = 1) -> Shortcoming:
+    return Shortcoming(Finding("own-work", key, "error", text), errors)
+
+
+@dataclass(frozen=True, slots=True)
 class OwnWork:
     tables: Mapping[str, Table] = field(default_factory=dict)  # those with a row typed, by the derived ones' keys
     capacity: OwnCapacity | None = None
     interlocking: tuple[Installation, Obeyed] | None = None  # what a trial run obeys in place of the derived tables
+    judge: Callable[[], Iterable[Standing]] = tuple  # put off, as only the note asks
 
 
 @dataclass(frozen=True)
@@ -44,6 +69,7 @@ class Matter:
     result: Result
     own: OwnWork = field(default_factory=OwnWork)
     answers: bool = True  # False: nothing is printed that the student is meant to work out
+    language: Language = "en"  # of the tables' titles in its findings
     _tables: dict[Language, dict[str, Table]] = field(default_factory=dict)
 
     def tables(self, language: Language) -> dict[str, Table]:
@@ -65,8 +91,90 @@ class Matter:
         return self.result.capacity is not None and not by_hand
 
     @property
+    def lacks_capacity(self) -> bool:
+        """It is the student's to work out, and nothing has been entered."""
+        result = self.result
+        return bool(result.line) and not (
+            result.capacity or self.own.capacity or "capacity" in result.project.automatic
+        )
+
+    @cached_property
+    def _standings(self) -> tuple[Standing, ...]:
+        """Even a count of mistakes is a hint, so there are none where answers are withheld."""
+        return tuple(self.own.judge()) if self.answers else ()
+
+    @cached_property
+    def _unfilled(self) -> tuple[str, ...]:
+        """The keys of the tables that the note calls not filled in."""
+        if self.derives_tables:
+            return ()
+        tables = self.tables(self.language)
+        return tuple(key for key, table in tables.items() if key in INTERLOCKING and not table.columns)
+
+    @property
+    def tables_unfinished(self) -> bool:
+        return bool(self._unfilled) or any(each.unfinished and each.part != "capacity" for each in self._standings)
+
+    @property
+    def capacity_unfinished(self) -> bool:
+        return bool(self.own.capacity and not all(each.typed for each in self.own.capacity.answers))
+
+    @cached_property
+    def shortcomings(self) -> tuple[Shortcoming, ...]:
+        return (*self._of_tables(), *self._of_capacity())
+
+    def _of_tables(self) -> Iterator[Shortcoming]:
+        if not self.own.tables:
+            if not self.derives_tables and self.result.tables.routes:
+                yield _shortcoming("no-tables", _("The interlocking tables are not filled in."))
+            return
+        for each in self._standings:
+            if table := self.own.tables.get(each.part):
+                if each.mistakes:
+                    text = _.plural(
+                        "The table “{title}” has {n} mistake.",
+                        "The table “{title}” has {n} mistakes.",
+                        n=each.mistakes,
+                        title=table.title,
+                    )
+                    yield _shortcoming("wrong-table", text, each.mistakes)
+                if each.unfinished:
+                    text = _("The table “{title}” is filled in only partly.", title=table.title)
+                    yield _shortcoming("unfinished-table", text)
+        # That a table needs no rows is an answer too, so without answers an empty one may well be right.
+        for key in self._unfilled if self.answers else ():
+            title = self.tables(self.language)[key].title
+            yield _shortcoming("empty-table", _("The table “{title}” is not filled in.", title=title))
+
+    def _of_capacity(self) -> Iterator[Shortcoming]:
+        if self.lacks_capacity:
+            yield _shortcoming("no-capacity", NO_CAPACITY)
+        if mistakes := sum(each.mistakes for each in self._standings if each.part == "capacity"):
+            text = _.plural(
+                "The author's calculation of the capacity has {n} mistake.",
+                "The author's calculation of the capacity has {n} mistakes.",
+                n=mistakes,
+            )
+            yield _shortcoming("wrong-capacity", text, mistakes)
+        if self.capacity_unfinished:
+            yield _shortcoming("unfinished-capacity", _("The author's calculation of the capacity is not finished."))
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        return (*self.result.findings, *(each.finding for each in self.shortcomings))
+
+    @property
+    def is_draft(self) -> bool:
+        return has_errors(self.findings)
+
+    @property
     def proof(self) -> Proof | None:
         return self.result.project.current_proof
+
+    @property
+    def joins_station(self) -> bool:
+        """Whether the trial's trains leave from the designed station."""
+        return bool(self.trial and any(way.setting.origin for way in self.trial.ways))
 
     @cached_property
     def trial(self) -> Validation | None:

@@ -33,14 +33,19 @@ def proof_section(note: Composer, proof: Proof | None, *, completed: bool = True
         else _("The tables derived from the plan were checked."),
         _("The verdict is on revision {revision} of the project.", revision=proof.revision) if proof.revision else None,
         _(
-            "A SAT solver searched every order of routes, cancellations and movements, with vehicles standing wherever "
+            "The program searched every order of routes, cancellations and movements, with vehicles standing wherever "
             "they may, for a collision, a switch that lies wrong under a train, or a train that leaves its route. "
             "The model assumes that the equipment works and that drivers obey the signals."
         ),
     )
     note.paragraph(
         _("{verdict}.", verdict=VERDICTS[proof.verdict]),
-        proof.message,
+        _(
+            "Within the model no dangerous state was found, and every route can be set, run and released. The proof "
+            "does not judge the plan itself."
+        )
+        if proof.verdict == "safe"
+        else proof.message,
         *(_said(remark, "message") for remark in proof.blame),
         _.plural(
             "{n} cell is wrong without leading to an accident.",

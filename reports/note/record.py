@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from coursework.result import Result
 from designer.plan import Joint, Plan, Signal
 from designer.station import Entry
 from designer.steps import Step, filling, placing, steps_in
@@ -30,27 +29,29 @@ _STATION_STEPS: dict[Step, Text] = {
 _AUTOMATIC = _.context("step done", "automatically")
 _BY_HAND = _.context("step done", "by the author")
 _BOTH = _.context("step done", "partly by the author, partly automatically")
+_PARTLY = _.context("step done", "by the author, only partly")
 _NOT_DONE = _.context("step done", "not done")
 
 
 def record_chapter(note: Composer, matter: Matter) -> None:
     result, make = matter.result, Cells(note.language)
+    revision = result.project.revision
     head = make.head(_.context("step", "Step"), _.context("step", "How it was done"))
     rows = tuple(make.row(*step) for step in _steps(matter))
     note.table(
         Table("steps", make.say(_("How the project's steps were done")), (PROSE, LISTING), head, rows),
-        _("This note is of revision {revision} of the project.", revision=result.project.revision),
+        _("This note is of revision {revision} of the project.", revision=revision) if revision else None,
         _("Table {number} tells which steps the author did, and which Strilka did.", number=note.next_table),
         _("An automatic step completes whatever the author has placed, and changes none of it."),
     )
-    if not result.findings:
-        note.paragraph(tally(result))
+    if not matter.findings:
+        note.paragraph(tally(matter))
     elif result.project.note.findings:
-        table = printed_findings(result.findings, result.plan, make)
+        table = printed_findings(matter.findings, result.plan, make)
         with note.annexing("findings", _("Findings of the check"), [table], over=25):
             note.table(
                 table,
-                tally(result),
+                tally(matter),
                 _("An error breaks a rule and must be corrected; a warning or advice is for the author to weigh."),
                 _("Table {number} lists them.", number=note.next_table),
             )
@@ -64,13 +65,19 @@ def _steps(matter: Matter) -> Iterator[tuple[Text, Text]]:
         by_hand = step in typed or step not in automatic | generated
         yield title, _done(by_hand, step in automatic | generated) if project.station else _NOT_DONE
     derived = matter.derives_tables and bool(result.tables.routes)
-    yield _.context("step", "Drawing up the interlocking tables"), _done(bool(own.tables), derived)
+    yield (
+        _.context("step", "Drawing up the interlocking tables"),
+        _done(bool(own.tables), derived, unfinished=matter.tables_unfinished),
+    )
     if spacing := result.spacing:
         placed = [bool(project.blocks.way(way.way).signals) for way in spacing.ways]
         proposed = any(way.signals and not by_hand for way, by_hand in zip(spacing.ways, placed, strict=True))
         yield _.context("step", "Spacing the block signals"), _done(any(placed), proposed or bool(spacing.method))
     if result.line or result.capacity or own.capacity:
-        yield _.context("step", "Computing the capacity"), _done(bool(own.capacity), matter.computes_capacity)
+        yield (
+            _.context("step", "Computing the capacity"),
+            _done(bool(own.capacity), matter.computes_capacity, unfinished=matter.capacity_unfinished),
+        )
 
 
 def _traces(plan: Plan) -> tuple[set[Step], set[Step]]:
@@ -88,22 +95,33 @@ def _traces(plan: Plan) -> tuple[set[Step], set[Step]]:
     return typed, generated
 
 
-def _done(by_hand: bool, automatically: bool) -> Text:
+def _done(by_hand: bool, automatically: bool, *, unfinished: bool = False) -> Text:
     if by_hand:
-        return _BOTH if automatically else _BY_HAND
+        return _BOTH if automatically else _PARTLY if unfinished else _BY_HAND
     return _AUTOMATIC if automatically else _NOT_DONE
 
 
-def tally(result: Result) -> Text:
-    counts = Counter(finding.severity for finding in result.findings)
-    if not counts:
-        return _("The check against the design rules found nothing to correct.")
+def tally(matter: Matter) -> Text:
+    counted = _counted(matter)
+    if matter.answers or not (matter.own.tables or matter.own.capacity):
+        return counted
+    return _("{counted} This check does not judge the tables and calculations done by hand.", counted=counted)
+
+
+def _counted(matter: Matter) -> Text:
+    counts = Counter(finding.severity for finding in matter.result.findings)
+    errors = counts["error"] + sum(each.errors for each in matter.shortcomings)
+    warnings, advice = counts["warning"], counts["advice"]
     words = (
-        (counts["error"], _.plural("{n} error", "{n} errors", n=counts["error"])),
-        (counts["warning"], _.plural("{n} warning", "{n} warnings", n=counts["warning"])),
-        (counts["advice"], _.plural("{n} piece of advice", "{n} pieces of advice", n=counts["advice"])),
+        (warnings, _("one warning"), _.plural("{n} warning", "{n} warnings", n=warnings)),
+        (advice, _("one piece of advice"), _.plural("{n} piece of advice", "{n} pieces of advice", n=advice)),
     )
-    found = listed([text for count, text in words if count])
-    if counts["error"]:
-        return _("The check against the design rules gave {found}.", found=found)
-    return _("The check against the design rules found no errors, and gave {found}.", found=found)
+    lesser = listed([one if count == 1 else many for count, one, many in words if count])
+    if not errors:
+        if lesser:
+            return _("The check against the design rules found no errors, and gave {found}.", found=lesser)
+        return _("The check against the design rules found nothing to correct.")
+    found = _("one error") if errors == 1 else _.plural("{n} error", "{n} errors", n=errors)
+    if lesser:
+        return _("The check of the project found {errors}, and also gave {found}.", errors=found, found=lesser)
+    return _("The check of the project found {errors}.", errors=found)

@@ -1,6 +1,7 @@
 """The sections that a student can write in, by their keys in ``project.note.sections``."""
 
 from dataclasses import dataclass
+from hashlib import sha256
 
 from coursework.result import Result
 from railbase.text import Language, Text, Wording
@@ -29,6 +30,7 @@ TITLES: dict[str, Text] = {
 """In the note's order."""
 
 _GENERATED = {"introduction": front.introduction, "conclusions": ending.conclusions}
+_LANGUAGES: tuple[Language, ...] = ("uk", "en")
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,9 +55,33 @@ def generated_text(
 
     ``own`` is from `exercises.documents.own_work`.
     """
+    matter = Matter(result if answers else without_answers(result), own or OwnWork(), answers, language)
+    return _text(key, matter, language)
+
+
+def stamp_of(text: str, language: Language) -> str:
+    """What a passage keeps of the generated text that it began as."""
+    return f"{language}:{sha256(text.encode()).hexdigest()[:12]}"
+
+
+def outdated(matter: Matter) -> dict[str, list[str]]:
+    """By section, the stamps of generated texts that the project no longer gives, each judged in its own language."""
+    found: dict[str, list[str]] = {}
+    for key in _GENERATED:
+        passages = matter.result.project.note.sections.get(key, ())
+        stamps = {each.generated for each in passages if each.generated and each.text.strip()}
+        for language in _LANGUAGES:
+            if own := sorted(stamp for stamp in stamps if stamp.startswith(f"{language}:")):
+                current = stamp_of(_text(key, matter, language), language)
+                if old := [stamp for stamp in own if stamp != current]:
+                    found.setdefault(key, []).extend(old)
+    return found
+
+
+def _text(key: str, matter: Matter, language: Language) -> str:
     note = _Uncounted(language)
     if key in _GENERATED:
-        _GENERATED[key](note, Matter(result if answers else without_answers(result), own or OwnWork(), answers))
+        _GENERATED[key](note, matter)
     parts = []
     for block in note.blocks:
         if isinstance(block, Paragraph):

@@ -2,12 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 from designer.plan import Plan, Track
 from designer.spelling import by_number
 from designer.station import EndKind, SignalKind
 from railbase.text import Text, Wording
 from reports.note.composer import Composer, listed
+from reports.note.counts import in_words
 from reports.note.figures.track_layout import track_layout
 from reports.note.front import TRACTIONS, practice_notice
 from reports.note.model import Symbol
@@ -25,11 +27,16 @@ _MOST_SCHEDULED, _MOST_ORDINATES = 120, 100  # rows that stay in the text
 def plan_section(note: Composer, plan: Plan, tables: Mapping[str, Table]) -> None:
     _layout(note, plan)
     if layout := track_layout(plan, note.style.text_width_mm):
-        lead = _("Figure {number} shows the track layout; main tracks are drawn thicker.", number=note.next_figure)
-        note.figure(layout, _("Track layout of the station"), lead)
+        note.figure(layout, _("Track layout of the station"), _layout_lead(plan, note.next_figure))
     schedules = [tables[key] for key in ("tracks", "switches", "signals", "sections")]
     with note.annexing(*_ANNEX, schedules, over=_MOST_SCHEDULED):
         _schedules(note, plan, tables)
+
+
+def _layout_lead(plan: Plan, number: str) -> Text:
+    if sum(track.role == "main" for track in plan.tracks) == 1:
+        return _("Figure {number} shows the track layout; the main track is drawn thicker.", number=number)
+    return _("Figure {number} shows the track layout; main tracks are drawn thicker.", number=number)
 
 
 def _schedules(note: Composer, plan: Plan, tables: Mapping[str, Table]) -> None:
@@ -75,9 +82,13 @@ def _layout(note: Composer, plan: Plan) -> None:
             _approach(odd, name, tracks)
             for (odd, name), tracks in sorted(approaches.items(), key=lambda a: not a[0][0])
         ),
-        _("The neighbours' names are invented.") if station.practice and approaches else None,
+        _invented({name for _odd, name in approaches}) if station.practice and approaches else None,
         _("The station has {dead_ends}.", dead_ends=listed(dead_ends)) if dead_ends else None,
     )
+
+
+def _invented(neighbours: set[str]) -> Text:
+    return _("The neighbour's name is invented.") if len(neighbours) == 1 else _("The neighbours' names are invented.")
 
 
 def _approach(odd_throat: bool, neighbour: str, tracks: int) -> Text:
@@ -97,11 +108,23 @@ def _dead_ends(plan: Plan) -> Iterator[Text]:
         return sorted((end.name for end in plan.ends if end.entry.kind == kind), key=by_number)
 
     if names := named("headshunt"):
-        yield _.plural("{n} headshunt ({names})", "{n} headshunts ({names})", n=len(names), names=names)
+        yield (
+            _("one headshunt ({names})", names=names)
+            if len(names) == 1
+            else _.plural("{n} headshunt ({names})", "{n} headshunts ({names})", n=len(names), names=names)
+        )
     if names := named("siding"):
-        yield _.plural("{n} siding ({names})", "{n} sidings ({names})", n=len(names), names=names)
+        yield (
+            _("one siding ({names})", names=names)
+            if len(names) == 1
+            else _.plural("{n} siding ({names})", "{n} sidings ({names})", n=len(names), names=names)
+        )
     if names := named("safety"):
-        yield _.plural("{n} safety dead end ({names})", "{n} safety dead ends ({names})", n=len(names), names=names)
+        yield (
+            _("one safety dead end ({names})", names=names)
+            if len(names) == 1
+            else _.plural("{n} safety dead end ({names})", "{n} safety dead ends ({names})", n=len(names), names=names)
+        )
 
 
 def _track_sentence(plan: Plan) -> Text:
@@ -137,15 +160,35 @@ def _signal_items(plan: Plan) -> Iterator[Text]:
         return names if len(names) <= _MOST_NAMES else _("{count} in all", count=len(names))
 
     if names := named("entry"):
-        yield _("entry signals ({names}) guard the station from the lines", names=shown(names))
+        yield (
+            _("the entry signal {names} guards the station from the line", names=names)
+            if len(names) == 1
+            else _("entry signals ({names}) guard the station from the lines", names=shown(names))
+        )
     if names := named("extra-entry"):
-        yield _("extra entry signals ({names}) admit trains from the wrong line", names=shown(names))
+        yield (
+            _("the extra entry signal {names} admits trains from the wrong line", names=names)
+            if len(names) == 1
+            else _("extra entry signals ({names}) admit trains from the wrong line", names=shown(names))
+        )
     if names := named("route"):
-        yield _("route signals ({names}) divide tracks that follow one another", names=shown(names))
+        yield (
+            _("the route signal {names} divides tracks that follow one another", names=names)
+            if len(names) == 1
+            else _("route signals ({names}) divide tracks that follow one another", names=shown(names))
+        )
     if names := named("exit"):
-        yield _("exit signals ({names}) let trains onto the line, and govern shunting too", names=shown(names))
+        yield (
+            _("the exit signal {names} lets trains onto the line, and governs shunting too", names=names)
+            if len(names) == 1
+            else _("exit signals ({names}) let trains onto the line, and govern shunting too", names=shown(names))
+        )
     if names := named("shunt"):
-        yield _("shunting signals ({names}) govern shunting in the throats", names=shown(names))
+        yield (
+            _("the shunting signal {names} governs shunting in its throat", names=names)
+            if len(names) == 1
+            else _("shunting signals ({names}) govern shunting in the throats", names=shown(names))
+        )
 
 
 def _section_sentences(plan: Plan) -> Iterator[Text]:
@@ -164,7 +207,7 @@ def _section_sentences(plan: Plan) -> Iterator[Text]:
     yield _(
         "A section must end at each signal and between a crossover's switches, hold no more single switches than "
         "{most}, and not bar movements that could run side by side.",
-        most=plan.site.norms.section_switches,
+        most=in_words(plan.site.norms.section_switches, "genitive"),
     )
     foul = Counter(joint.kind == "counter" for joint in plan.joints if joint.foul)
     if foul[False]:
@@ -217,6 +260,8 @@ def ordinates_section(note: Composer, plan: Plan) -> None:
     if plan.workings:
         _method(note, plan)
     table = ordinate_table(plan, Cells(note.language), brief=True)
+    if plan.workings and table.body:
+        table = replace(table, notes=(*table.notes, note.say(_grounds(note))))
     with note.annexing(*_ANNEX, [table], over=_MOST_ORDINATES):
         if plan.workings:
             lead = _(
@@ -241,6 +286,15 @@ def ordinates_section(note: Composer, plan: Plan) -> None:
                 wanted=station.useful_length,
             )
         )
+
+
+def _grounds(note: Composer) -> Text:
+    return _(
+        "L1 is the distance between facing toes, L2 between switches that follow one another, L3 between a "
+        "crossover's switches, and L4 along a ladder; they are from tables 3.1 and 3.2 of the course guide {guide}. "
+        "“By the table” means by its tables 3.3 and 3.4, for the frog and the curve's radius R.",
+        guide=note.cite("guide"),
+    )
 
 
 def _method(note: Composer, plan: Plan) -> None:

@@ -88,6 +88,8 @@ def _whose(matter: Matter) -> Text | None:
     if matter.derives_tables:
         titles = [_.context("title", "“{title}”", title=table.title) for table in matter.own.tables.values()]
         return _("The author filled in these tables: {titles}. The others are derived from the plan.", titles=titles)
+    if matter.tables_unfinished:
+        return _("The author filled in the tables only partly; they are given as they stand.")
     return _("The tables are given as the author filled them in.")
 
 

@@ -20,6 +20,7 @@ class Setting(NamedTuple):
 
 SETTINGS: dict[str, Setting] = {
     "font_pt": Setting(_("Font size, pt"), 10, 18),
+    "table_pt": Setting(_("Font size in tables, pt"), 8, 14),
     "line_spacing": Setting(_("Line spacing"), 1, 2),
     "margin_left_mm": Setting(_("Left margin, mm"), 10, 40),
     "margin_right_mm": Setting(_("Right margin, mm"), 5, 30),

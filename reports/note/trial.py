@@ -21,7 +21,10 @@ def trial_section(note: Composer, trial: Validation) -> None:
             "The calculation is checked in a simulator, which knows the places of the signals and the speed curve, "
             "but no formula. A packet of trains is sent over the line, and the least headway is sought at which no "
             "driver meets a restriction."
-        )
+        ),
+        _("For this trial alone, the line is joined to the designed station.")
+        if any(way.setting.origin for way in trial.ways)
+        else None,
     )
     found = [(way.least.headway, way) for way in trial.ways if way.least]
     if found:

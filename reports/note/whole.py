@@ -14,7 +14,7 @@ from reports.note.line import blocks_section, line_section, traction_sentences
 from reports.note.model import Contents, Note
 from reports.note.own_capacity import own_results
 from reports.note.own_text import OwnText
-from reports.note.own_work import Matter
+from reports.note.own_work import NO_CAPACITY, Matter
 from reports.note.proof import proof_section
 from reports.note.record import record_chapter
 from reports.note.sections import TITLES
@@ -68,7 +68,7 @@ def compose(matter: Matter, language: Language, draw: Draw | None = None) -> Com
     body.insert(1, extent(note, body))
     form = Composer(language, style)
     assignment(form, result, note.blocks)
-    whole = Note(language, result.project.title.author, front.title_page(note, result), (*form.blocks, *body), style)
+    whole = Note(language, result.project.title.author, front.title_page(note, matter), (*form.blocks, *body), style)
     remarks = {text.render(language): text for text in (*problems, *own.remarks)}
     return Composed(whole, note.sheets, tuple(remarks.values()))
 
@@ -106,12 +106,15 @@ def _line_chapter(note: Composer, own: OwnText, matter: Matter) -> None:
     if result.spacing:
         with _section(note, own, "blocks"):
             blocks_section(note, result.spacing, answers=matter.answers)
-    if result.capacity or by_hand:
+    if result.capacity or by_hand or matter.lacks_capacity:
         with _section(note, own, "capacity"):
             if result.capacity and matter.computes_capacity:
-                capacity_section(note, result.capacity, result.capacity_assumptions, result.project.assignment.headway)
+                headway = result.project.assignment.headway
+                capacity_section(note, result.capacity, result.capacity_assumptions, headway, result.line)
             elif by_hand and by_hand.case:
-                capacity_by_hand(note, by_hand.case, formulas=matter.answers)
+                capacity_by_hand(note, by_hand.case, formulas=matter.answers, line=result.line)
+            elif matter.lacks_capacity:
+                note.paragraph(NO_CAPACITY, _("There is therefore no train graph either."))
             if by_hand:
                 own_results(note, by_hand)
     if matter.trial:

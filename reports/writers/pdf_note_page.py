@@ -32,6 +32,7 @@ class Style:
             size=page.font_pt,
             leading=page.font_pt * page.line_spacing,
             indent=page.indent_mm * MM,
+            table_size=round(page.table_pt * 2) / 2,  # Word has only half points
             form_size=min(page.font_pt, 12),
             binding=page.margin_left_mm * MM,
             outer=page.margin_right_mm * MM,

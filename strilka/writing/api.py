@@ -14,7 +14,7 @@ from rest_framework.views import APIView
 
 from exercises.documents import own_work
 from railbase.text import Wording
-from reports.note.sections import SECTIONS, generated_text
+from reports.note.sections import SECTIONS, generated_text, stamp_of
 from strilka.help_policy import policy_for
 from strilka.projects.access import own_project
 from strilka.simulator.verdicts import current_proof
@@ -28,6 +28,9 @@ _ = Wording("strilka.writing")
 
 class GeneratedSerializer(s.Serializer[object]):
     text = s.CharField(help_text="Blank lines part its paragraphs.")
+    stamp = s.CharField(
+        help_text="Kept as a passage's `generated`, it lets the preview tell when the text has changed."
+    )
 
 
 class PreviewSerializer(s.Serializer[object]):
@@ -38,7 +41,11 @@ class PreviewSerializer(s.Serializer[object]):
         help_text="By key, those that the note has: the `page` of the heading, from 1; its `top`, as a part of the "
         "page's height; the `pages` up to the next heading; and the `page` and `top` of its `passages`, or null."
     )
-    remarks = s.ListField(child=s.CharField(), help_text="What could not be printed as the author asked.")
+    remarks = s.ListField(
+        child=s.CharField(), help_text="What could not be printed as asked, or is amiss in the author's work."
+    )
+    outdated = s.ListField(child=s.CharField(), help_text="The passages' stamps whose generated text has changed.")
+    findings = s.IntegerField(help_text="How many findings the note prints.")
 
 
 class PageRequestSerializer(s.Serializer[object]):
@@ -59,7 +66,8 @@ class GeneratedView(DraftView):
         result = replace(work.result, project=work.result.project.proved(current_proof(work)))
         answers = work.policy.gives_answers
         own = own_work(result, work.language, answers=answers)
-        return Response({"text": generated_text(section, result, work.language, own, answers=answers)})
+        text = generated_text(section, result, work.language, own, answers=answers)
+        return Response({"text": text, "stamp": stamp_of(text, work.language)})
 
 
 class PreviewView(APIView):

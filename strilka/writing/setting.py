@@ -29,4 +29,6 @@ def set_note(payload: Document, _report: Callable[[float], None]) -> Document:
             "pages": [[round(side, 1) for side in document.get_page_size(index)] for index in range(len(document))],
             "sections": places(document, titles, project.note.sections),
             "remarks": [remark.render(language) for remark in documents.remarks],
+            "outdated": documents.outdated,
+            "findings": documents.printed_findings,
         }

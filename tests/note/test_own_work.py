@@ -59,7 +59,7 @@ def test_a_mistake_is_printed_as_typed_in_the_note_and_on_the_sheet():
     assert "=1+1 <b>" in lettering(made.sheets["table"])
     assert tables(made).keys() & INTERLOCKING == {forms.MAIN}
     assert "The table “Foul sections and controlled switches” is not filled in." in prose(made.note)
-    assert ["Drawing up the interlocking tables", "by the author"] in cells(tables(made)["steps"])
+    assert ["Drawing up the interlocking tables", "by the author, only partly"] in cells(tables(made)["steps"])
 
 
 def test_a_renamed_signal_is_followed():

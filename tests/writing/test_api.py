@@ -125,7 +125,8 @@ def test_only_the_introduction_and_the_conclusions_have_a_text_to_start_from(vis
     texts = {key: reply.json()["text"] for key, reply in replies.items() if reply.status_code != 404}
     assert list(texts) == ["introduction", "conclusions"]
     generated = page_texts(tab.get("files/note.pdf").content)
-    tab.save(note={"sections": {key: [{"id": key, "text": text}] for key, text in texts.items()}})
+    taken = {key: [{"id": key, "text": text, "generated": replies[key].json()["stamp"]}] for key, text in texts.items()}
+    tab.save(note={"sections": taken})
     edition, taken = preview(tab), page_texts(tab.get("files/note.pdf").content)
     number = edition["sections"]["introduction"]["page"]
     assert (taken[number - 1], edition["remarks"]) == (generated[number - 1], [])

@@ -210,6 +210,21 @@ def test_the_generated_text_is_a_start_and_more_than_a_page_is_told_of(writing, 
     expect(page.locator(".overlong")).to_contain_text("займає 2 сторінки", timeout=60_000)
 
 
+def test_a_generated_start_that_the_project_has_outgrown_is_told_of_and_renewed(writing, page):
+    old = [{"id": "p", "text": "Старі висновки.", "generated": "uk:old"}]
+    writing("text/conclusions", previewed=True, note={"sections": {"conclusions": old}})
+    expect(page.locator(".outdated")).to_be_visible(timeout=60_000)
+    expect(page.locator(".paragraphs")).to_be_visible()
+    expect(page.locator(".prints-findings")).to_be_visible()
+    page.click("[name=renew]")
+    expect(area(page)).not_to_have_value("Старі висновки.")
+    expect(page.locator(".outdated")).to_have_count(0)
+    expect(page.locator(".note-preview .remarks", has_text="змінився")).to_have_count(0, timeout=60_000)
+    page.click(".prints-findings")
+    page.uncheck("[name=findings]")
+    expect(page.locator(".prints-findings")).to_have_count(0)
+
+
 def test_sources_are_described_and_their_citations_follow_a_new_label(writing, page):
     text = "Так [@a, с. 5; @guide], і [@a], але не [@ab] чи [@a-b]."
     references = [{"id": "a", "text": "Перше."}, {"id": "a-b", "text": "Друге."}, {"id": "c", "text": "Третє."}]

@@ -4,6 +4,7 @@ import { eachFrame, h, patch } from "../workspace/elements.js";
 import { STEPS } from "../workspace/steps/list.js";
 import { t } from "../workspace/wording.js";
 import { FileList } from "./files.js";
+import { noteOf } from "./manuscript.js";
 import { Preview } from "./preview.js";
 import { moreSources, referenceList } from "./references.js";
 import { Sections } from "./sections.js";
@@ -65,6 +66,10 @@ export function notePage(workspace, saving) {
   const element = h("div", { class: "note-step" }, head, forming, preview.element);
   takePictures(element, sections, () => open && tab === "text");
 
+  /** Only the server judges the hand tables, so its count is asked too. */
+  const printsFindings = () =>
+    noteOf(store.doc).findings !== false && !!(store.view?.findings.length || typesetting.edition?.findings);
+
   function render() {
     const links = Object.entries(TABS).map(([key, title]) =>
       h("a", { href: `#note/${key}`, "data-tab": key, "aria-current": key === tab && "page" }, title),
@@ -73,6 +78,8 @@ export function notePage(workspace, saving) {
       head,
       h("h1", {}, STEPS.note),
       h("nav", { class: "step-tabs", "aria-label": STEPS.note }, links),
+      printsFindings() &&
+        h("a", { href: "#note/settings", class: "prints-findings" }, t("The note will list the check's findings")),
       files.mainButton(),
     );
     element.dataset.open = tab;

@@ -80,7 +80,13 @@ export function passageRows(desk, section) {
       picture && h("img", { src: saving.pictures.address(picture), alt: t("The picture cannot be shown") }),
       picture
         ? textArea(name, t("Caption"), text, set, { class: "short", placeholder: t("Caption, without “Figure 1.1”") })
-        : textArea(name, t("Your text"), text, set, { placeholder: t("A blank line starts a new paragraph.") }),
+        : textArea(name, t("Your text"), text, set),
+      !picture &&
+        h(
+          "small",
+          { class: "muted paragraphs" },
+          t("Press Enter twice for a new paragraph: a single line break runs on."),
+        ),
       lost.length > 0 &&
         h(
           "p",

@@ -5,7 +5,7 @@ import { freshId } from "../workspace/drawing/entries.js";
 import { h } from "../workspace/elements.js";
 import { icon } from "../workspace/icons.js";
 import { setup } from "../workspace/setup.js";
-import { messageOf } from "../workspace/toast.js";
+import { messageOf, offerUndo } from "../workspace/toast.js";
 import { plural, t } from "../workspace/wording.js";
 import { badge } from "./fields.js";
 import { addFigure } from "./figures.js";
@@ -103,6 +103,7 @@ export class Sections {
       focus(`[data-section="${CSS.escape(key)}"] .section-head`);
     };
     const overlong = replaces && !!place && place.pages > 1;
+    const outdated = passages.some((passage) => this.#isOutdated(passage));
     return h(
       "li",
       { "data-key": key, "data-section": key },
@@ -117,6 +118,7 @@ export class Sections {
           texts > 0 ? badge(t("your text"), "good") : replaces && badge(t("generated text")),
           figures > 0 && badge(plural("{n} figure", "{n} figures", figures), "good"),
           overlong && badge(t("over a page"), "warning"),
+          outdated && badge(t("out of date"), "warning"),
           !isKnown(key) && badge(t("in an appendix"), "warning"),
           h("span", { class: "section-page" }, place && t("p. {page}", { page: place.page })),
         ),
@@ -136,10 +138,42 @@ export class Sections {
                 place.pages,
               ),
             ),
+          outdated && this.#outdatedNotice(key),
           passages.length > 0 && h("ul", { class: "plain" }, passageRows(this.desk, key)),
           this.#problems.map((words) => h("p", { class: "notice error", role: "alert", "data-key": "problem" }, words)),
           this.#actions(section, texts),
         ),
+    );
+  }
+
+  /** @param {Passage} passage */
+  #isOutdated(passage) {
+    return isWritten(passage) && !!this.desk.typesetting.edition?.outdated.includes(passage.generated ?? "");
+  }
+
+  /** @param {string} key */
+  #outdatedNotice(key) {
+    const { store, workspace, focus } = this.desk;
+    const renew = (/** @type {boolean} */ replacing) => async () => {
+      const { text, stamp } = await workspace.derive(`note/generated/${key}/`, {});
+      editNote(store, ({ sections }) => {
+        const old = (sections[key] ?? []).filter((passage) => this.#isOutdated(passage));
+        for (const passage of old) passage.generated = stamp;
+        if (replacing && old[0]) old[0].text = text;
+      });
+      if (replacing) offerUndo(store, t("The text is replaced."));
+      focus(passageControl(0));
+    };
+    return h(
+      "div",
+      { class: "notice outdated stack", "data-key": "outdated" },
+      h("p", {}, t("The project has changed since you took the generated text. Check its figures and statements.")),
+      h(
+        "p",
+        { class: "actions" },
+        button(t("Replace with the new generated text"), () => this.#work([renew(true)]), { name: "renew" }),
+        button(t("I have checked it"), () => this.#work([renew(false)]), { name: "checked" }),
+      ),
     );
   }
 
@@ -149,17 +183,20 @@ export class Sections {
    */
   #actions({ key, replaces }, texts) {
     const { store, workspace, focus } = this.desk;
-    const addText = (/** @type {string} */ text) =>
+    const addText = (/** @type {Omit<Passage, "id">} */ content) =>
       editNote(store, ({ sections }) => {
         const passages = sections[key] ?? [];
         const last = passages.at(-1);
-        if (last && !last.picture && !isWritten(last)) last.text = text;
-        else passages.push({ id: freshId(), text });
+        if (last && !last.picture && !isWritten(last)) passages.splice(-1, 1, { id: last.id, ...content });
+        else passages.push({ id: freshId(), ...content });
         sections[key] = passages;
         focus(passageControl(passages.length - 1));
       });
-    const startFromGenerated = () =>
-      this.#waiting || this.#work([async () => addText((await workspace.derive(`note/generated/${key}/`, {})).text)]);
+    const addGenerated = async () => {
+      const { text, stamp } = await workspace.derive(`note/generated/${key}/`, {});
+      addText({ text, generated: stamp });
+    };
+    const startFromGenerated = () => this.#waiting || this.#work([addGenerated]);
     const choose = () => {
       /** @type {HTMLInputElement} */
       const input = h("input", {
@@ -174,7 +211,7 @@ export class Sections {
       "p",
       { class: "actions", "data-key": "actions" },
       replaces && !texts && button(t("Start from the generated text"), startFromGenerated, { name: "generated" }),
-      button(t("Add text"), () => addText(""), { name: "add-text" }),
+      button(t("Add text"), () => addText({ text: "" }), { name: "add-text" }),
       button(t("Add a figure…"), choose, { name: "add-figure" }),
       h("span", { class: "muted", role: "status" }, this.#waiting ? t("Preparing…") : t("or drop or paste a picture")),
     );

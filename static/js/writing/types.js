@@ -1,5 +1,5 @@
 /**
- * @typedef {{id: string, text?: string | null, picture?: string | null}} Passage
+ * @typedef {{id: string, text?: string | null, picture?: string | null, generated?: string | null}} Passage
  * @typedef {{id: string, text?: string | null}} Reference
  * @typedef {{sections: Record<string, Passage[]>, references: Reference[], style: Record<string, unknown>,
  *   findings?: boolean}} Note
@@ -10,7 +10,7 @@
  * @typedef {{page: number, top: number}} Spot
  * @typedef {Spot & {pages: number, passages: (Spot | null)[]}} Place
  * @typedef {{edition: string, revision: number, pages: [number, number][], sections: Record<string, Place>,
- *   remarks: string[]}} Edition The reply of `note/preview/`.
+ *   remarks: string[], outdated: string[], findings: number}} Edition The reply of `note/preview/`.
  *
  * @typedef {object} Desk What the parts of the step share.
  * @property {import("../workspace/types.js").Workspace} workspace
