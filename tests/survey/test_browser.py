@@ -122,6 +122,7 @@ def test_five_thousand_rows_are_reached_in_the_table_and_in_the_drawing(workspac
 
 def test_other_stations_drop_the_name_and_sparse_minutes_are_filled_in(workspace, page):
     page.click("[name=course-А-Б]")
+    page.wait_for_selector(".survey-caveat")
     settle(page)
     open_file(page, "stations.csv", "Станція;Вісь\nК;10000\nЛ;18000".encode())
     accept(page)

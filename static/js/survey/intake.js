@@ -128,7 +128,9 @@ export class Intake {
   /** @param {string} table */
   #arrived(table) {
     this.#refuse("");
-    requestAnimationFrame(() => this.grids.goTo({ table, row: 0 }));
+    this.grids.table = table;
+    // The tables are shown in the next frame. If that is late, another may have been opened meanwhile.
+    requestAnimationFrame(() => this.grids.table === table && this.grids.goTo({ table, row: 0 }));
   }
 
   /** @param {string} message */
