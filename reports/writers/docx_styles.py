@@ -83,7 +83,7 @@ class Styles:
         self.dashed = add(text, "List Bullet", numbering=listed(DASHED_LIST))
         self.numbered = add(text, "List Number", numbering=listed(NUMBERED_LIST))
         self.caption = add(text, "caption", spacing=1, align="left", before=size / 2, after=size / 4, keep=True)
-        self.table_note = add(text, "Table Note", size=10, spacing=1, align="left", before=4)
+        self.table_note = add(text, "Table Note", size=round(page.table_pt * 2) / 2, spacing=1, align="left", before=4)
         self.figure = add(flush, "Figure", spacing=1, align="centre", before=size / 2, after=size / 4, keep=True)
         self.legend = add(self.figure, "Figure Legend", size=min(size, 12), before=0)
         self.figure_caption = add(self.figure, "Figure Caption", before=0, after=size, keep=False, parent="Caption")
