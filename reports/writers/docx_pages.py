@@ -99,7 +99,7 @@ class Flow:
 
 def paginate(flows: Iterable[Flow]) -> tuple[dict[str, int], int]:
     """The page of each bookmark, and how many there are."""
-    pages, count = {}, 0
+    pages, count = dict[str, int](), 0
     for flow in flows:
         flow.settle()
         pages |= {name: count + page for name, page in flow.bookmarks.items()}
