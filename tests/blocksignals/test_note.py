@@ -35,7 +35,7 @@ def test_the_note_works_the_series_out():
     ("method", "told", "own_tables"),
     [
         ("optimal", "placed by a search", []),
-        ("time-marks", "divided into 4 equal parts", ["series", "corrections"]),
+        ("time-marks", "divided into four equal parts", ["series", "corrections"]),
         ("two-curves", "The train's tail passes the exit signal", ["series", "corrections"]),
         ("braking", "placed by braking distances", ["corrections"]),
         ("equal", "The line's longest braking distance is", ["corrections"]),
