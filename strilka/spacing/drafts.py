@@ -19,7 +19,7 @@ from strilka.projects.access import own_project
 from strilka.projects.documents import document_of, read_draft
 from strilka.web.api_requests import sent
 from strilka.web.language import current_language
-from strilka.workspace.working import DraftSerializer
+from strilka.workspace.working import DraftSerializer, refuse_unless
 
 _ = Wording("strilka.spacing")
 
@@ -41,8 +41,7 @@ class LineDraft:
         return spacing_of(self.worked_out(), self.language)
 
     def require_answers(self) -> None:
-        if not self.gives_answers:
-            raise exceptions.PermissionDenied(_("Your course does not show this answer.").render(self.language))
+        refuse_unless(self.gives_answers, self.language)
 
 
 class LineDraftView(APIView):

@@ -35,8 +35,12 @@ class Work:
     stored: StoredProject
 
     def require_answers(self) -> None:
-        if not self.policy.gives_answers:
-            raise exceptions.PermissionDenied(_("Your course does not show this answer.").render(self.language))
+        refuse_unless(self.policy.gives_answers, self.language)
+
+
+def refuse_unless(gives_answers: bool, language: Language) -> None:
+    if not gives_answers:
+        raise exceptions.PermissionDenied(_("Your course does not show this answer.").render(language))
 
 
 class DraftSerializer(serializers.Serializer[object]):
