@@ -26,6 +26,7 @@ JOBS_AT_ONCE = environment.jobs_at_once()
 INSTALLED_APPS = [
     "django.contrib.auth",
     "django.contrib.contenttypes",
+    "django.contrib.messages",
     "django.contrib.sessions",
     "django.contrib.staticfiles",
     "rest_framework",
@@ -34,6 +35,10 @@ INSTALLED_APPS = [
     "strilka.accounts",
     "strilka.projects",
     "strilka.jobs",
+    "strilka.courses",
+    "strilka.assignments",
+    "strilka.submissions",
+    "strilka.batch",
     "strilka.web",
 ]
 MIDDLEWARE = [
@@ -47,6 +52,7 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "strilka.accounts.middleware.VisitorMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
@@ -58,7 +64,11 @@ TEMPLATES = [
         "DIRS": [ASSETS / "templates"],
         "OPTIONS": {
             "builtins": ["django.templatetags.static", "strilka.web.templatetags.wording"],
-            "context_processors": ["django.template.context_processors.request", "strilka.accounts.context.admission"],
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.messages.context_processors.messages",
+                "strilka.accounts.context.admission",
+            ],
         },
     }
 ]
@@ -84,6 +94,7 @@ AUTH_PASSWORD_VALIDATORS = [
         "OPTIONS": {"user_attributes": ["username", "full_name"]},
     },
 ]
+MESSAGE_STORAGE = "django.contrib.messages.storage.session.SessionStorage"
 LOGIN_URL = "sign-in"
 SESSION_DAYS = 30  # since the last visit; a guest's projects go when the session does
 SESSION_COOKIE_AGE = SESSION_DAYS * 24 * 60 * 60

@@ -3,6 +3,7 @@ from string import Formatter
 import pytest
 
 from railbase.text import catalogue
+from strilka.workspace import page
 from tools import catalogues
 
 
@@ -30,6 +31,6 @@ def test_the_catalogue_holds_no_unused_message(package):
 def test_the_scripts_catalogues_agree_wherever_they_share_a_message():
     """The page lays them over one another, so one would silently reword another's."""
     merged = {}
-    for package in (each for each in catalogues.packages() if each.startswith("strilka.")):
-        for english, forms in catalogue(package).items():
+    for app in page.SCRIPTS:
+        for english, forms in catalogue(f"strilka.{app}").items():
             assert merged.setdefault(english, forms) == forms, english

@@ -4,8 +4,8 @@
     python tools/catalogues.py PACKAGE --fill   read translations from standard input, as `TAG translation` lines
 
 The tags are those of the listing. A plural takes three forms (1, 2 and 5) separated by ` | `.
-A message belongs to the nearest package that has a `locale` folder. The templates' belong to `strilka`, and those of
-the scripts in `static/js/NAME/` to `strilka.NAME`.
+A message belongs to the nearest package that has a `locale` folder. Those in `static/js/NAME/` and
+`templates/NAME/` belong to `strilka.NAME`, and other templates' to `strilka`.
 """
 
 import ast
@@ -54,8 +54,10 @@ def messages(package: str) -> list[Message]:
         for path in sorted((ROOT / "static" / "js" / folder(package).name).rglob("*.js")):
             calls = SCRIPT_CALL.findall(path.read_text(encoding="utf-8"))
             found += [(None, single or one, many) for single, one, many in calls]
-    if package == "strilka":
-        for path in sorted((ROOT / "templates").rglob("*.html")):
+    known = packages()
+    for path in sorted((ROOT / "templates").rglob("*.html")):
+        own = f"strilka.{path.relative_to(ROOT / 'templates').parts[0]}"
+        if package == (own if own in known else "strilka"):
             found += [(None, text, "") for text in TEMPLATE_TAG.findall(path.read_text(encoding="utf-8"))]
     return list(dict.fromkeys(found))
 

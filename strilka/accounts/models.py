@@ -15,6 +15,7 @@ class User(AbstractUser):
     last_name = None  # type: ignore[assignment]
     full_name = models.CharField(max_length=MAX_NAME_LENGTH, blank=True)
     is_guest = models.BooleanField(default=False)
+    is_instructor = models.BooleanField(default=False)  # may open courses; so may an administrator
     last_seen = models.DateField(default=timezone.localdate)
 
     @classmethod

@@ -3,11 +3,13 @@
 import logging
 import threading
 import time
+import traceback
 from uuid import UUID
 
-from django.db import transaction
+from django.db import DatabaseError, transaction
 from django.db.models import F, QuerySet
 from django.utils import timezone
+from django.utils.module_loading import import_string
 
 from strilka.jobs.kinds import KINDS, Kind
 from strilka.jobs.models import Job, finish
@@ -32,10 +34,15 @@ def run_job(job_id: UUID) -> None:
         _fail(job, mine, Job.Reason.UNKNOWN_KIND)
         return
     try:
-        with JobProcess(kind.function, job.payload) as process:
+        payload = import_string(kind.prepare)(job.payload) if kind.prepare else job.payload
+        with JobProcess(kind.function, payload) as process:
             _watch(job, mine, kind, process)
     except OSError as error:
         _fail(job, mine, Job.Reason.CRASH, str(error))
+    except DatabaseError:
+        raise  # it may pass, and the job is then found silent and tried again
+    except Exception:
+        _fail(job, mine, Job.Reason.ERROR, traceback.format_exc())
 
 
 @transaction.atomic
@@ -65,11 +72,18 @@ def _watch(job: Job, mine: QuerySet[Job], kind: Kind, process: JobProcess) -> No
             mine.update(progress=progress, touched=timezone.now())
             written, written_at = progress, now
     if process.result is not None:
-        finish(mine, Job.State.DONE, result=process.result, progress=1)
+        _succeed(job, mine, kind, process.result)
     elif process.error:
         _fail(job, mine, Job.Reason.ERROR, process.error)
     else:
         _fail(job, mine, Job.Reason.CRASH)
+
+
+@transaction.atomic
+def _succeed(job: Job, mine: QuerySet[Job], kind: Kind, result: dict[str, object]) -> None:
+    if mine.select_for_update().values("pk").first():
+        kept = import_string(kind.keep)(job.payload, result) if kind.keep else result
+        finish(mine, Job.State.DONE, result=kept, progress=1)
 
 
 def _fail(job: Job, mine: QuerySet[Job], reason: Job.Reason, detail: str = "") -> None:

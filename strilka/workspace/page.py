@@ -15,17 +15,15 @@ from coursework.result import blank_station
 from designer.station import EndEntry, Entry, JointEntry, SignalEntry, SwitchEntry, TrackEntry
 from designer.steps import STATION_STEPS, filling
 from railbase.files import Document
-from railbase.text import Language, catalogue
+from railbase.text import Language
 from reports.station_sheet.draft import UNIT
 from strilka.projects.access import own_project
 from strilka.web.language import current_language
+from strilka.web.templatetags.wording import script_messages
 from strilka.workspace.scene import stock
 from strilka.writing.outline import outline
 
-_SCRIPT_CATALOGUES = tuple(
-    f"strilka.{app}"
-    for app in ("workspace", "answers", "simulator", "survey", "traction", "spacing", "packet", "capacity", "writing")
-)
+SCRIPTS = ("workspace", "answers", "simulator", "survey", "traction", "spacing", "packet", "capacity", "writing")
 _GENERATED_IN: dict[str, type[Entry]] = {
     "tracks": TrackEntry,
     "ends": EndEntry,
@@ -54,10 +52,9 @@ def offline_worker(request: HttpRequest) -> HttpResponse:
 
 @cache
 def _setup(language: Language) -> Document:
-    catalogues = map(catalogue, _SCRIPT_CATALOGUES if language == "uk" else ())
     return {
         "language": language,
-        "messages": {english: forms for each in catalogues for english, forms in each.items()},
+        "messages": script_messages(SCRIPTS, language),
         "unit": UNIT,
         "stock": stock(),
         "stationSteps": STATION_STEPS,

@@ -1,0 +1,1 @@
+"""What a course sets: variants, stages and deadlines."""

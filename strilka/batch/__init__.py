@@ -1,0 +1,1 @@
+"""The export of a whole group's notes."""

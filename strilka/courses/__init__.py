@@ -1,0 +1,1 @@
+"""Courses, their instructors and students."""

@@ -1,0 +1,1 @@
+"""What a department's server needs: its database, health and backups."""

@@ -1,0 +1,1 @@
+"""A whole group's progress, and the gradebook."""

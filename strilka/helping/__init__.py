@@ -1,0 +1,1 @@
+"""The page where an instructor chooses the help allowed."""

@@ -1,0 +1,1 @@
+"""The instructor's pages for one submission, and the rubric."""

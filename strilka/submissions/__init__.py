@@ -1,0 +1,1 @@
+"""Work handed in, frozen, and its marks."""
