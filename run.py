@@ -24,7 +24,15 @@ if sys.version_info < (3, 11):  # noqa: UP036
 
 ROOT = Path(__file__).resolve().parent
 OFFICE_PACKAGES = ("libreoffice-writer", "libreoffice-calc", "libreoffice-math", "fonts-liberation2")
-BROWSER_COMMANDS = ("chromium", "google-chrome", "google-chrome-stable", "microsoft-edge", "chromium-browser")
+# The headless shell comes first, as it opens a page in little more than half the time.
+BROWSER_COMMANDS = (
+    "chromium-headless-shell",
+    "chromium",
+    "google-chrome",
+    "google-chrome-stable",
+    "microsoft-edge",
+    "chromium-browser",
+)
 WINDOWS_BROWSERS = (
     "Google/Chrome/Application/chrome.exe",
     "Microsoft/Edge/Application/msedge.exe",

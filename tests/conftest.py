@@ -9,6 +9,10 @@ from tests.visitors import Visitor
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
 
+def pytest_configure(config):
+    config.addinivalue_line("markers", "offline_copy: the page keeps a copy of itself for working offline")
+
+
 @pytest.fixture(scope="session")
 def address(tmp_path_factory):
     """One server for the whole run. Each test has a browser context of its own, and so is a new visitor."""
@@ -27,7 +31,7 @@ def browser():
 
 
 @pytest.fixture
-def page(browser, address):
+def page(browser, address, request):
     """Fails the test on an error in any tab, a breach of the security policy, a 500, or a request to another host."""
     faults = []
 
@@ -36,11 +40,14 @@ def page(browser, address):
         if message.type == "error" and not message.text.startswith("Failed to load resource"):
             faults.append(message.text)
 
-    def on_request(request):
-        if not request.url.removeprefix("blob:").startswith(address):
-            faults.append(request.url)
+    def on_request(sent):
+        if not sent.url.removeprefix("blob:").startswith(address):
+            faults.append(sent.url)
 
     with browser.new_context(base_url=address, viewport={"width": 1366, "height": 768}) as context:
+        if not request.node.get_closest_marker("offline_copy"):
+            # As over plain HTTP. Making the copy fetches every script again, and would race a test that goes offline.
+            context.add_init_script("delete window.caches")
         context.on("weberror", lambda error: faults.append(error.error.stack or error.error.message))
         context.on("console", on_console)
         context.on("request", on_request)

@@ -161,6 +161,7 @@ def test_the_menu_is_compact_and_its_ways_out_come_back_to_the_same_step(page, s
     expect(page).to_have_url("/#signalling")
 
 
+@pytest.mark.offline_copy
 @pytest.mark.parametrize("unsaved", [False, True])
 def test_signing_out_clears_the_browser_of_all_but_unsaved_work(page, unsaved):
     page.goto("/sign-up/")

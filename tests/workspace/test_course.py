@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 from coursework.stations import example_station
@@ -19,6 +20,7 @@ def routes_of(plan):
     return [{name: value for name, value in route.items() if name != "key"} for route in routes]
 
 
+@pytest.mark.offline_copy
 def test_from_a_blank_page_to_the_note(opened, page):
     space = opened()
     space.draw_four_tracks()

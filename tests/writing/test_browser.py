@@ -278,6 +278,7 @@ def test_figures_are_made_to_fit_and_refused_when_they_cannot(writing, page):
     assert 20_000 < len(page.request.get(f"/api/v1{space.address}pictures/{figure['picture']}/").body()) <= 40_000
 
 
+@pytest.mark.offline_copy
 def test_figures_outlive_a_reload_with_no_connection_and_are_sent_once(writing, page):
     space, sent = writing("text"), []
     page.on("request", lambda request: request.method == "PUT" and sent.append(request.post_data_json["document"]))
@@ -310,7 +311,6 @@ def test_every_offered_file_has_its_button_and_a_sheet_can_be_looked_into(writin
     assert {name.partition(".")[2] for name in offered} == {"pdf", "docx", "xlsx", "svg", "dxf", "json"}
     expect(page.locator("[data-file]")).to_have_count(len(offered))
 
-    page.wait_for_selector("body[data-offline=ready]")
     held = []
     page.context.route("**/files/design.json", lambda route: held.append(route), times=1)
     page.click("[data-file='design.json']")
