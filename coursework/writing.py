@@ -28,6 +28,7 @@ class TitlePage(Blankable):
     year: Label = ""
     issued: Label = ""
     due: Label = ""
+    calendar: dict[str, Label] = Field(default_factory=dict)  # when each section of the note is due, by its key
 
 
 class Row(Blankable):

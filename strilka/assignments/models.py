@@ -16,7 +16,28 @@ class Assignment(models.Model):
     norms = models.JSONField(default=dict)
     style = models.JSONField(default=dict)
     rubric = models.JSONField(default=dict)  # a ``grading.rubric.Rubric``; empty is the default one
+    table = models.JSONField(default=list)  # the instructor's own ``variants.Row``s; empty means the course's 40
+    traced = models.BooleanField(default=False)  # of the course's 40: the guide's drawing, not a practice layout
+    own_speeds = models.BooleanField(default=False)  # a traction calculation may replace the given minute marks
     created = models.DateTimeField(default=timezone.now)
+
+
+class Material(models.Model):
+    """An instructor's own layout or line."""
+
+    class Kind(models.TextChoices):
+        LAYOUT = "layout"
+        LINE = "line"
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="materials")
+    kind = models.CharField(max_length=20, choices=Kind)
+    name = models.CharField(max_length=200)
+    content = models.TextField()  # a ``station/1`` document with no signalling, or a ``line/1`` one
+    stands_for = models.PositiveIntegerField(null=True)  # the practice layout whose place it takes
+    line_tracks = models.JSONField(default=list)  # how many tracks its approaches have
+
+    class Meta:
+        ordering = ("pk",)
 
 
 class Stage(models.Model):
@@ -41,6 +62,9 @@ class Task(models.Model):
     variant = models.PositiveIntegerField()
     given = models.TextField()  # the ``project/1`` document that the student starts from
     project = models.OneToOneField(StoredProject, models.SET_NULL, null=True, related_name="task")
+    # Of a traced layout. The drawing is kept, so that the student cannot change it under the instructor's word.
+    confirmed_by = models.CharField(max_length=200, blank=True)
+    confirmed_layout = models.TextField(blank=True)
 
     class Meta:
         constraints = (models.UniqueConstraint(fields=("assignment", "enrolment"), name="one_task_a_student"),)

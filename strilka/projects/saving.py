@@ -3,6 +3,8 @@
 A document is read before the lock is taken: on SQLite the lock is the whole database's.
 """
 
+from collections.abc import Callable
+
 from django.db import transaction
 from django.http import Http404
 from django.utils import timezone
@@ -56,6 +58,13 @@ def save(stored: StoredProject, document: object, base: int, save_id: str) -> St
 def rename(stored: StoredProject, name: str) -> StoredProject:
     stored = _locked(stored)
     return _advance(stored, version_from(document_of(stored) | {"name": name}), Revision.Kind.AUTOSAVE)
+
+
+@transaction.atomic
+def rewrite(stored: StoredProject, change: Callable[[Project], Project]) -> StoredProject:
+    stored = _locked(stored)
+    changed = change(read_draft(document_of(stored)))
+    return _advance(stored, version_from(changed.as_json()), Revision.Kind.AUTOSAVE)
 
 
 def restore(stored: StoredProject, entry: Revision, base: int) -> StoredProject:

@@ -16,11 +16,11 @@ _ = Wording("strilka")
 
 LONGEST_NAME = 200
 
-_BY_HAND = ("blocks", "capacity")  # the station and its tables are left to the student
+BY_HAND = ("blocks", "capacity")  # the station and its tables are left to the student
 
 
 def blank(language: Language, variant: int | None = None) -> Project:
-    project = Project(name=_("New project").render(language), automatic=_BY_HAND)
+    project = Project(name=_("New project").render(language), automatic=BY_HAND)
     return reassigned(project, variant) if variant else project
 
 
@@ -29,19 +29,19 @@ def trace(language: Language, variant: int) -> Project:
     return Project(
         name=_("Variant {number}", number=variant).render(language),
         assignment=given.assignment.model_copy(update={"layout": None, "scan_only": True}),
-        automatic=_BY_HAND,
+        automatic=BY_HAND,
         line=given.line,
     )
 
 
 def practice(language: Language, number: int, line_tracks: int) -> Project:
     project = project_for_station(practice_layout(number, line_tracks))
-    return _named(project, _("Practice layout {number}", number=number), language, automatic=_BY_HAND)
+    return _named(project, _("Practice layout {number}", number=number), language, automatic=BY_HAND)
 
 
 def practice_for_variant(language: Language, variant: int) -> Project:
     name = _("Variant {number} on a practice layout", number=variant)
-    return _named(project_for_variant(variant), name, language, automatic=_BY_HAND)
+    return _named(project_for_variant(variant), name, language, automatic=BY_HAND)
 
 
 def worked(language: Language, variant: int) -> Project:
@@ -61,7 +61,7 @@ def from_file(content: bytes, file_name: str, variant: int | None = None) -> Pro
         if format_of(document, PROJECT, *STATIONS) == PROJECT:
             project = project_from(document)
         else:
-            project = Project(automatic=_BY_HAND, station=station_from(document))
+            project = Project(automatic=BY_HAND, station=station_from(document))
     except InputError as error:
         raise InputError(error.cause, error.place, file_name) from error
     if variant and variant != project.assignment.variant:
