@@ -40,6 +40,26 @@ class Fault(Stored):
     place: Place
     message: Words
     follows: str | None = None  # the key of the mistake that this one merely follows from
+    piece: str = ""  # the key of the piece of work that it spoils
+    unit: str = ""  # the object or row of that piece; however many faults it has, it is charged once
+    count: int = 1  # of the units that it spoils, where it is about many, such as the rows left out
+    omission: bool = False  # work left undone rather than done wrong
+    forced: bool = False  # by the assignment: it is there to be seen, and costs nothing
+
+    @property
+    def is_mistake(self) -> bool:
+        return self.follows is None and not self.forced
+
+
+class Piece(Stored):
+    """Of a part, such as one table. It is made of equal units: objects, rows or steps."""
+
+    key: str
+    part: Part
+    title: Words
+    share: float  # of its part, from 0 to 1
+    size: int  # in units
+    scope: float = 1  # less than 1 where much of the assigned work is not there to be judged
 
 
 class Question(Stored):
@@ -55,6 +75,7 @@ class Assessment(Stored):
     verdict: Literal["safe", "unsafe", "undecided"] | None = None
     questions: tuple[Question, ...] = ()
     traits: dict[str, Words] = {}  # unusual placements and mistakes, keyed so that two students' can be compared
+    pieces: tuple[Piece, ...] = ()
 
 
 class Deduction(Stored):

@@ -1,0 +1,104 @@
+"""What each fault costs.
+
+A unit of work that is wrong is lost just as one that is left out, so nothing is gained by rubbing out a doubtful answer
+or by typing nonsense. It costs its share of the piece, or the rubric's price where that is more.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from grading.model import Assessment, Fault, Part, Piece, Words, in_words
+from grading.terms import PART_NAMES
+from railbase.findings import Severity
+from railbase.text import LANGUAGES, Wording
+
+_ = Wording("grading")
+
+
+class Prices(NamedTuple):
+    severities: Mapping[Severity, float]
+    cell: float
+    accident: float
+    rules: Mapping[str, float]
+    cap: float
+
+
+class Charge(NamedTuple):
+    points: float
+    reason: Words
+    fault: str | None = None
+
+
+class _Cost(NamedTuple):
+    fault: Fault
+    share: float  # of the piece, for the units that it spoils
+    beyond: float  # what the rubric's price adds to that
+
+
+def charges(assessment: Assessment, most: Mapping[Part, int], prices: Prices) -> dict[Part, list[Charge]]:
+    due = _chargeable(assessment.faults, most)
+    found: dict[Part, list[Charge]] = {}
+    for part, worth in most.items():
+        own = [fault for fault in due if fault.place.part == part]
+        pieces = [piece for piece in assessment.pieces if piece.part == part]
+        found[part] = [] if pieces else list(_of_piece(_whole(assessment, part), worth, own, prices))
+        for piece in pieces:
+            found[part] += _of_piece(piece, worth * piece.share, [f for f in own if f.piece == piece.key], prices)
+    accident = next((fault for fault in assessment.faults if fault.place.part == "proof" and not fault.forced), None)
+    if accident and "proof" in most:
+        left = most["proof"] - sum(charge.points for charge in found["proof"])
+        found["proof"].append(Charge(max(min(prices.accident, left), 0), accident.message, accident.key))
+    return found
+
+
+def _whole(assessment: Assessment, part: Part) -> Piece:
+    return Piece(
+        key="", part=part, title=in_words(PART_NAMES[part]), share=1, size=0, scope=assessment.done.get(part, 0)
+    )
+
+
+def _chargeable(faults: Sequence[Fault], marked: Mapping[Part, int]) -> list[Fault]:
+    """Where a mistake lies in a part that is not marked, its first consequence here stands for it."""
+    by_key = {fault.key: fault for fault in faults}
+    due: dict[str, Fault] = {}
+    for fault in sorted(faults, key=lambda fault: fault.follows is not None):
+        root = by_key.get(fault.follows or "", fault)
+        if fault.place.part in marked and not (fault.forced or root.forced):
+            due.setdefault(root.key, fault)
+    return list(due.values())
+
+
+def _of_piece(piece: Piece, worth: float, faults: Sequence[Fault], prices: Prices) -> Iterator[Charge]:
+    there = worth * piece.scope
+    if piece.scope < 1:
+        yield Charge(worth - there, _not_there(piece))
+    units: dict[str, _Cost] = {}
+    for fault in faults:
+        cost, unit = _cost(fault, there / piece.size if piece.size else 0, prices), fault.unit or fault.key
+        if unit not in units or cost.share + cost.beyond > units[unit].share + units[unit].beyond:
+            units[unit] = cost
+    shares, beyond = sum(cost.share for cost in units.values()), sum(cost.beyond for cost in units.values())
+    lost = min(shares, there)
+    added = min(beyond, (there - lost) * prices.cap)
+    for fault, share, more in units.values():
+        points = (share and share * lost / shares) + (more and more * added / beyond)
+        yield Charge(points, fault.message, fault.key)
+
+
+def _cost(fault: Fault, unit: float, prices: Prices) -> _Cost:
+    own = prices.rules.get(fault.kind, prices.rules.get(fault.kind.partition(":")[0]))
+    if own is not None and not fault.omission:
+        return _Cost(fault, own * fault.count, 0)
+    if fault.severity != "error":
+        return _Cost(fault, 0, prices.severities[fault.severity] if own is None else own)
+    price = own if own is not None else prices.cell if fault.place.table else prices.severities["error"]
+    return _Cost(fault, unit * fault.count, max(price - unit, 0) * fault.count)
+
+
+def _not_there(piece: Piece) -> Words:
+    def said(title: str) -> Words:
+        if piece.scope:
+            return in_words(_("{work}: much of the assigned work is not there.", work=title))
+        return in_words(_("{work}: not done.", work=title))
+
+    return {language: said(piece.title[language])[language] for language in LANGUAGES}
