@@ -16,12 +16,14 @@ _ = Wording("strilka")
 def configure(parser: argparse.ArgumentParser, language: Language) -> None:
     name = _("the full name for a new account")
     admin = _("make the account an administrator, whether it is new or not")
+    instructor = _("make the account an instructor, whether it is new or not")
     reset = _("set a new password for an existing account, and unlock it")
     parser.add_argument(
         "username", metavar=_("USERNAME").render(language), help=_("the name to sign in with").render(language)
     )
     parser.add_argument("--name", metavar="TEXT", default="", help=name.render(language))
     parser.add_argument("--admin", action="store_true", help=admin.render(language))
+    parser.add_argument("--instructor", action="store_true", help=instructor.render(language))
     parser.add_argument("--reset-password", action="store_true", help=reset.render(language))
     database.add_data_flag(parser, language)
 
@@ -54,11 +56,14 @@ def _carry_out(arguments: argparse.Namespace) -> list[Text]:
     elif arguments.reset_password:
         credentials.replace_password(user, _password(arguments.language))
         done.append(_("{username} has a new password.", username=username))
-    elif not arguments.admin:
+    elif not (arguments.admin or arguments.instructor):
         raise InputError(_("this account exists; to give it a new password, add --reset-password"), username)
     if arguments.admin:
         credentials.make_administrator(user)
         done.append(_("{username} is an administrator.", username=username))
+    if arguments.instructor:
+        credentials.set_instructor(user, True)
+        done.append(_("{username} is an instructor.", username=username))
     return done
 
 
