@@ -5,7 +5,8 @@ from datetime import timedelta
 from pathlib import Path
 
 from railbase.text import DEFAULT_LANGUAGE
-from strilka.data_folder import DATABASE_FILE, data_folder, secret_key
+from strilka.data_folder import data_folder, secret_key
+from strilka.deployment import environment as deployment
 from strilka.jobs import environment
 
 PACKAGE = Path(__file__).resolve().parent
@@ -13,7 +14,7 @@ PACKAGE = Path(__file__).resolve().parent
 ASSETS = PACKAGE if (PACKAGE / "templates").is_dir() else PACKAGE.parent
 DATA_FOLDER = data_folder()
 
-SECRET_KEY = secret_key(DATA_FOLDER)
+SECRET_KEY = deployment.shared_key() or secret_key(DATA_FOLDER)
 DEBUG = os.environ.get("STRILKA_DEBUG") == "1"
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *os.environ.get("STRILKA_HOSTS", "").replace(",", " ").split()]
 # Anything but a plain yes closes the door: a mistyped "no" must not leave it open.
@@ -22,6 +23,17 @@ SIGN_UP = os.environ.get("STRILKA_SIGN_UP", "1").strip() == "1"
 BROKER = environment.broker()
 WORKER_IN_SERVER = BROKER == environment.MEMORY
 JOBS_AT_ONCE = environment.jobs_at_once()
+
+PROXY = deployment.proxy()
+if _site := deployment.site():
+    ALLOWED_HOSTS.append(_site.host)
+    CSRF_TRUSTED_ORIGINS = [_site.origin]
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
+    SECURE_SSL_REDIRECT = True
+    SECURE_SSL_HOST = _site.origin.removeprefix("https://")
+    SECURE_REDIRECT_EXEMPT = [r"^health/?$"]  # a monitor asks each process directly
+    SECURE_HSTS_SECONDS = 365 * 24 * 60 * 60
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
 INSTALLED_APPS = [
     "django.contrib.auth",
@@ -73,14 +85,7 @@ TEMPLATES = [
     }
 ]
 
-DATABASES = {
-    "default": {
-        "ENGINE": "django.db.backends.sqlite3",
-        "NAME": DATA_FOLDER / DATABASE_FILE,
-        # The server's threads write at once: a writer waits its turn, and readers do not wait at all.
-        "OPTIONS": {"transaction_mode": "IMMEDIATE", "timeout": 20, "init_command": "PRAGMA journal_mode=WAL"},
-    }
-}
+DATABASES = {"default": deployment.database(DATA_FOLDER)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTH_USER_MODEL = "accounts.User"

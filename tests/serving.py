@@ -6,8 +6,10 @@ import re
 import subprocess
 import sys
 import urllib.request
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from urllib.error import HTTPError
+
+from tests.services import variables_for
 
 
 def strilka(*words):
@@ -16,13 +18,21 @@ def strilka(*words):
 
 @contextmanager
 def serving(data, *flags, **variables):
-    """On a free port; gives its address."""
-    command = strilka("serve", "--port", 0, "--data", data, *flags)
-    with subprocess.Popen(command, stdout=subprocess.PIPE, env=os.environ | variables) as server:
-        try:
-            yield re.search(rb"http://127\.0\.0\.1:\d+", server.stdout.readline())[0].decode()
-        finally:
-            server.terminate()
+    """On a free port; gives its address. With ``pytest --services``, on PostgreSQL and Redis, with a worker."""
+    services = variables_for(data)
+    environment = os.environ | services | variables
+    with ExitStack() as processes:
+
+        def start(*words):
+            command = strilka(*words, "--data", data)
+            process = processes.enter_context(subprocess.Popen(command, stdout=subprocess.PIPE, env=environment))
+            processes.callback(process.terminate)
+            return process
+
+        server = start("serve", "--port", 0, *flags)
+        if services and "STRILKA_BROKER" not in variables:
+            start("worker")
+        yield re.search(rb"http://127\.0\.0\.1:\d+", server.stdout.readline())[0].decode()
 
 
 class Remote:

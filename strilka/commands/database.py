@@ -9,6 +9,7 @@ from pathlib import Path
 from railbase.errors import InputError
 from railbase.text import Language, Wording
 from strilka import data_folder
+from strilka.deployment.environment import database_place
 
 _ = Wording("strilka")
 
@@ -19,21 +20,23 @@ def add_data_flag(parser: argparse.ArgumentParser, language: Language) -> None:
 
 
 @contextmanager
-def opened(chosen: Path | None) -> Iterator[Path]:
+def opened(chosen: Path | None, *, migrated: bool = True) -> Iterator[Path]:
     """Gives the data folder, with its database migrated. Models can be imported only inside."""
     import django
-    from django.core.management import call_command
     from django.db import DatabaseError, connections
 
     folder = data_folder.data_folder(chosen)
     os.environ[data_folder.VARIABLE] = str(folder)
     os.environ["DJANGO_SETTINGS_MODULE"] = "strilka.settings"
     django.setup()
+    from strilka.deployment.schema import migrate
+
     try:
-        call_command("migrate", interactive=False, verbosity=0)
+        if migrated:
+            migrate()
         yield folder
     except DatabaseError as error:
-        cause = _("the database cannot be opened ({reason})", reason=str(error))
-        raise InputError(cause, file=str(folder / data_folder.DATABASE_FILE)) from error
+        cause = _("the database cannot be opened ({reason})", reason=str(error).strip().partition("\n")[0])
+        raise InputError(cause, file=database_place(folder)) from error
     finally:
         connections.close_all()
