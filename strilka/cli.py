@@ -30,6 +30,8 @@ COMMANDS: dict[str, Text] = {
     "project": _("write the whole course project"),
     "account": _("make an account or an administrator on the server, or reset a password"),
     "worker": _("run the background jobs of a server that uses Redis"),
+    "backup": _("write all that the server has stored to one file"),
+    "restore": _("fill an empty database from a backup"),
 }
 
 

@@ -3,6 +3,8 @@
 import os
 import secrets
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import platformdirs
@@ -37,13 +39,34 @@ def data_folder(chosen: Path | None = None) -> Path:
 def secret_key(folder: Path) -> str:
     """Generated on first use, and readable by its owner alone."""
     path = folder / KEY_FILE
-    try:
+    with _key_errors(path):
+        if not path.exists():
+            draft = _drafted(folder, secrets.token_urlsafe(48))
+            # Of several servers that start at once, the first one's key stands. Not every file system has links.
+            with suppress(OSError):
+                path.hardlink_to(draft)
+            draft.unlink()
         if not (path.exists() and path.read_bytes().strip()):
-            # Written aside and renamed, so that no other process reads half a key.
-            with tempfile.NamedTemporaryFile("w", encoding="ascii", dir=folder, delete=False) as draft:
-                draft.write(secrets.token_urlsafe(48))
-            Path(draft.name).replace(path)
+            keep_key(folder, secrets.token_urlsafe(48))
         return path.read_text(encoding="latin-1").strip()
+
+
+def keep_key(folder: Path, key: str) -> None:
+    with _key_errors(folder / KEY_FILE):
+        _drafted(folder, key).replace(folder / KEY_FILE)
+
+
+def _drafted(folder: Path, key: str) -> Path:
+    """Written aside, so that no other process reads half a key."""
+    with tempfile.NamedTemporaryFile("w", encoding="latin-1", dir=folder, delete=False) as draft:
+        draft.write(key)
+    return Path(draft.name)
+
+
+@contextmanager
+def _key_errors(path: Path) -> Iterator[None]:
+    try:
+        yield
     except OSError as error:
         cause = _("the secret key cannot be read or saved ({reason})", reason=error.strerror)
         raise InputError(cause, file=str(path)) from error

@@ -58,6 +58,7 @@ MIDDLEWARE = [
     "strilka.web.middleware.content_security_policy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "strilka.web.middleware.private_by_default",
+    "strilka.deployment.health.answered_early",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "strilka.web.middleware.chosen_language",
     "django.middleware.common.CommonMiddleware",

@@ -23,7 +23,10 @@ def stopped(capsys, monkeypatch):
 @pytest.mark.parametrize(
     ("line", "ending"),
     [
-        ("", "укажіть команду: serve, design, check, prove, blocks, run-time, capacity, project, account, worker"),
+        (
+            "",
+            "укажіть команду: serve, design, check, prove, blocks, run-time, capacity, project, account, worker, backup, restore",
+        ),
         ("project --variant 3", "strilka project: помилка: потрібно вказати: -o/--output"),
         ("project --varaint 3", "параметра --varaint немає. Можливо, ви мали на увазі --variant?"),
         ("project -oout --station", "після --station потрібно вказати значення"),

@@ -5,11 +5,13 @@ import errno
 import ipaddress
 import os
 import socket
-from contextlib import nullcontext
+import sys
+from contextlib import nullcontext, suppress
 
 from railbase.errors import InputError
 from railbase.text import Language, Wording
 from strilka.commands import database
+from strilka.deployment import environment as deployment
 from strilka.jobs import environment
 
 _ = Wording("strilka")
@@ -19,6 +21,10 @@ LAST_PORT = 65535
 LOOPBACK = "127.0.0.1"
 # Far above the limit for a file, so that one which is merely too large still gets the form's own explanation.
 MAX_REQUEST_BYTES = 256 * 1024 * 1024
+# Up to eight threads wait for exports, which leaves four for everything else.
+THREADS = 12
+# A browser keeps up to six open while idle. At waitress's own limit of 100, one classroom would shut out the next.
+MOST_CONNECTIONS = 2000
 
 
 def configure(parser: argparse.ArgumentParser, language: Language) -> None:
@@ -54,8 +60,15 @@ def run(arguments: argparse.Namespace) -> int:
         from strilka.jobs.worker import working
         from strilka.wsgi import application
 
-        # Up to eight threads wait for exports, which leaves four for everything else.
-        server = create_server(application, sockets=[listener], max_request_body_size=MAX_REQUEST_BYTES, threads=12)
+        server = create_server(
+            application,
+            sockets=[listener],
+            max_request_body_size=MAX_REQUEST_BYTES,
+            threads=THREADS,
+            connection_limit=_connection_limit(),
+            asyncore_use_poll=True,  # select() fails past 1,024 open files
+            clear_untrusted_proxy_headers=not deployment.proxy(),  # or else strilka.wsgi judges them
+        )
         lines = [
             _("Strilka is running at {address}", address=f"http://{name}:{port}/"),
             _("Data folder: {folder}", folder=str(folder)),
@@ -63,6 +76,8 @@ def run(arguments: argparse.Namespace) -> int:
         ]
         if not ipaddress.ip_address(bound).is_loopback:
             lines.insert(1, _("Other computers on the network can open it too."))
+        if site := deployment.site():
+            lines.insert(1, _("Visitors open it through the reverse proxy, at {address}", address=f"{site.origin}/"))
         own_worker = environment.broker() == environment.MEMORY
         if not own_worker:
             lines.insert(-1, _("Background jobs wait for “strilka worker”."))
@@ -70,6 +85,20 @@ def run(arguments: argparse.Namespace) -> int:
             print("\n".join(line.render(arguments.language) for line in lines), flush=True)
             server.run()
     return 0
+
+
+def _connection_limit() -> int:
+    """As many as this process may have open, with half its files left for everything else."""
+    if sys.platform == "win32":
+        return 500  # Python's select() there takes 512
+    import resource
+
+    wanted, (allowed, most) = 2 * MOST_CONNECTIONS, resource.getrlimit(resource.RLIMIT_NOFILE)
+    if 0 <= allowed < wanted:  # no limit is a negative number
+        with suppress(ValueError, OSError):
+            resource.setrlimit(resource.RLIMIT_NOFILE, (min(wanted, most) if most >= 0 else wanted, most))
+        return resource.getrlimit(resource.RLIMIT_NOFILE)[0] // 2
+    return MOST_CONNECTIONS
 
 
 def _port(typed: str) -> int:

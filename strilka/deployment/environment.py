@@ -65,7 +65,11 @@ def postgresql(address: str) -> dict[str, Any]:
         raise InputError(malformed, DATABASE)
     return {
         "ENGINE": "django.db.backends.postgresql",
-        "NAME": name, "USER": user, "PASSWORD": password, "HOST": host, "PORT": port,
+        "NAME": name,
+        "USER": user,
+        "PASSWORD": password,
+        "HOST": host,
+        "PORT": port,
         "OPTIONS": {"connect_timeout": _CONNECT_SECONDS, **options},
         **_KEPT_OPEN,
     }

@@ -1,7 +1,7 @@
 from django.urls import path
 
-from strilka.web.home import home
+from strilka.deployment.health import health
 
 pages = [
-    path("health/", home, name="health"),
+    path("health/", health, name="health"),
 ]
