@@ -58,13 +58,17 @@ def _whole(assessment: Assessment, part: Part) -> Piece:
 
 
 def _chargeable(faults: Sequence[Fault], marked: Mapping[Part, int]) -> list[Fault]:
-    """Where a mistake lies in a part that is not marked, its first consequence here stands for it."""
+    """Where a mistake lies in a part that is not marked, its first consequence here stands for it.
+
+    So does the work that it spares in each piece, which would otherwise be had for nothing.
+    """
     by_key = {fault.key: fault for fault in faults}
-    due: dict[str, Fault] = {}
+    due: dict[tuple[str, str], Fault] = {}
     for fault in sorted(faults, key=lambda fault: fault.follows is not None):
         root = by_key.get(fault.follows or "", fault)
         if fault.place.part in marked and not (fault.forced or root.forced):
-            due.setdefault(root.key, fault)
+            spared = fault.omission and root.place.part not in marked
+            due.setdefault((root.key, fault.piece if spared else ""), fault)
     return list(due.values())
 
 
@@ -87,12 +91,12 @@ def _of_piece(piece: Piece, worth: float, faults: Sequence[Fault], prices: Price
 
 def _cost(fault: Fault, unit: float, prices: Prices) -> _Cost:
     own = prices.rules.get(fault.kind, prices.rules.get(fault.kind.partition(":")[0]))
-    if own is not None and not fault.omission:
+    if own is not None:
         return _Cost(fault, own * fault.count, 0)
     if fault.severity != "error":
-        return _Cost(fault, 0, prices.severities[fault.severity] if own is None else own)
-    price = own if own is not None else prices.cell if fault.place.table else prices.severities["error"]
-    return _Cost(fault, unit * fault.count, max(price - unit, 0) * fault.count)
+        return _Cost(fault, 0, prices.severities[fault.severity])
+    price, share = prices.cell if fault.place.table else prices.severities["error"], unit * fault.extent
+    return _Cost(fault, share * fault.count, max(price - share, 0) * fault.count)
 
 
 def _not_there(piece: Piece) -> Words:

@@ -43,6 +43,7 @@ class Fault(Stored):
     piece: str = ""  # the key of the piece of work that it spoils
     unit: str = ""  # the object or row of that piece; however many faults it has, it is charged once
     count: int = 1  # of the units that it spoils, where it is about many, such as the rows left out
+    extent: float = 1  # how much of such a unit: a signal with a wrong name is half right
     omission: bool = False  # work left undone rather than done wrong
     forced: bool = False  # by the assignment: it is there to be seen, and costs nothing
 

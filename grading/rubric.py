@@ -1,6 +1,7 @@
 """The instructor's rubric, and the mark that it proposes. ``docs/rubric.md`` explains the arithmetic."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from math import ceil
 from typing import Annotated
 
 from pydantic import BaseModel, ConfigDict, Field, field_validator
@@ -38,7 +39,7 @@ class Rubric(BaseModel):
     advice: Points = 0
     cell: Points = 0.5  # a table's row, an ordinate or a capacity figure that is wrong or left out
     accident: Points = 0  # for unsafe tables, besides the mistake that makes them so
-    cap: Share = 0.5  # of what is right in a piece of work, the most that its mistakes may take as well
+    cap: Share = 0.4  # of what is right in a piece of work, the most that its mistakes may take as well
     rules: Annotated[dict[Annotated[str, Field(max_length=60)], Points], Field(max_length=300)] = {}  # by rule or kind
     late_per_day: Points = 0  # out of 100
     late_most: Points = 20
@@ -105,7 +106,7 @@ def _rounded(own: Sequence[Charge], most: int) -> Iterator[Charge]:
 
 def _lateness(rubric: Rubric, days_late: float, left: Mapping[Part, int]) -> list[tuple[Part, Charge]]:
     """It is taken from the parts in proportion to what they have earned."""
-    days = max(-int(-days_late // 1), 0)
+    days = max(ceil(days_late), 0)
     penalty = min(round(min(days * rubric.late_per_day, rubric.late_most) * 100), sum(left.values()))
     reason = in_words(_.plural("Handed in {n} day late.", "Handed in {n} days late.", n=days))
     shares = _apportioned(penalty, list(left.values()))
