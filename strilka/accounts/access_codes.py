@@ -29,10 +29,9 @@ class Issued(NamedTuple):
 
 
 def issue(user: User, *, keep: bool = False) -> Issued:
-    """Voids the earlier code, unless told to keep one that still works. The present password works until it is used."""
-    if keep and (live := live_code(user)):
-        return live
-    seed = secrets.token_hex(16)
+    """Voids the earlier code, unless told to prolong one that still works. The old password lasts until it is used."""
+    earlier = AccessCode.objects.filter(user=user).first() if keep and live_code(user) else None
+    seed = earlier.seed if earlier else secrets.token_hex(16)
     expires = timezone.now() + timedelta(days=ACTIVATION_DAYS if user.awaits_activation else RESET_DAYS)
     fields = {"seed": seed, "digest": _digest(_code(seed)), "expires": expires}
     AccessCode.objects.update_or_create(user=user, defaults=fields)

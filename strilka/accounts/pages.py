@@ -35,7 +35,7 @@ def sign_in(request: HttpRequest) -> HttpResponse:
 def sign_up(request: HttpRequest) -> HttpResponse:
     def submit() -> HttpResponse:
         sessions.require_open_sign_up()
-        _require_repeated(request, "password")
+        require_repeated(request, "password")
         username, password, full_name = _typed(request, "username", "password", "full_name")
         sessions.sign_up(request, username, password, full_name, shared_computer="shared_computer" in request.POST)
         return redirect(_next(request))
@@ -47,7 +47,7 @@ def sign_up(request: HttpRequest) -> HttpResponse:
 @sensitive_post_parameters()
 def change_password(request: HttpRequest) -> HttpResponse:
     def submit() -> HttpResponse:
-        _require_repeated(request, "new_password")
+        require_repeated(request, "new_password")
         sessions.change_password(request, *_typed(request, "password", "new_password"))
         return redirect("password-changed")
 
@@ -99,7 +99,7 @@ def _typed(request: HttpRequest, *fields: str) -> list[str]:
     return [request.POST.get(field, "") for field in fields]
 
 
-def _require_repeated(request: HttpRequest, field: str) -> None:
+def require_repeated(request: HttpRequest, field: str) -> None:
     """There is no mail server, so a slip in a new password costs a visit to the administrator."""
     password, repeated = _typed(request, field, "repeated_password")
     if password != repeated:

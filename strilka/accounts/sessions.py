@@ -4,10 +4,11 @@ from http import HTTPStatus
 
 from django.conf import settings
 from django.contrib import auth
+from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 
 from railbase.text import Text, Wording
-from strilka.accounts import guests
+from strilka.accounts import access_codes, guests
 from strilka.accounts.credentials import new_account, replace_password
 from strilka.accounts.errors import AccountError, SignInNeededError
 from strilka.accounts.models import MAX_NAME_LENGTH, User
@@ -34,6 +35,15 @@ def sign_up(
 ) -> User:
     require_open_sign_up()
     user = new_account(username, password, full_name)
+    _enter(request, user, shared_computer)
+    return user
+
+
+def sign_in_by_code(request: HttpRequest, code: str, new_password: str, *, shared_computer: bool = False) -> User:
+    user = access_codes.holder_of(request, code)
+    with transaction.atomic():
+        access_codes.spend(code)
+        replace_password(user, new_password)
     _enter(request, user, shared_computer)
     return user
 

@@ -3,7 +3,7 @@
 from uuid import UUID
 
 from django.db.models import QuerySet
-from django.http import HttpRequest
+from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 
 from strilka.accounts.errors import SignInNeededError
@@ -29,3 +29,23 @@ def taught_course(request: HttpRequest, course_id: UUID) -> Course:
 
 def own_enrolments(request: HttpRequest) -> QuerySet[Enrolment]:
     return account(request).enrolments.filter(active=True)
+
+
+def taught_enrolment(request: HttpRequest, course_id: UUID, enrolment_id: int) -> Enrolment:
+    return get_object_or_404(taught_course(request, course_id).enrolments.select_related("student"), pk=enrolment_id)
+
+
+def administered_accounts(request: HttpRequest) -> QuerySet[User]:
+    _require_administrator(request)
+    return User.objects.filter(is_guest=False)
+
+
+def administered_courses(request: HttpRequest) -> QuerySet[Course]:
+    """For their names and instructors, and never as a way to the work in them."""
+    _require_administrator(request)
+    return Course.objects.all()
+
+
+def _require_administrator(request: HttpRequest) -> None:
+    if not account(request).is_superuser:
+        raise Http404

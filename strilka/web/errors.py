@@ -26,7 +26,10 @@ def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
-    advice = _("Check the address. A project opens only for its owner, and a guest's only in the browser that made it.")
+    advice = _(
+        "Check the address, and whose account you are in. A project opens only for its owner, and a guest's only in "
+        "the browser that made it. A course and its work open only for those they belong to."
+    )
     return problem(request, 404, _("There is no such page"), advice)
 
 

@@ -1,0 +1,1 @@
+"""The pages of courses, of their students, and of the administrator."""

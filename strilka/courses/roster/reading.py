@@ -1,0 +1,208 @@
+"""From a sheet's rows to students. Every row that is not blank comes back, so that the preview can account for it."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import groupby, takewhile
+from typing import NamedTuple
+
+from railbase.errors import InputError
+from railbase.spreadsheets import Sheet
+from railbase.text import Text, Wording
+from strilka.courses.roster import columns as known
+from strilka.courses.roster import names
+from strilka.courses.roster.columns import NAME_ROLES, Columns, Role
+from strilka.courses.roster.person import Person, fault_in, is_email
+
+_ = Wording("strilka.courses")
+
+MAX_STUDENTS = 500
+MAX_ROWS = 2000
+MAX_COLUMNS = 200
+
+_LONGEST_CELL = 400  # past what any field may hold, so a cut cell is still refused
+_ORDINAL = re.compile(r"\d{1,3}(?:[.,]0+|[.)])?")
+_NOTHING = re.compile(r"[-–—_. ]*|n/?a|null|none|немає|нет|no groups|немає груп|без групи", re.IGNORECASE)
+
+
+class Row(NamedTuple):
+    sheet: str  # empty where there is only one
+    number: int
+    text: str
+    person: Person | None  # none in a title, a heading or a signature
+    fault: Text | None = None
+
+
+def read_roster(sheets: Sequence[Sheet], group: str = "") -> list[Row]:
+    """``group`` is for the students whose group the list does not give."""
+    filled = [sheet for sheet in sheets if sheet.rows]
+    if sum(bool(cells) for sheet in filled for cells in sheet.rows) > MAX_ROWS:
+        raise InputError(_too_long())
+    if any(len(cells) > MAX_COLUMNS for sheet in filled for cells in sheet.rows):
+        raise InputError(_("The list has more than {limit} columns.", limit=MAX_COLUMNS))
+    rows = [row for sheet in filled for row in _read_sheet(sheet, group, len(filled) > 1)]
+    students = sum(row.person is not None for row in rows)
+    if students > MAX_STUDENTS:
+        raise InputError(_too_long())
+    if not students:
+        raise InputError(_("No student was found. Give each a row with a surname and a given name."))
+    return rows
+
+
+def _too_long() -> Text:
+    return _(
+        "One import takes up to {limit} students in {rows} rows. Divide the list.", limit=MAX_STUDENTS, rows=MAX_ROWS
+    )
+
+
+def _read_sheet(sheet: Sheet, group: str, several: bool) -> list[Row]:
+    found = list(_people(sheet, known.group_in_sheet_name(sheet.name) or group))
+    votes = [names.given_name_leads(person.name) for _n, _cells, person, ordered in found if person and not ordered]
+    given_leads = votes.count(True) > votes.count(False)
+    rows = []
+    for number, cells, person, ordered in found:
+        fault = _fault(person) if person else None
+        if person and not ordered and not fault:
+            person = person._replace(name=names.surname_first(person.name, given_leads))
+        rows.append(Row(sheet.name if several else "", number, " · ".join(_distinct(cells)), person, fault))
+    return rows
+
+
+def _people(sheet: Sheet, group: str) -> Iterator[tuple[int, list[str], Person | None, bool]]:
+    """Each row's number, its cells, its student, and whether the headings gave the order of the name."""
+    lines = [(n, [cell[:_LONGEST_CELL] for cell in cells]) for n, cells in enumerate(sheet.rows, 1) if cells]
+    headers = {number: found for number, cells in lines if (found := _header(cells))}
+    columns: Columns = {}
+    headings: list[str] = []
+    begun = signed = False
+    for number, cells in lines:
+        person, ordered = None, False
+        numbered = bool(_ORDINAL.fullmatch(_distinct(cells)[0]))
+        lead = " ".join(_distinct(cells[: _name_ends(columns)] if columns else _distinct(cells)[:1]))
+        if number in headers:
+            # The lower row of a header in two rows divides the name, and leaves the other columns as they are.
+            above = {role: at for role, at in columns.items() if role not in NAME_ROLES and number - 1 in headers}
+            columns, headings, begun, signed = above | headers[number], cells, False, False
+        elif heading := _group_heading(cells, lead):
+            group, begun, signed = heading, False, False
+        elif headers and not columns:
+            pass
+        elif not numbered and known.names_an_office(lead):
+            signed = begun
+        elif numbered or not (signed or known.is_title(lead)):
+            person, ordered = _by_columns(cells, columns, headings, numbered) if columns else (_by_look(cells), False)
+        if person:
+            person, begun = person._replace(group=person.group or group), True
+        yield number, cells, person, ordered
+
+
+def _header(cells: list[str]) -> Columns | None:
+    columns = known.header_columns(cells)
+    places = [at for role, at in columns.items() if role in NAME_ROLES]
+    if not places or any(map(is_email, cells)) or _ORDINAL.fullmatch(cells[0]):
+        return None
+    # «Студент» is also a value, in a column of roles.
+    others = [cell for at, cell in enumerate(cells[: min(places)]) if at not in columns.values()]
+    named = len(columns) == 1 and any(
+        names.looks_like_name(cell) and cell.istitle() and len(cell) > 5 for cell in others
+    )
+    return None if named and re.fullmatch("студент|student", cells[places[0]], re.IGNORECASE) else columns
+
+
+def _group_heading(cells: list[str], lead: str) -> str | None:
+    texts = _distinct(cells)
+    if len(texts) == 1 and known.is_group(texts[0]):
+        return texts[0]
+    group = known.group_in_heading(" ".join(texts))
+    if not group or _ORDINAL.fullmatch(texts[0]) or known.names_an_office(texts[0].partition(group)[0]):
+        return None
+    a_student = names.looks_like_name(lead) and not known.is_title(lead) and len(texts) > 1
+    return None if a_student else group
+
+
+def _by_columns(cells: list[str], columns: Columns, headings: list[str], numbered: bool) -> tuple[Person | None, bool]:
+    def cell(role: Role) -> str:
+        text = cells[columns[role]] if columns.get(role, len(cells)) < len(cells) else ""
+        return "" if _NOTHING.fullmatch(text) else text
+
+    whole = next((role for role in ("name", "given_first") if role in columns), None)
+    divided = "surname" in columns and ("given" in columns or not whole)
+    if divided:
+        parts = [cell("surname"), cell("given"), cell("patronymic")]
+    else:
+        start = columns[whole or "patronymic"]
+        # One heading may stand over the name's three columns.
+        under = takewhile(
+            lambda at: at >= len(headings) or headings[at] in ("", headings[start]), range(start + 1, start + 3)
+        )
+        parts = [*cells[start : start + 1]]
+        for at in under:
+            if at < len(cells) and len(" ".join(parts).split()) < 3 and names.looks_like_name(cells[at]):
+                parts.append(cells[at])
+        parts.append(cell("patronymic") if whole else "")
+    merged = len(cells) > 1 and len(_distinct(cells)) == 1 and cells[0] == cells[-1]
+    name = re.sub(r"^\d{1,3}[.)] *", "", " ".join(_distinct(parts)))
+    person = Person(
+        names.tidy(name) if names.is_name_part(name) else name, cell("group"), cell("id_number"), cell("email")
+    )
+    if not re.search(r"[^\W\d_]", "".join(person)) or known.is_staff_role(cell("role")):
+        return None, False  # the columns' numbers, a number with no one beside it, or Moodle's row for a teacher
+    if not numbered and (merged or not (any(person[1:]) or _may_be_name(name))):
+        return None, False
+    if whole == "given_first" and not divided:
+        return person._replace(name=names.surname_first(person.name, True)), True
+    return person, divided
+
+
+def _may_be_name(text: str) -> bool:
+    return names.looks_like_name(text) or (len(text.split()) <= 3 and text[:1].isalpha() and ":" not in text)
+
+
+def _by_look(cells: list[str]) -> Person | None:
+    texts = _distinct(cells)
+    texts = _pieces(texts[0]) + texts[1:]
+    numbered = bool(texts and _ORDINAL.fullmatch(texts[0]))
+    texts = texts[numbered:]
+    start = next((at for at, text in enumerate(texts) if names.looks_like_name(text)), None)
+    if start is None:
+        return Person(texts[0]) if numbered and texts and re.search(r"[^\W\d_]", texts[0]) else None
+    name = texts[start]
+    for text in takewhile(names.looks_like_name, texts[start + 1 : start + 3]):
+        words, more = len(name.split()), text.split()
+        is_patronymic = names.given_name_leads(f"{name} {text}") is not None and text[0].isupper() == name[0].isupper()
+        if words + len(more) <= 3 and not known.is_title(text) and (words == 1 or is_patronymic):
+            name += f" {text}"
+    found = [next(filter(test, texts), "") for test in (known.is_group, known.is_id_number, is_email)]
+    return Person(names.tidy(name), *found)
+
+
+def _pieces(text: str) -> list[str]:
+    """A line typed with spaces alone: «1. Вигадана Олена АТ-21 olena@example.org»."""
+    words = re.sub(r"^(\d{1,3}[.)])|^[•*–-] ", lambda found: f"{found[1] or ''} ", text).split()
+    if known.is_group(text) or known.is_id_number(text):
+        return [text]
+
+    def apart(word: str) -> bool:
+        return bool(is_email(word) or known.is_group(word) or known.is_id_number(word) or _ORDINAL.fullmatch(word))
+
+    return [piece for alone, run in groupby(words, apart) for piece in (run if alone else [" ".join(run).strip(" –-")])]
+
+
+def _fault(person: Person) -> Text | None:
+    if fault := fault_in(person):
+        return fault
+    if not names.is_name_part(person.name):
+        return _("“{text}” does not look like a name.", text=person.name)
+    if len(person.name.split()) < 2:
+        return _("A surname and a given name are both needed.")
+    if re.fullmatch(r"\d[.,]\d+E\+\d+", person.id_number, re.IGNORECASE):
+        return _("The spreadsheet has rounded the number to {text}. Make its column text.", text=person.id_number)
+    return None
+
+
+def _name_ends(columns: Columns) -> int:
+    return 1 + max(at for role, at in columns.items() if role in NAME_ROLES)
+
+
+def _distinct(cells: Sequence[str]) -> list[str]:
+    """A merged cell is read in every place that it covers."""
+    return [text for text, _run in groupby(filter(None, cells))]
