@@ -48,7 +48,7 @@ def _broker() -> str:
     waits = {"socket_connect_timeout": _BROKER_SECONDS, "socket_timeout": _BROKER_SECONDS}
     with Connection(settings.BROKER, transport_options=waits) as broker:
         try:
-            broker.channel().close()  # opening one pings Redis
+            broker.ensure_connection(max_retries=0, reraise_as_library_errors=False)
         except (*broker.connection_errors, *broker.channel_errors) as error:
             log.error("The broker does not answer: %s", error)
             return "unreachable"
