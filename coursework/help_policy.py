@@ -15,6 +15,8 @@ AUTOMATIC = "automatic"
 
 # Strilka neither draws the plan nor has a proof to fill in, so there the answer is the most that can be given.
 NEVER_AUTOMATIC: tuple[Part, ...] = ("plan", "proof")
+OF_STATION: tuple[Part, ...] = ("plan", "signalling", "ordinates")
+CHECKED: tuple[Part, ...] = (*OF_STATION, "line")  # against the rules, which gives findings
 _LISTED_AS: dict[Part, str] = {"tables": "tables", "line": "blocks", "capacity": "capacity"}
 
 
@@ -61,6 +63,10 @@ class HelpPolicy:
         )
 
     @classmethod
+    def of(cls, answers: "HelpPolicy | bool") -> "HelpPolicy":
+        return cls.from_json(answers) if isinstance(answers, bool) else answers
+
+    @classmethod
     def strictest(cls, policies: Iterable["HelpPolicy"]) -> "HelpPolicy":
         limits: dict[Part, Hint] = {}
         for policy in policies:
@@ -70,14 +76,15 @@ class HelpPolicy:
     def as_json(self) -> dict[str, str]:
         return {part: hint.name.lower() for part, hint in self.limits}
 
+    def described(self) -> dict[str, str]:
+        """The level that holds for every part."""
+        whole = {part for part in PARTS if part not in NEVER_AUTOMATIC and self.automatic(part)}
+        return {part: AUTOMATIC if part in whole else self.shown(part).name.lower() for part in PARTS}
+
     @property
     def gives_answers(self) -> bool:
         """Nothing at all is withheld."""
         return not self.limits
-
-    @property
-    def hints(self) -> Hint:
-        return self.shown("")
 
     def automatic(self, part: Part) -> bool:
         """Whether Strilka may do the whole of it, which is more than to answer for one mistake."""
@@ -88,6 +95,15 @@ class HelpPolicy:
         # A run to an accident is a hint on the tables, so it goes no further than theirs.
         bounding = ("proof", "tables") if part == "proof" else (part,) if part in PARTS else PARTS
         return min((hint for limited, hint in self.limits if limited in bounding), default=Hint.ANSWER)
+
+    @property
+    def tells_every_finding(self) -> bool:
+        return all(self.shown(part) >= Hint.WHERE for part in CHECKED)
+
+    @property
+    def runs_from_station(self) -> bool:
+        """A trial run that leaves from the station shows its departure routes and the exit signals' aspects."""
+        return self.shown("tables") == Hint.ANSWER
 
     @property
     def steps(self) -> Steps:

@@ -1,11 +1,12 @@
 """Takes the work of some steps out of a station, for a student who must do them by hand."""
 
 from designer import generated
-from designer.editing import GROUPS, replaced
+from designer.editing import replaced
 from designer.station import Entry, Station
 from designer.steps import PLACING, Steps, filling
 
 _PLACING_FIELDS = {"at", "kind", "facing"}
+_SHARED = ("frog", "radius")  # the rules on the ordinates have a say in these too
 
 
 def withdrawn(station: Station, steps: Steps) -> Station:
@@ -27,13 +28,13 @@ def _typed_on(entry: Entry) -> bool:
 def confined(before: Station, after: Station, *, undone: Steps, adopted: Steps) -> Station:
     """``after`` a fix, with the values of the ``undone`` steps as they were, and the ``adopted`` ones' as if typed."""
     changed: dict[int, Entry] = {}
-    for group in (name for name in GROUPS if name in ("tracks", "ends", "switches", "signals", "joints")):
+    for group in ("tracks", "ends", "switches", "signals", "joints"):
         earlier = {entry.id: entry for entry in getattr(before, group)}
         for entry in getattr(after, group):
             fields = type(entry).model_fields
             steps = {n: filling(entry, n) for n in fields if fields[n].default is None and n not in ("id", "half")}
             old = earlier.get(entry.id)
-            was = {n: getattr(old, n, None) for n, step in steps.items() if step in undone}
+            was = {n: getattr(old, n, None) for n, step in steps.items() if step in undone and n not in _SHARED}
             was = {name: value for name, value in was.items() if value != getattr(entry, name)}
             auto = tuple(name for name in entry.auto if name not in was and steps.get(name) not in adopted)
             if was or auto != entry.auto:

@@ -1,6 +1,6 @@
 """The table of ordinates. Its cells are the station's own fields, and its marks are the plan's findings."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import NamedTuple
 
@@ -37,7 +37,7 @@ def measured(plan: Plan) -> list[Measured]:
     return [Measured(each, label(plan, each), "odd" if site.odd_throat(each.at[0]) else "even") for each in objects]
 
 
-def ordinate_marking(plan: Plan) -> Marking:
+def ordinate_marking(plan: Plan, words: Callable[[Finding], Text] = lambda finding: finding.text) -> Marking:
     """A distance is between two objects, and either may be the one to move: both are marked, as one mistake."""
     rows = {each.placed.id: each.placed for each in measured(plan)}
     marks: dict[str, Mark] = {}
@@ -47,7 +47,7 @@ def ordinate_marking(plan: Plan) -> Marking:
         placed_wrong = [each for each in (*finding.objects, *_own_joints(plan, finding)) if each in rows]
         for identity in placed_wrong or tracks:
             answer = partial(_fitting, plan, identity) if identity in rows else dict
-            why = partial(_text_of, finding, several=len(placed_wrong) > 1)
+            why = partial(_text_of, finding, words, several=len(placed_wrong) > 1)
             marks.setdefault(identity, Mark("wrong", identity, ORDINATE, why, answer, finding.cause or finding))
     for identity, placed in rows.items():
         if placed.ordinate is None:
@@ -71,8 +71,8 @@ def _own_joints(plan: Plan, finding: Finding) -> list[str]:
     return [signal.joint.id for signal in plan.signals if signal.joint and signal.id in finding.objects]
 
 
-def _text_of(finding: Finding, several: bool) -> Text:
-    return _("{breach} Either object may be the one to move.", breach=finding.text) if several else finding.text
+def _text_of(finding: Finding, words: Callable[[Finding], Text], several: bool) -> Text:
+    return _("{breach} Either object may be the one to move.", breach=words(finding)) if several else words(finding)
 
 
 def _not_given() -> Text:

@@ -54,7 +54,7 @@ def started_tables(result: Result) -> tuple[str, ...]:
 
 
 def own_table(result: Result, derived_too: bool = True) -> OwnTable:
-    """Unless ``derived_too``, the routes of a table that has not been started are left out."""
+    """Unless ``derived_too``, nothing stands in for what was not typed, and no row is put right to make a route."""
     return _Reader(result, derived_too).read()
 
 
@@ -69,11 +69,14 @@ class _Reader:
             dues = self._marker.dues(table)
             for row in self._marker.rows(table):
                 subject = dues[row.id].subject if row.id in dues else None
-                if isinstance(subject, Route | LocalControl):
+                if isinstance(subject, Route | LocalControl) and (derived_too or dues[row.id].named_by(row)):
                     self._rows[subject.id if isinstance(subject, Route) else groups[subject]] = table, row
         numbers = {n: own for n, (_table, row) in self._rows.items() if (own := row.cells.get("number", "").strip())}
         norms = result.project.norms.operation
-        self._installation = Installation(result.plan, result.tables, norms, numbers if self._started else None)
+        self._installation = Installation(
+            result.plan, result.tables, norms, numbers if self._started else None, telling=derived_too
+        )
+        self._obeys_foul_table = forms.FOUL in self._started or not derived_too
         tables = {number: table_of(route) for number, route in self._installation.routes.items()}
         self._numbers = [
             number
@@ -86,7 +89,7 @@ class _Reader:
 
     def read(self) -> OwnTable:
         table = {number: self._installation.derived[number] for number in self._numbers}
-        if forms.FOUL in self._started:
+        if self._obeys_foul_table:
             self._apply_foul_table(table)
         for number in table:
             if number in self._rows:

@@ -2,13 +2,14 @@
 
 from functools import cached_property
 
+from coursework.help_policy import HelpPolicy
 from coursework.result import Result
 from railbase.text import Language, Text, say
 from reports.line_sheet import sheets as line
 from reports.note.composer import SheetName, appendix_label
 from reports.note.front import topic
 from reports.note.model import Note, NumberedTable
-from reports.note.own_work import Matter, OwnWork, without_answers
+from reports.note.own_work import OwnWork, matter_of
 from reports.note.remarks import remarks_on
 from reports.note.sections import outdated
 from reports.note.whole import Composed, compose
@@ -32,10 +33,12 @@ class Documents:
     The student's own tables are read above this package: `exercises.documents.documents_of` hands them in.
     """
 
-    def __init__(self, result: Result, language: Language, own: OwnWork | None = None, *, answers: bool = True) -> None:
-        """Without ``answers``, no part holds anything that the student is meant to work out."""
-        self._result, self._language = result if answers else without_answers(result), language
-        self._matter = Matter(self._result, own or OwnWork(), answers, language)
+    def __init__(
+        self, result: Result, language: Language, own: OwnWork | None = None, *, answers: HelpPolicy | bool = True
+    ) -> None:
+        """No part holds anything that the help policy, ``answers``, withholds."""
+        self._matter = matter_of(result, own, HelpPolicy.of(answers), language)
+        self._result, self._language = self._matter.result, language
         self._dragged = result.project.label_offsets
 
     @cached_property

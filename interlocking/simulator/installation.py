@@ -29,8 +29,14 @@ class Installation:
         tables: Tables,
         norms: OperationNorms = DEFAULT_OPERATION,
         numbers: Mapping[int, str] | None = None,
+        *,
+        telling: bool = True,
     ) -> None:
-        """``numbers`` are the routes' own in a table that somebody wrote; its other routes go by their names alone."""
+        """``numbers`` are the routes' own in a table that somebody wrote; its other routes go by their names alone.
+
+        Unless ``telling``, a variant's name does not give its deciding switches, which that table must.
+        """
+        self._telling = telling
         self.plan, self.tables, self.norms, self._numbers = plan, tables, norms, numbers
         self.track = measured_trackwork(plan)
         self.signals = {signal.id: signal for signal in plan.signals if signal.id in self.track.before}
@@ -145,7 +151,9 @@ class Installation:
         """With what tells it from the other routes between the same two places."""
         path = f"{route.start.name} → {route.end}"
         marks = [_("shunting")] * (route.kind == "shunt") + [_("wrong line")] * route.wrong_line
-        if route.variant:
+        if route.variant and not self._telling:
+            marks.append(_.context("route", "variant"))
+        elif route.variant:
             lies = (f"{route.switches[unit].replace('-', '−')}{unit}" for unit in route.deciding)
             marks.append(_("variant over {switches}", switches=list(lies)))
         name = _("No. {number} {path}", number=number, path=path) if (number := self.number_of(route.id)) else path

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from capacity.engine import Capacity
+from coursework.help_policy import Hint
 from railbase.text import Text, Wording
 from reports.note.composer import Composer
 from reports.note.front import practice_notice
@@ -75,9 +76,10 @@ def _line_sentences(matter: Matter) -> Iterator[Text]:
             headway=spacing.headway,
             wanted=spacing.traffic.headway,
         )
-        if round(spacing.headway - spacing.traffic.headway, 2) > spacing.tolerance:
+        judged = matter.policy.shown("line") >= Hint.THAT
+        if judged and round(spacing.headway - spacing.traffic.headway, 2) > spacing.tolerance:
             yield _("The assigned headway is therefore not achieved.")
-        elif not spacing.meets_headway:
+        elif judged and not spacing.meets_headway:
             yield _("The excess is within the tolerance of {most} min.", most=spacing.tolerance)
         if matter.trial:
             yield trial_verdict(matter.trial)

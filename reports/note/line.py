@@ -8,6 +8,7 @@ from blocksignals.line import WAYS, Line
 from blocksignals.model import Spacing, WaySpacing
 from blocksignals.placing.construction import BY_TIME
 from blocksignals.running import run_of
+from coursework.help_policy import HelpPolicy, Hint
 from coursework.line_speeds import timed_line, uses_traction
 from coursework.line_work import train_length
 from coursework.result import Result
@@ -90,8 +91,7 @@ def line_section(note: Composer, line: Line, traction: Sequence[Text] = ()) -> N
         )
 
 
-def blocks_section(note: Composer, spacing: Spacing, *, answers: bool = True) -> None:
-    """Without ``answers``, the least headway is not worked out."""
+def blocks_section(note: Composer, spacing: Spacing, policy: HelpPolicy) -> None:
     _requirements(note, spacing)
     note.figure(
         following_trains(spacing.traffic, note.style.text_width_mm, note.language),
@@ -111,7 +111,7 @@ def blocks_section(note: Composer, spacing: Spacing, *, answers: bool = True) ->
             chainage=chainage(start),
         )
     )
-    if answers:
+    if policy.automatic("line"):
         least_headway(note, spacing)
     method_part(note, spacing)
     signals = line_tables.signals_table(spacing, note.language)
@@ -125,7 +125,7 @@ def blocks_section(note: Composer, spacing: Spacing, *, answers: bool = True) ->
             ),
             _("They are drawn in appendix {letter}.", letter=letter) if (letter := note.drawing("line")) else None,
         )
-    _achieved(note, spacing)
+    _achieved(note, spacing, policy.shown("line"))
 
 
 def _requirements(note: Composer, spacing: Spacing) -> None:
@@ -174,7 +174,7 @@ def _requirements(note: Composer, spacing: Spacing) -> None:
     note.items(rules)
 
 
-def _achieved(note: Composer, spacing: Spacing) -> None:
+def _achieved(note: Composer, spacing: Spacing, hint: Hint) -> None:
     half, asked = (train_symbol(note), "/2"), spacing.traffic.headway
     apart = spacing.traffic.apart
     note.paragraph(
@@ -209,8 +209,8 @@ def _achieved(note: Composer, spacing: Spacing) -> None:
             excess=excess,
         )
     note.paragraph(
-        verdict,
-        *(finding.text for finding in spacing.findings if finding.key in ("out-of-reach", "unproved")),
+        verdict if hint >= Hint.THAT else None,
+        *(each.text for each in spacing.findings if each.key in ("out-of-reach", "unproved") and hint == Hint.ANSWER),
         _(
             "The number of block signals is {even} in the even direction and {odd} in the odd one; the number of "
             "signal sites is {sites}, of which paired: {pairs}.",
@@ -219,7 +219,7 @@ def _achieved(note: Composer, spacing: Spacing) -> None:
             sites=spacing.sites,
             pairs=spacing.pairs,
         ),
-        _sites(spacing),
+        _sites(spacing) if hint >= Hint.WHY else None,
     )
 
 

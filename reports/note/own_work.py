@@ -5,8 +5,10 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from capacity.file import CapacityCase
+from coursework.help_policy import HelpPolicy, Hint, Part
 from coursework.project import Proof
-from coursework.result import Result, check_project
+from coursework.result import Result, work_out
+from coursework.screening import screened
 from interlocking.box.table import Table as Obeyed
 from interlocking.simulator.installation import Installation
 from linerun.comparison import compare
@@ -68,7 +70,7 @@ class Matter:
 
     result: Result
     own: OwnWork = field(default_factory=OwnWork)
-    answers: bool = True  # False: nothing is printed that the student is meant to work out
+    policy: HelpPolicy = field(default_factory=HelpPolicy)
     language: Language = "en"  # of the tables' titles in its findings
     _tables: dict[Language, dict[str, Table]] = field(default_factory=dict)
 
@@ -76,13 +78,13 @@ class Matter:
         """The station's, by key."""
         if language not in self._tables:
             self._tables[language] = printed_tables(
-                self.result, self.own.tables, language, derived=self.derives_tables, answers=self.answers
+                self.result, self.own.tables, language, derived=self.derives_tables, answers=self.judges("tables")
             )
         return self._tables[language]
 
     @property
     def derives_tables(self) -> bool:
-        return self.answers and "tables" in self.result.project.automatic
+        return self.policy.automatic("tables") and "tables" in self.result.project.automatic
 
     @property
     def computes_capacity(self) -> bool:
@@ -98,10 +100,14 @@ class Matter:
             result.capacity or self.own.capacity or "capacity" in result.project.automatic
         )
 
+    def judges(self, part: Part) -> bool:
+        """A count of mistakes tells as much as their places do."""
+        return self.policy.shown(part) >= Hint.WHERE
+
     @cached_property
     def _standings(self) -> tuple[Standing, ...]:
-        """Even a count of mistakes is a hint, so there are none where answers are withheld."""
-        return tuple(self.own.judge()) if self.answers else ()
+        judged = self.own.judge() if self.judges("tables") or self.judges("capacity") else ()
+        return tuple(each for each in judged if self.judges("capacity" if each.part == "capacity" else "tables"))
 
     @cached_property
     def _unfilled(self) -> tuple[str, ...]:
@@ -141,8 +147,8 @@ class Matter:
                 if each.unfinished:
                     text = _("The table “{title}” is filled in only partly.", title=table.title)
                     yield _shortcoming("unfinished-table", text)
-        # That a table needs no rows is an answer too, so without answers an empty one may well be right.
-        for key in self._unfilled if self.answers else ():
+        # That a table needs no rows is a hint too, so without hints an empty one may well be right.
+        for key in self._unfilled if self.judges("tables") else ():
             title = self.tables(self.language)[key].title
             yield _shortcoming("empty-table", _("The table “{title}” is not filled in.", title=title))
 
@@ -179,23 +185,40 @@ class Matter:
     @cached_property
     def trial(self) -> Validation | None:
         result, norms = self.result, self.result.project.norms.operation
-        if not (spacing := result.spacing) or not spacing.sites:
+        if not (spacing := result.spacing) or not spacing.sites or not self.judges("line"):
             return None
-        if self.own.interlocking:
-            return Validation(tuple(compare(spacing, way.way, *self.own.interlocking, norms) for way in spacing.ways))
-        return validation(spacing, result.plan, result.tables, norms) if self.answers else None
+        if self.policy.automatic("tables") and not self.own.interlocking:
+            return validation(spacing, result.plan, result.tables, norms)
+        station = self.own.interlocking or (None, None)
+        return Validation(tuple(compare(spacing, way.way, station[0], station[1], norms) for way in spacing.ways))
 
 
-def without_answers(result: Result) -> Result:
-    """With only the block signals that the student placed, no capacity, and of a proof only its verdict."""
-    project, proof = result.project, result.project.current_proof
-    if proof:
-        bare = {"message": "", "accident": None, "steps": (), "blame": (), "harmless": 0, "strict": 0}
-        proof = proof.model_copy(update=bare) if proof.own_tables else None
-    allowed = {
-        "automatic": tuple(step for step in project.automatic if step not in ("tables", "blocks", "capacity")),
-        "blocks": project.blocks.model_copy(update={"method": None}),
-        "capacity": None,
-        "proof": proof,
+def matter_of(result: Result, own: OwnWork | None, policy: HelpPolicy, language: Language) -> Matter:
+    if not policy.gives_answers:
+        result = screened(_without_answers(result, policy), policy, quoting=True)
+    return Matter(result, own or OwnWork(), policy, language)
+
+
+def _without_answers(result: Result, policy: HelpPolicy) -> Result:
+    """With no block signals, capacity or proof but those allowed. The station is taken as it was worked out."""
+    project = result.project
+    allowed = policy.permitted(project)
+    update = {
+        "station": project.station,
+        "automatic": allowed.automatic,
+        "capacity": project.capacity if policy.automatic("capacity") else None,
+        "proof": _told(project.current_proof, policy),
     }
-    return replace(check_project(project.model_copy(update=allowed)), plan=result.plan)
+    project = allowed.model_copy(update=update)
+    of_line = tuple(step for step in project.automatic if step in ("blocks", "capacity"))
+    again = work_out(project.model_copy(update={"automatic": of_line}))
+    return replace(again, project=project, plan=result.plan, tables=result.tables)
+
+
+def _told(proof: Proof | None, policy: HelpPolicy) -> Proof | None:
+    hint = policy.shown("proof")
+    if not proof or hint == Hint.NONE or not (proof.own_tables or policy.automatic("tables")):
+        return None
+    if hint < Hint.ANSWER:
+        proof = proof.model_copy(update={"blame": (), "harmless": 0, "strict": 0})
+    return proof if hint >= Hint.WHERE else proof.model_copy(update={"message": "", "accident": None, "steps": ()})

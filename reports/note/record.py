@@ -102,10 +102,12 @@ def _done(by_hand: bool, automatically: bool, *, unfinished: bool = False) -> Te
 
 
 def tally(matter: Matter) -> Text:
-    counted = _counted(matter)
-    if matter.answers or not (matter.own.tables or matter.own.capacity):
+    if not matter.policy.tells_every_finding:  # a count of only some would mislead
+        return _("The course withholds some or all of the check's findings, so this note does not count them.")
+    counted, own = _counted(matter), matter.own
+    if (not own.tables or matter.judges("tables")) and (not own.capacity or matter.judges("capacity")):
         return counted
-    return _("{counted} This check does not judge the tables and calculations done by hand.", counted=counted)
+    return _("{counted} This check does not judge all the tables and calculations done by hand.", counted=counted)
 
 
 def _counted(matter: Matter) -> Text:

@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 from hashlib import sha256
 
+from coursework.help_policy import HelpPolicy
 from coursework.result import Result
 from railbase.text import Language, Text, Wording
 from reports.note import ending, front
 from reports.note.composer import Composer
 from reports.note.model import Inline, Items, Paragraph
-from reports.note.own_work import Matter, OwnWork, without_answers
+from reports.note.own_work import Matter, OwnWork, matter_of
 
 _ = Wording("reports")
 
@@ -49,14 +50,13 @@ class _Uncounted(Composer):
 
 
 def generated_text(
-    key: str, result: Result, language: Language, own: OwnWork | None = None, *, answers: bool = True
+    key: str, result: Result, language: Language, own: OwnWork | None = None, *, answers: HelpPolicy | bool = True
 ) -> str:
     """The introduction or the conclusions as a student would type them, to start from; empty for another section.
 
     ``own`` is from `exercises.documents.own_work`.
     """
-    matter = Matter(result if answers else without_answers(result), own or OwnWork(), answers, language)
-    return _text(key, matter, language)
+    return _text(key, matter_of(result, own, HelpPolicy.of(answers), language), language)
 
 
 def stamp_of(text: str, language: Language) -> str:

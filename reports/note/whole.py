@@ -26,6 +26,9 @@ from reports.sheet.model import Sheet
 
 _ = Wording("reports")
 
+STATION_CHAPTER = _("Design of the station's single-line plan")
+LINE_CHAPTER = _("Design of the automatic block on the line")
+
 
 @dataclass(frozen=True, slots=True)
 class Composed:
@@ -84,7 +87,7 @@ def _section(note: Composer, own: OwnText, key: str, *, level: int = 2, numbered
 def _station_chapter(note: Composer, own: OwnText, matter: Matter) -> None:
     result = matter.result
     tables = matter.tables(note.language)
-    note.heading(1, _("Design of the station's single-line plan"))
+    note.heading(1, STATION_CHAPTER)
     with _section(note, own, "plan"):
         plan_section(note, result.plan, tables)
     with _section(note, own, "ordinates"):
@@ -93,26 +96,26 @@ def _station_chapter(note: Composer, own: OwnText, matter: Matter) -> None:
         routes_section(note, matter, tables)
     if result.tables.routes:
         with _section(note, own, "proof"):
-            proof_section(note, matter.proof, completed=matter.answers)
+            proof_section(note, matter.proof, completed=matter.policy.automatic("tables"))
 
 
 def _line_chapter(note: Composer, own: OwnText, matter: Matter) -> None:
     result, by_hand = matter.result, matter.own.capacity
     if result.line or result.capacity or by_hand:
-        note.heading(1, _("Design of the automatic block on the line") if result.line else _("Working of the line"))
+        note.heading(1, LINE_CHAPTER if result.line else _("Working of the line"))
     if result.line:
         with _section(note, own, "line"):
             line_section(note, result.line, traction_sentences(result))
     if result.spacing:
         with _section(note, own, "blocks"):
-            blocks_section(note, result.spacing, answers=matter.answers)
+            blocks_section(note, result.spacing, matter.policy)
     if result.capacity or by_hand or matter.lacks_capacity:
         with _section(note, own, "capacity"):
             if result.capacity and matter.computes_capacity:
                 headway = result.project.assignment.headway
                 capacity_section(note, result.capacity, result.capacity_assumptions, headway, result.line)
             elif by_hand and by_hand.case:
-                capacity_by_hand(note, by_hand.case, formulas=matter.answers, line=result.line)
+                capacity_by_hand(note, by_hand.case, formulas=matter.policy.automatic("capacity"), line=result.line)
             elif matter.lacks_capacity:
                 note.paragraph(NO_CAPACITY, _("There is therefore no train graph either."))
             if by_hand:

@@ -90,6 +90,7 @@ class ClicksView(DraftView):
     def post(self, request: Request, project_id: UUID, key: str) -> Response:
         work = self.work(request, project_id)
         _require_table(work, key, forms.ROUTE_TABLES)
+        work.require_hints("tables", Hint.ANSWER)  # it writes the route's name and its switches' positions
         clicks = sent(request, schema.ClicksRequestSerializer)["clicks"]
         clicked = click_out(work.result.plan, key, [Click(**click) for click in clicks])
         return Response(

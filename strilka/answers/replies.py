@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 
+from coursework.screening import Screen
 from exercises import forms
 from exercises.following import typed_paths
 from exercises.marking import Marker
@@ -14,7 +15,7 @@ from interlocking.model import AspectRow, FoulRow
 from railbase.files import Document
 from railbase.text import Language, say
 from strilka.help_policy import Hint
-from strilka.simulator.trial import Trial
+from strilka.simulator.trial import Trial, plays_one_mistake
 from strilka.workspace.derived_tables import described
 from strilka.workspace.working import Work
 
@@ -23,9 +24,11 @@ _MOST_MARKS = 2000
 
 def forms_reply(work: Work) -> Document:
     result, language = work.result, work.language
-    states = progress(result, judged=work.policy.hints >= Hint.THAT)
+    most = work.policy.shown("tables")
+    states = progress(result, judged=most >= Hint.THAT)
     return {
-        "most_hint": work.policy.hints.name.lower(),
+        "most_hint": most.name.lower(),
+        "most_ordinate_hint": work.policy.shown("ordinates").name.lower(),
         "tables": [
             {
                 "key": key,
@@ -55,14 +58,19 @@ def _column(column: forms.Column, language: Language) -> Document:
 
 
 def marks_reply(work: Work, table: str, asked: Hint, about: str | None) -> Document:
-    hint = min(asked, work.policy.hints)
+    most = work.policy.shown("ordinates" if table == ORDINATES else "tables")
+    hint = min(asked, most)
     reply: Document = {"hint": hint.name.lower(), "respelled": {}, "strays": {}, "paths": {}}
     if table == ORDINATES:
-        return reply | _hints(ordinate_marking(work.result.plan), hint, about, work.language)
+        plan = work.result.plan
+        # A finding's own words give the distance that is due, so short of the answer the reason is the rule.
+        screen = Screen(work.policy, plan, quoting=True)
+        marking = ordinate_marking(plan, lambda finding: screen.veiled(finding, max(most, Hint.WHERE)).text)
+        return reply | _hints(marking, hint, about, work.language)
     marker = Marker(work.result)
     marking = marker.marking(table)
     # Even that a row was recognised as a route is an answer, so without answers only what it says is drawn.
-    subjects = marking.subjects if work.policy.gives_answers else {}
+    subjects = marking.subjects if most == Hint.ANSWER else {}
     former = marker.reading.former
     reply |= {
         "respelled": _respelled(work, marker, table),
@@ -73,7 +81,7 @@ def marks_reply(work: Work, table: str, asked: Hint, about: str | None) -> Docum
     }
     reply |= _hints(marking, hint, about, work.language)
     for mark in reply.get("marks", ()):
-        if "why" in mark and work.policy.gives_answers:
+        if "why" in mark and plays_one_mistake(work.policy):
             mark["playable"] = bool(Trial(work).own().cells_at(Place(table, mark["row"], mark["column"])))
     return reply
 

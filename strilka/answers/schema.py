@@ -41,6 +41,7 @@ class MeasuredSerializer(s.Serializer[object]):
 
 class FormsSerializer(s.Serializer[object]):
     most_hint = s.ChoiceField(HINTS, help_text="The last step of a hint that this person is given.")
+    most_ordinate_hint = s.ChoiceField(HINTS, help_text="The same, for the table of ordinates.")
     tables = FormSerializer(many=True)
     ordinates = MeasuredSerializer(many=True, help_text="The objects that need an ordinate, in the table's order.")
 

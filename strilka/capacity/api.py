@@ -28,7 +28,7 @@ class CapacityHintSerializer(DraftSerializer):
 
 def _capacity(work: Work) -> tuple[Capacity, tuple[Text, ...]]:
     """With its assumptions. A student who works by hand may ask to see it too."""
-    work.require_answers()
+    work.require_automatic("capacity")
     result = work.result
     if result.capacity:
         return result.capacity, result.capacity_assumptions
@@ -72,4 +72,5 @@ class FormView(DraftView):
     )
     def post(self, request: Request, project_id: UUID) -> Response:
         work, asked = self.work(request, project_id), sent(request, CapacityHintSerializer)
-        return Response(form_reply(work, min(Hint[asked["hint"].upper()], work.policy.hints), asked.get("mark")))
+        hint = min(Hint[asked["hint"].upper()], work.policy.shown("capacity"))
+        return Response(form_reply(work, hint, asked.get("mark")))

@@ -9,6 +9,7 @@ from capacity.form import fields
 from capacity.prefilling import Inputs, prefill, spacing_doubt
 from capacity.working import shown
 from coursework.line_work import known_of
+from coursework.screening import Screen
 from exercises.capacity_marking import Marked, mark, typed_answers
 from railbase.errors import InputError
 from railbase.files import Document
@@ -43,7 +44,8 @@ def form_reply(work: Work, hint: Hint, about: str | None) -> Document:
         "most_sections": MAX_SECTIONS,
         "removal": norms.removal_range(inputs.kind),
         "table": [_table_row(row, inputs.kind, language) for row in norms.STATION_INTERVALS],
-        "most_hint": work.policy.hints.name.lower(),
+        "most_hint": work.policy.shown("capacity").name.lower(),
+        "may_be_automatic": work.policy.automatic("capacity"),
     }
     try:
         case = inputs.case()
@@ -51,10 +53,12 @@ def form_reply(work: Work, hint: Hint, about: str | None) -> Document:
         at_fields = any(field["problem"] for field in listed.values())
         return reply | {"complete": False, "problem": None if at_fields else error.render(language)}
     marks = mark(case, typed_answers(project.answers))
+    doubt = spacing_doubt(project.capacity, result.spacing, case) if work.policy.shown("line") >= Hint.THAT else None
+    findings = Screen(work.policy).told(compute(case).findings)
     return reply | {
         "complete": True,
-        "spacing_doubt": say(spacing_doubt(project.capacity, result.spacing, case), language) or None,
-        "warnings": [say(each.text, language) for each in compute(case).findings if each.severity != "advice"],
+        "spacing_doubt": say(doubt, language) or None,
+        "warnings": [say(each.text, language) for each in findings if each.severity != "advice"],
         "sections": [case.section_name(index) for index in range(len(case.sections))],
         "questions": [_question(each, language) for each in marks],
         "marking": _marking(case, marks, hint, about, language),

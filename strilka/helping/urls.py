@@ -1,7 +1,7 @@
 from django.urls import path
 
-from strilka.web.home import home
+from strilka.helping.pages import help_page
 
 pages = [
-    path("courses/<uuid:course_id>/help/", home, name="course-help"),
+    path("courses/<uuid:course_id>/help/", help_page, name="course-help"),
 ]

@@ -9,7 +9,7 @@ from linerun.packet import Packet
 from linerun.record import Journey, Record
 from railbase.files import Document
 from railbase.text import Language
-from strilka.simulator.panel import panel_reply
+from strilka.simulator.panel import layout_reply
 
 _LAYOUT = ("stretches", "switches", "signals", "lines", "groups")
 _STATE = ("sections", "lit", "switches", "locked", "signals", "lines", "releasing", "local")
@@ -47,7 +47,7 @@ def played(
         return record, _line(record) | {"station": None}
     camera = _Camera(departures, language)
     record = packet.run(camera.watch)
-    layout, way = panel_reply(own, {}, language), departures.berth(1).route.way
+    layout, way = layout_reply(own, {}, language), departures.berth(1).route.way
     station = {
         "layout": {name: layout[name] for name in _LAYOUT},
         "way": way,

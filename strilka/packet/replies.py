@@ -17,8 +17,9 @@ from railbase.validation import validate
 from reports.blocking_times.diagram import blocking_diagram
 from reports.blocking_times.plot import window
 from reports.writers.svg import svg_element
+from strilka.help_policy import Hint
 from strilka.packet.playback import played
-from strilka.simulator.trial import trial_of
+from strilka.simulator.trial import Trial
 from strilka.workspace.working import Work
 
 _ = Wording("strilka.packet")
@@ -37,11 +38,13 @@ class Order(NamedTuple):
 
 def packet_reply(work: Work, order: Order) -> Document:
     language, project = work.language, work.result.project
-    trial = trial_of(work, {"tables": "derived" if work.policy.gives_answers else "own"})
+    work.require_hints("line", Hint.WHERE)  # the run points at the signal that holds the trains up
+    policy = work.policy
     if not (spacing := _spacing(work)):
         step, message = _missing(work)
         return {"needs": {"step": step, "message": message.render(language)}}
-    own = trial.own() if work.result.plan.station.lines else None
+    drawn, derived = bool(work.result.plan.station.lines), policy.automatic("tables")
+    own = Trial(work, "derived" if derived else "own").own() if drawn and policy.runs_from_station else None
     installation, table = (own.installation, own.table) if own else (None, None)
     compared = {way: compare(spacing, way, installation, table, project.norms.operation) for way in WAYS}
     comparison, opposite = compared[order.way], compared["odd" if order.way == "even" else "even"]
@@ -50,7 +53,9 @@ def packet_reply(work: Work, order: Order) -> Document:
     critical = comparison.least.critical if comparison.least else None
     around = (critical or 0) if order.around is None else order.around
     blocks, origin = window(record, around), origin_of(comparison)
-    if own and not work.policy.gives_answers:
+    if drawn and not own:
+        origin = _("The trains leave from a plain exit signal, as your course withholds the station's routes.")
+    elif own and not derived:
         origin = _("{origin} The interlocking knows only the routes in your own tables.", origin=origin)
     return {
         "needs": None,

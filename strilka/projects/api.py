@@ -20,6 +20,7 @@ from railbase.errors import InputError
 from railbase.files import Document
 from railbase.text import Wording
 from strilka.accounts.guests import user_or_new_guest
+from strilka.help_policy import policy_for, without_withheld
 from strilka.projects import history, saving, schema, starts
 from strilka.projects.access import own_project, own_projects
 from strilka.projects.documents import document_of, whole_project
@@ -144,8 +145,10 @@ class RevisionListView(APIView):
 class RevisionView(APIView):
     @extend_schema(operation_id="revision", summary="A version", responses=schema.WholeRevisionSerializer)
     def get(self, request: Request, project_id: UUID, revision_id: int) -> Response:
-        entry = get_object_or_404(own_project(request, project_id).revisions.all(), pk=revision_id)
-        return Response({**schema.RevisionSerializer(entry).data, "document": history.document_in(entry)})
+        stored = own_project(request, project_id)
+        entry = get_object_or_404(stored.revisions.all(), pk=revision_id)
+        document = _shown(stored, history.document_in(entry))
+        return Response({**schema.RevisionSerializer(entry).data, "document": document})
 
 
 class RestoreView(APIView):
@@ -191,10 +194,15 @@ def _started(asked: dict[str, Any]) -> Project:
 
 
 def _whole(stored: StoredProject) -> Document:
-    return {**schema.NamedSerializer(stored).data, "document": document_of(stored)}
+    return {**schema.NamedSerializer(stored).data, "document": _shown(stored, document_of(stored))}
+
+
+def _shown(stored: StoredProject, document: Document) -> Document:
+    return without_withheld(document, policy_for(stored.owner))
 
 
 def _conflict(stored: StoredProject) -> Response:
     detail = _("This project was changed in another tab or on another computer.").render(current_language())
-    reply = {"detail": detail, "code": "conflict", "revision": stored.revision, "document": document_of(stored)}
+    shown = _shown(stored, document_of(stored))
+    reply = {"detail": detail, "code": "conflict", "revision": stored.revision, "document": shown}
     return Response(reply, HTTPStatus.CONFLICT)

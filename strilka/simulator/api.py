@@ -15,6 +15,7 @@ from interlocking.simulator.commands import command_from
 from interlocking.simulator.drill_run import Drill, demonstration
 from railbase.files import Document
 from railbase.text import Wording
+from strilka.help_policy import Hint
 from strilka.jobs.actions import cancel_job, start_job
 from strilka.jobs.models import Job
 from strilka.projects.access import own_project
@@ -32,6 +33,7 @@ _ = Wording("strilka.simulator")
 
 
 def _drill(work: Work, trial: Trial, choice: Document) -> Drill:
+    work.require_automatic("tables")  # its task and its solution are made from the derived routes
     if drill := drill_for(trial.own().installation, choice["kind"], choice["seed"]):
         return drill
     raise exceptions.NotFound(_("This station has no tracks or routes for such a drill.").render(work.language))
@@ -53,7 +55,7 @@ class PanelView(DraftView):
         work = self.work(request, project_id)
         asked = sent(request, schema.PanelRequestSerializer)
         trial = trial_of(work, asked)
-        return Response(panel_reply(trial.own(), trial.table(asked.get("cell")), work.language))
+        return Response(panel_reply(trial.own(), trial.table(asked.get("cell")), work.policy, work.language))
 
 
 class RunView(DraftView):
@@ -70,9 +72,9 @@ class RunView(DraftView):
         installation, table = trial.own().installation, trial.table(asked.get("cell"))
         commands = [command_from(command) for command in asked["commands"]]
         drill = _drill(work, trial, asked["drill"]) if asked.get("drill") else None
-        return Response(
-            run_reply(installation, table, commands, (asked["since"], asked["until"]), drill, work.language)
-        )
+        veiled = work.policy.shown("tables") < Hint.ANSWER
+        reply = run_reply(installation, table, commands, (asked["since"], asked["until"]), drill, work.language, veiled)
+        return Response(reply)
 
 
 class DrillView(DraftView):
@@ -117,7 +119,7 @@ class ProofsView(APIView):
     def post(self, request: Request, project_id: UUID) -> Response:
         work = _stored_work(request, project_id)
         asked = sent(request, schema.TablesSerializer)
-        trial, cell = trial_of(work, asked), asked.get("cell")
+        trial, cell = trial_of(work, asked, Hint.THAT), asked.get("cell")
         if cell and not trial.own().cells_at(Place(**cell)):
             why = _("This cell changes nothing in the interlocking, so there is nothing to play.")
             raise exceptions.NotFound(why.render(work.language))

@@ -10,11 +10,20 @@ from interlocking.simulator import faults
 from interlocking.simulator.drills import TITLES
 from railbase.files import Document
 from railbase.text import Language, Text, Wording
+from strilka.help_policy import HelpPolicy, Hint
 
 _ = Wording("strilka.simulator")
 
 
-def panel_reply(own: OwnTable, table: Table, language: Language) -> Document:
+def panel_reply(own: OwnTable, table: Table, policy: HelpPolicy, language: Language) -> Document:
+    derives = policy.automatic("tables")
+    return layout_reply(own, table, language) | {
+        "sources": [text.render(language) for text in (_sources(own) if derives else _own_sources(policy))],
+        "drills": [{"kind": kind, "title": title.render(language)} for kind, title in TITLES.items() if derives],
+    }
+
+
+def layout_reply(own: OwnTable, table: Table, language: Language) -> Document:
     installation = own.installation
     plan, track, wiring = installation.plan, installation.track, installation.wiring
     starts = {(wiring.routes[n].signal, wiring.routes[n].kind == "shunt") for n in table if n > 0}
@@ -58,8 +67,6 @@ def panel_reply(own: OwnTable, table: Table, language: Language) -> Document:
         ],
         "detection": plan.station.detection,
         "own_tables": list(own.started),
-        "sources": [text.render(language) for text in _sources(own)],
-        "drills": [{"kind": kind, "title": title.render(language)} for kind, title in TITLES.items()],
     }
 
 
@@ -86,6 +93,12 @@ def _sources(own: OwnTable) -> Iterator[Text]:
     )
     if rest := own.derived:
         yield _("Derived, as you have not started them: {tables}.", tables=_quoted(titles, rest))
+
+
+def _own_sources(policy: HelpPolicy) -> Iterator[Text]:
+    yield _("The interlocking obeys only your own tables, mistakes and all. A route needs a row that names it rightly.")
+    if policy.shown("tables") < Hint.ANSWER:
+        yield _("Your course withholds the aspects, so a train signal is shown only as open or at stop.")
 
 
 def _quoted(titles: dict[str, Text], keys: tuple[str, ...]) -> list[Text]:

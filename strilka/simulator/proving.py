@@ -1,6 +1,7 @@
 """The proof as a job. It runs in a process of its own, with no Django."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from coursework.project import project_from
 from coursework.result import work_out_draft
@@ -22,4 +23,6 @@ def run_proof(payload: Document, report: Callable[[float], None]) -> Document:
         proof = with_protection_shown(own.installation, table, proof)
     else:
         proof = prove(own.installation, own.table, report=report)
-    return {language: own_proof_document(own, proof, language) for language in LANGUAGES}
+    if "plan-errors" in (withheld := payload.get("withheld", [])):
+        proof = replace(proof, plan_errors=0)
+    return {language: own_proof_document(own, proof, language) for language in LANGUAGES} | {"withheld": withheld}

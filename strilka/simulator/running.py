@@ -14,6 +14,8 @@ from interlocking.simulator.simulation import Simulation
 from railbase.files import Document
 from railbase.text import Language
 
+_NO_ANSWERS = frozenset({"red", "blue", "white", "flashing-white"})
+
 
 @lru_cache(maxsize=8)
 def drill_for(installation: Installation, kind: DrillKind, seed: int) -> Drill | None:
@@ -27,12 +29,14 @@ def run_reply(
     span: tuple[float, float],
     drill: Drill | None,
     language: Language,
+    veiled: bool = False,
 ) -> Document:
     run = Simulation(installation, table)
     trial = drill and DrillRun(run, drill)
 
     def shown() -> Document:
-        return snapshot(run, language) | {"drill": _progress(trial, language) if trial else None}
+        state = snapshot(run, language)
+        return (_veiled(state) if veiled else state) | {"drill": _progress(trial, language) if trial else None}
 
     frames = film(run, commands, *span, shown, trial.do if trial else None)
     accident = run.accident
@@ -50,6 +54,19 @@ def run_reply(
             "at": accident.at,
             "message": accident.text.render(language),
         },
+    }
+
+
+def _veiled(state: Document) -> Document:
+    """Without what the wiring knows and the student's tables must say: the aspects, and the way that a route is due."""
+
+    def lights(shown: list[str]) -> list[str]:
+        return shown if _NO_ANSWERS.issuperset(shown) else ["open"]
+
+    return state | {
+        "signals": {signal: lights(shown) for signal, shown in state["signals"].items()},
+        "lines": {line: about | {"distant": lights(about["distant"])} for line, about in state["lines"].items()},
+        "lit": {stretch: how for stretch, how in state["lit"].items() if how != "setting"},
     }
 
 

@@ -7,7 +7,7 @@ from railbase.text import Wording
 from strilka.help_policy import Hint
 from strilka.jobs.actions import latest_job
 from strilka.jobs.models import Job
-from strilka.simulator.trial import Trial
+from strilka.simulator.trial import Trial, withheld_in_proof
 from strilka.workspace.working import Work
 
 _ = Wording("strilka.simulator")
@@ -43,11 +43,14 @@ def job_reply(job: Job, work: Work) -> Document:
 
 
 def _verdict(job: Job, work: Work) -> Document | None:
-    if not job.result or work.policy.hints < Hint.THAT:
+    hint = work.policy.shown("proof")
+    if not job.result or hint < Hint.THAT:
         return None
+    if not set(withheld_in_proof(work.policy)) <= set(job.result.get("withheld", ())):
+        return None  # it was made under a laxer policy
     verdict: Document = dict(job.result[work.language])
-    if not work.policy.gives_answers:
+    if hint < Hint.ANSWER:
         verdict |= {"blame": [], "harmless": [], "strict": []}
-    if work.policy.hints < Hint.WHERE:
-        verdict |= {"message": "", "accident": None, "steps": []}
+    if hint < Hint.WHERE:
+        verdict |= {"message": "", "accident": None, "steps": [], "routes": None}
     return verdict

@@ -63,7 +63,7 @@ class LineView(DraftView):
     )
     def post(self, request: Request, project_id: UUID) -> Response:
         work = self.work(request, project_id)
-        work.require_answers()
+        work.require_automatic("line")
         if not work.result.spacing:
             raise NotFound(
                 _("The project has no line to space. Choose a variant in the assignment.").render(work.language)
@@ -93,7 +93,7 @@ class DrawingView(LineDraftView):
     )
     def post(self, request: Request, project_id: UUID) -> Response:
         draft, scale = self.draft(request, project_id), sent(request, SpacingDrawingRequestSerializer)["scale"]
-        return Response(drawing_reply(draft.spacing(), scale, draft.language))
+        return Response(drawing_reply(draft.spacing(), scale, draft.language, draft.policy.shown("line")))
 
 
 class WorkingView(LineDraftView):
@@ -105,7 +105,7 @@ class WorkingView(LineDraftView):
     )
     def post(self, request: Request, project_id: UUID) -> Response:
         draft = self.draft(request, project_id)
-        draft.require_answers()
+        draft.require_automatic()
         return Response(working_reply(draft.spacing(), draft.language))
 
 
@@ -118,5 +118,5 @@ class ComparisonView(LineDraftView):
     )
     def post(self, request: Request, project_id: UUID) -> Response:
         draft = self.draft(request, project_id)
-        draft.require_answers()
+        draft.require_automatic()
         return Response(comparison_reply(draft, sent(request, SpacingComparisonRequestSerializer).get("aspects")))

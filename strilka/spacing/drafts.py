@@ -14,7 +14,7 @@ from coursework.line_work import LineWork, line_work
 from coursework.project import Blocks, Project
 from coursework.result import blank_station
 from railbase.text import Language, Wording
-from strilka.help_policy import policy_for
+from strilka.help_policy import HelpPolicy, policy_for
 from strilka.projects.access import own_project
 from strilka.projects.documents import document_of, read_draft
 from strilka.web.api_requests import sent
@@ -27,7 +27,7 @@ _ = Wording("strilka.spacing")
 @dataclass(frozen=True)
 class LineDraft:
     project: Project  # as the policy allows it, and with an id for every placed signal
-    gives_answers: bool
+    policy: HelpPolicy
     language: Language
 
     @property
@@ -40,8 +40,8 @@ class LineDraft:
     def spacing(self) -> Spacing:
         return spacing_of(self.worked_out(), self.language)
 
-    def require_answers(self) -> None:
-        refuse_unless(self.gives_answers, self.language)
+    def require_automatic(self) -> None:
+        refuse_unless(self.policy.automatic("line"), self.language)
 
 
 class LineDraftView(APIView):
@@ -53,7 +53,7 @@ class LineDraftView(APIView):
         project = policy.permitted(read_draft(sent(request, DraftSerializer).get("document") or document_of(stored)))
         automatic = ("blocks",) if "blocks" in project.automatic else ()
         alone = {"blocks": _identified(project.blocks), "automatic": automatic, "capacity": None}
-        return LineDraft(project.model_copy(update=alone), policy.gives_answers, current_language())
+        return LineDraft(project.model_copy(update=alone), policy, current_language())
 
 
 def spacing_of(work: LineWork, language: Language) -> Spacing:

@@ -13,9 +13,10 @@ from reports.line_sheet.strip import Band, line_strip
 from reports.line_sheet.symbols import block_signal, joint
 from reports.sheet.model import Shape
 from reports.writers.svg import Element, element_of, svg_element
+from strilka.help_policy import Hint
 
 
-def drawing_reply(spacing: Spacing, metres_a_mm: float, language: Language) -> Document:
+def drawing_reply(spacing: Spacing, metres_a_mm: float, language: Language, hint: Hint) -> Document:
     """Lengths are millimetres of the drawing."""
     strip = line_strip(spacing, metres_a_mm, language)
     return {
@@ -27,7 +28,7 @@ def drawing_reply(spacing: Spacing, metres_a_mm: float, language: Language) -> D
         "signals": _band(strip.signals),
         "ground": _band(strip.ground),
         "joint": _elements(joint((0, 0))),
-        **{way: _way(spacing, way, rows, language) for way, rows in strip.rows.items()},
+        **{way: _way(spacing, way, rows, language, hint) for way, rows in strip.rows.items()},
     }
 
 
@@ -35,7 +36,7 @@ def _band(band: Band) -> Document:
     return {"height": band.rows.height, "headings": svg_element(band.headings), "rows": svg_element(band.rows)}
 
 
-def _way(spacing: Spacing, way: Way, rows: Rows, language: Language) -> Document:
+def _way(spacing: Spacing, way: Way, rows: Rows, language: Language, hint: Hint) -> Document:
     side, traffic = rows.side, spacing.traffic
     return {
         "side": side,
@@ -51,6 +52,7 @@ def _way(spacing: Spacing, way: Way, rows: Rows, language: Language) -> Document
         "barred": [
             {"low": each.low, "high": each.high, "reason": each.reason.render(language)}
             for each in barred(spacing.line, way, traffic.train_length, spacing.norms)
+            if hint == Hint.ANSWER  # where not to stand is half of where to stand
         ],
     }
 

@@ -1,15 +1,18 @@
 """The signals with their figures and findings. It is sent at every move of a drag, so it holds no drawing."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from blocksignals.chainage import chainage
 from blocksignals.course import caveat
 from blocksignals.measure import on_the_line
 from blocksignals.model import Signal, Spacing, WaySpacing
 from coursework.line_work import train_length
+from coursework.screening import Screen
 from railbase.files import Document
 from railbase.findings import SEVERITIES, Finding, gravest_first
 from railbase.text import Language, say
+from strilka.help_policy import Hint
 from strilka.spacing.drafts import LineDraft
 
 _DECIMALS = 3
@@ -18,9 +21,11 @@ _ABOUT_LENGTHS = {"B1": ("short", "long", "braking", "special"), "B2": ("long-ap
 
 def signals_reply(draft: LineDraft) -> Document:
     work, language = draft.worked_out(), draft.language
-    findings, spacing = gravest_first(work.findings), work.spacing
+    screen, hint = Screen(draft.policy), draft.policy.shown("line")
+    findings, spacing = gravest_first(screen.told(work.findings)), work.spacing
     reply: Document = {
-        "gives_answers": draft.gives_answers,
+        "gives_answers": draft.policy.automatic("line"),
+        "most_hint": hint.name.lower(),
         "train_length": train_length(draft.project, draft.useful_length),
         "caveat": say(work.line and caveat(work.line), language) or None,
         "findings": [finding.as_json(language) for finding in findings],
@@ -29,7 +34,10 @@ def signals_reply(draft: LineDraft) -> Document:
     if spacing:
         marks = _marks(spacing, findings)
         ways = {way.way: _way(draft, spacing, way, marks) for way in spacing.ways}
-        reply["spacing"] = {**summary(spacing), "drawn_by": spacing.drawn_by, **ways}
+        figures = summary(replace(spacing, findings=screen.told(spacing.findings)))
+        # It names the rule that is broken.
+        figures |= {} if hint >= Hint.WHY else {"meets_headway": None}
+        reply["spacing"] = {**figures, "drawn_by": spacing.drawn_by, **ways}
     return reply
 
 

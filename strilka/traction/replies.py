@@ -42,7 +42,7 @@ def traction_reply(work: Work) -> Document:
             "summary": [sentence.render(language) for sentence in timed.summary],
             "ground": ground(calculation.survey, calculation.train.top_speed),
             "ways": [calculated_way(calculation, way, given, language) for way in WAYS],
-            "working": _working(calculation, language) if work.policy.gives_answers else [],
+            "working": _working(calculation, language) if work.policy.automatic("line") else [],
         }
     line = timed.line
     assert line

@@ -13,22 +13,24 @@ from rest_framework.views import APIView
 
 from blocksignals import rules as line_rules
 from blocksignals.traction import rules as traction_rules
+from coursework.screening import hint_on
 from coursework.starting import reassigned
-from designer.fixes import fix_for
 from designer.rules.book import explanation
 from railbase.text import Text, Wording
 from reports.rule_pictures import rule_pictures
 from reports.tables.station import movements_by_id
 from reports.writers.svg import svg_element
+from strilka.help_policy import Hint
 from strilka.projects.access import own_project
 from strilka.web.api_requests import sent
 from strilka.web.language import current_language
 from strilka.workspace import schema
-from strilka.workspace.derived_tables import derived_tables, described, tables_by_part
+from strilka.workspace.derived_tables import DERIVED_IN, allowed_tables, described
 from strilka.workspace.downloads import DOWNLOADS, download, offered
+from strilka.workspace.fixing import fixed, told
 from strilka.workspace.plan_reply import findings_reply, plan_reply
 from strilka.workspace.table_pages import table_page
-from strilka.workspace.working import DraftSerializer, DraftView
+from strilka.workspace.working import DraftSerializer, DraftView, refuse_unless
 
 _ = Wording("strilka.workspace")
 
@@ -68,11 +70,12 @@ class FixView(DraftView):
     )
     def post(self, request: Request, project_id: UUID) -> Response:
         work = self.work(request, project_id)
-        work.require_answers()
-        index, findings = sent(request, schema.FixRequestSerializer)["finding"], work.result.findings
-        if index >= len(findings) or not (fix := fix_for(work.result.plan, findings[index])):
+        index, findings = sent(request, schema.FixRequestSerializer)["finding"], list(told(work))
+        finding, fix = findings[index] if index < len(findings) else (None, None)
+        if not fix:
+            refuse_unless(not finding or hint_on(finding, work.policy) == Hint.ANSWER, work.language)
             raise _missing(_("There is no ready fix for this finding."))
-        return Response({"station": fix.apply().as_json()})
+        return Response({"station": fixed(work, fix).as_json()})
 
 
 class AssignmentView(DraftView):
@@ -97,11 +100,10 @@ class TableListView(DraftView):
     )
     def post(self, request: Request, project_id: UUID) -> Response:
         work = self.work(request, project_id)
-        work.require_answers()
         return Response(
             [
                 {"key": table.key, "title": table.title, "rows": len(table.body), "part": part}
-                for part, tables in tables_by_part(work.result, work.language).items()
+                for part, tables in allowed_tables(work).items()
                 for table in tables
             ]
         )
@@ -116,8 +118,9 @@ class TableView(DraftView):
     )
     def post(self, request: Request, project_id: UUID, key: str) -> Response:
         work = self.work(request, project_id)
-        work.require_answers()
-        if not (table := derived_tables(work.result, work.language).get(key)):
+        allowed = allowed_tables(work)
+        if not (table := next((each for tables in allowed.values() for each in tables if each.key == key), None)):
+            refuse_unless(len(allowed) == len(DERIVED_IN), work.language)
             raise _missing(_("There is no such table."))
         page = table_page(table, sent(request, schema.PageRequestSerializer)["page"])
         refs = {ref for cells in (*page["head"], *page["body"]) for cell in cells for ref in cell.get("refs", ())}
@@ -135,7 +138,7 @@ class HostilityView(DraftView):
     )
     def post(self, request: Request, project_id: UUID) -> Response:
         work = self.work(request, project_id)
-        work.require_answers()
+        work.require_automatic("tables")
         pair, plan, tables = sent(request, schema.PairRequestSerializer), work.result.plan, work.result.tables
         ids, known = {name: pair[name].rstrip("*") for name in ("first", "second")}, movements_by_id(tables)
         if unknown := [name for name in ids.values() if name not in known]:

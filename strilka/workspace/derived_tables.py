@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
+from coursework.help_policy import Part
 from coursework.result import Result
 from designer.plan import Plan
 from designer.station import Point
@@ -14,16 +15,22 @@ from reports.note import line_tables
 from reports.tables.model import Table
 from reports.tables.station import station_tables
 from reports.tables.terms import full_name, through_name
+from strilka.workspace.working import Work, refuse_unless
 
 _ = Wording("strilka.workspace")
 
-
-def derived_tables(result: Result, language: Language) -> dict[str, Table]:
-    return {table.key: table for tables in tables_by_part(result, language).values() for table in tables}
+DERIVED_IN: dict[str, Part] = {"station": "tables", "line": "line"}
 
 
-def tables_by_part(result: Result, language: Language) -> dict[str, tuple[Table, ...]]:
-    return {"station": _of_station(result.plan, result.tables, language), "line": tuple(_of_line(result, language))}
+def allowed_tables(work: Work) -> dict[str, tuple[Table, ...]]:
+    """Those of the station and those of the line. A person who may have neither is refused."""
+    result, language = work.result, work.language
+    allowed = [half for half, part in DERIVED_IN.items() if work.policy.automatic(part)]
+    refuse_unless(bool(allowed), language)
+    return {
+        half: tuple(_of_line(result, language)) if half == "line" else _of_station(result.plan, result.tables, language)
+        for half in allowed
+    }
 
 
 @lru_cache(maxsize=4)

@@ -17,12 +17,13 @@ from rest_framework import exceptions
 from rest_framework.request import Request
 
 from coursework.project import Project
-from exercises.documents import documents_of
+from exercises.documents import source_of
 from railbase.errors import InputError
 from railbase.files import Document
 from railbase.text import Text, Wording
 from reports.exports import EXPORTS, Source
 from reports.writers import titles
+from strilka.help_policy import policy_for
 from strilka.jobs.environment import jobs_at_once
 from strilka.jobs.process import JobProcess
 from strilka.project_file import project_file
@@ -67,7 +68,7 @@ def offered(request: Request, stored: StoredProject) -> Iterator[Document]:
     except InputError:  # past an engine's limit
         names = []
     else:
-        source, allowed = _source(work), work.policy.gives_answers
+        source, allowed = _source(work), work.policy.automatic("tables")
         names = [
             name for name, export in EXPORTS.items() if (allowed or not export.holds_answers) and export.has(source)
         ]
@@ -87,7 +88,10 @@ def download(request: Request, stored: StoredProject, name: str, *, inline: bool
     The project file is what was stored and nothing more, so it comes even from a draft past an engine's limit.
     """
     project = whole_project(stored)
-    content = project_file(project) if name == PROJECT_FILE else _exported(work_on(request, stored, project), name)
+    if name == PROJECT_FILE:
+        content: bytes | None = project_file(policy_for(request.user).without_generated(project))
+    else:
+        content = _exported(work_on(request, stored, project), name)
     if content is None:
         return None
     inline = inline and name.endswith(".pdf")
@@ -109,18 +113,18 @@ def _file_name(stored: StoredProject, project: Project, name: str) -> str:
 
 def _source(work: Work) -> Source:
     result = replace(work.result, project=work.result.project.proved(current_proof(work)))
-    return Source(result, work.language, documents_of(result, work.language, answers=work.policy.gives_answers))
+    return source_of(result, work.language, work.policy)
 
 
 def _exported(work: Work, name: str) -> bytes | None:
     export, source = EXPORTS[name], _source(work)
     if export.holds_answers:
-        work.require_answers()
+        work.require_automatic("tables")
     if not export.has(source):
         return None
     if name in ("station.svg", "design.json"):  # quicker than starting a process
         return export.write(source)
-    project, answers = source.result.project.as_json(), work.policy.gives_answers
+    project, answers = source.result.project.as_json(), work.policy.as_json()
     return _written_apart(json.dumps({"name": name, "project": project, "language": work.language, "answers": answers}))
 
 

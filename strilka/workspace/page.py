@@ -17,6 +17,7 @@ from designer.steps import STATION_STEPS, filling
 from railbase.files import Document
 from railbase.text import Language
 from reports.station_sheet.draft import UNIT
+from strilka.help_policy import policy_for
 from strilka.projects.access import own_project
 from strilka.web.language import current_language
 from strilka.web.templatetags.wording import script_messages
@@ -38,7 +39,8 @@ _GENERATED_IN: dict[str, type[Entry]] = {
 def workspace(request: HttpRequest, project_id: UUID) -> HttpResponse:
     """The page holds nothing of the project but its id, so a copy of it kept for working offline never goes stale."""
     stored = own_project(request, project_id)
-    response = render(request, "workspace.html", {"setup": {"project": str(stored.pk), **_setup(current_language())}})
+    own = {"project": str(stored.pk), "help": policy_for(request.user).described()}
+    response = render(request, "workspace.html", {"setup": own | _setup(current_language())})
     patch_cache_control(response, private=True, no_cache=True)
     return response
 

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from designer.fixes import fix_for
+from coursework.screening import step_of
+from designer.fixes import Fix
 from designer.plan import Plan, Section, Signal, Switch
 from designer.station import Point
 from designer.steps import STATION_STEPS, placing
@@ -13,7 +14,8 @@ from railbase.text import Language
 from reports.station_sheet import equipment
 from reports.tables.ordinates import object_label
 from strilka.simulator.verdicts import current_proof
-from strilka.workspace.course_steps import states, step_of
+from strilka.workspace.course_steps import states
+from strilka.workspace.fixing import told
 from strilka.workspace.scene import scene
 from strilka.workspace.working import Work
 
@@ -23,9 +25,10 @@ def plan_reply(work: Work) -> Document:
     return {
         "station": plan.station.as_json() if result.project.station else None,
         "findings": findings_reply(work),
-        "steps": states(result, current_proof(work)),
+        "steps": states(result, current_proof(work), work.policy),
         "may_be_automatic": [step for step in STATION_STEPS if step in work.policy.steps],
         "gives_answers": work.policy.gives_answers,
+        "help": work.policy.described(),
         "objects": dict(_objects(plan, language)),
         "sections": [
             {
@@ -45,11 +48,10 @@ def plan_reply(work: Work) -> Document:
 
 
 def findings_reply(work: Work) -> list[Document]:
-    return [_finding(work, finding) for finding in work.result.findings]
+    return [_finding(work, finding, fix) for finding, fix in told(work)]
 
 
-def _finding(work: Work, finding: Finding) -> Document:
-    fix = fix_for(work.result.plan, finding) if work.policy.gives_answers else None
+def _finding(work: Work, finding: Finding, fix: Fix | None) -> Document:
     label = fix.label.render(work.language) if fix else None
     return {**finding.as_json(work.language), "step": step_of(finding), "fix": label}
 

@@ -10,7 +10,7 @@ _FOR_THE_EDITOR = "For Strilka's own editor; its form may change between release
 
 
 class PlanFindingSerializer(s.Serializer[object]):
-    rule = s.CharField()
+    rule = s.CharField(help_text="Empty where the help policy withholds it.")
     key = s.CharField()
     severity = s.CharField(help_text="`error`, `warning` or `advice`.")
     message = s.CharField()
@@ -26,7 +26,11 @@ class PlanSerializer(s.Serializer[object]):
     findings = PlanFindingSerializer(many=True)
     steps = s.DictField(child=s.CharField(), help_text="Each `not-started`, `started` or `done`.")
     may_be_automatic = s.ListField(child=s.CharField(), help_text=f"Of {', '.join(STATION_STEPS)}.")
-    gives_answers = s.BooleanField(help_text="Whether derived tables and fixes are given to this person.")
+    gives_answers = s.BooleanField(help_text="Whether nothing at all is withheld from this person.")
+    help = s.DictField(
+        child=s.CharField(),
+        help_text="For each part of the project: `automatic`, `answer`, `why`, `where`, `that` or `none`.",
+    )
     objects = s.JSONField(help_text=_FOR_THE_EDITOR)
     sections = s.JSONField(help_text=_FOR_THE_EDITOR)
     diamonds = s.JSONField(help_text=_FOR_THE_EDITOR)

@@ -9,10 +9,11 @@ from rest_framework import exceptions, serializers
 from rest_framework.request import Request
 from rest_framework.views import APIView
 
+from coursework.help_policy import Part
 from coursework.project import Project
 from coursework.result import Result, work_out_draft
 from railbase.text import Language, Wording
-from strilka.help_policy import HelpPolicy, policy_for
+from strilka.help_policy import HelpPolicy, Hint, policy_for
 from strilka.projects.access import own_project
 from strilka.projects.documents import document_of, read_draft
 from strilka.projects.models import StoredProject
@@ -29,17 +30,20 @@ _results_lock = Lock()
 
 @dataclass(frozen=True)
 class Work:
-    result: Result
+    result: Result  # of the project as the policy permits it, but with every finding in full
     policy: HelpPolicy
     language: Language
     stored: StoredProject
 
-    def require_answers(self) -> None:
-        refuse_unless(self.policy.gives_answers, self.language)
+    def require_automatic(self, part: Part) -> None:
+        refuse_unless(self.policy.automatic(part), self.language)
+
+    def require_hints(self, part: Part, hint: Hint) -> None:
+        refuse_unless(self.policy.shown(part) >= hint, self.language)
 
 
-def refuse_unless(gives_answers: bool, language: Language) -> None:
-    if not gives_answers:
+def refuse_unless(allowed: bool, language: Language) -> None:
+    if not allowed:
         raise exceptions.PermissionDenied(_("Your course does not show this answer.").render(language))
 
 

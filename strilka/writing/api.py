@@ -64,9 +64,8 @@ class GeneratedView(DraftView):
         if not any(each.key == section and each.replaces for each in SECTIONS):
             raise exceptions.NotFound(_("This section has no text to start from.").render(work.language))
         result = replace(work.result, project=work.result.project.proved(current_proof(work)))
-        answers = work.policy.gives_answers
-        own = own_work(result, work.language, answers=answers)
-        text = generated_text(section, result, work.language, own, answers=answers)
+        own = own_work(result, work.language, answers=work.policy)
+        text = generated_text(section, result, work.language, own, answers=work.policy)
         return Response({"text": text, "stamp": stamp_of(text, work.language)})
 
 

@@ -46,7 +46,7 @@ def kept_edition(stored: StoredProject, edition_id: str) -> Edition | None:
 
 def current_edition(request: Request, stored: StoredProject) -> Edition:
     work = work_on(request, stored, whole_project(stored))
-    project, answers = work.result.project.proved(current_proof(work)).as_json(), work.policy.gives_answers
+    project, answers = work.result.project.proved(current_proof(work)).as_json(), work.policy.as_json()
     payload = {"project": project, "language": work.language, "answers": answers}
     edition_id = sha256(json.dumps(payload, sort_keys=True).encode()).hexdigest()[:16]
     with _lock:

@@ -5,6 +5,7 @@ import sys
 from base64 import b64encode
 from collections.abc import Callable
 
+from coursework.help_policy import HelpPolicy
 from coursework.project import project_from
 from coursework.result import work_out_draft
 from exercises.documents import documents_of
@@ -20,7 +21,7 @@ def set_note(payload: Document, _report: Callable[[float], None]) -> Document:
     if sys.platform != "win32":
         os.nice(_NICENESS)  # people's pages come first
     project, language = project_from(payload["project"]), payload["language"]
-    documents = documents_of(work_out_draft(project), language, answers=payload["answers"])
+    documents = documents_of(work_out_draft(project), language, answers=HelpPolicy.from_json(payload["answers"]))
     pdf = documents.note_pdf()
     titles = {section.key: section.title.render(language) for section in SECTIONS}
     with opened(pdf) as document:

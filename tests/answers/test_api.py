@@ -17,7 +17,10 @@ def tab(db):
 
 @pytest.fixture
 def allow(monkeypatch):
-    return lambda hints: monkeypatch.setattr("strilka.workspace.working.policy_for", lambda _: HelpPolicy(hints=hints))
+    def allowing(hints):
+        monkeypatch.setattr("strilka.workspace.working.policy_for", lambda _: HelpPolicy.limiting({"tables": hints}))
+
+    return allowing
 
 
 def document(answers):
@@ -61,8 +64,6 @@ def test_a_hint_goes_no_further_than_was_asked_and_is_allowed(tab, allow, allowe
     mark = {"id": f"{row}/switches", "verdict": "wrong", "row": row, "column": "switches"}
     if given >= Hint.WHY:
         mark["why"] = "In this position, switch 2/4 is not set for the route. Plus is its normal position."
-    if given >= Hint.WHY and allowed >= Hint.ANSWER:
-        mark["playable"] = True
     if given >= Hint.ANSWER:
         mark["answer"] = {"switches": "−2/4"}
     expected = {"hint": given.name.lower(), "respelled": {}, "strays": {}, "paths": reply["paths"]}
@@ -83,6 +84,11 @@ def test_with_no_hints_a_right_table_and_a_wrong_one_get_the_same_replies(tab, a
     assert {form["state"] for form in asked(tab, "", right)["tables"]} == {"started", "not-started"}
 
 
+def test_a_mistake_can_be_played_where_the_derived_tables_may_be_seen(tab):
+    answers, row = with_mistake()
+    assert asked(tab, f"{VARIANT}/", answers, hint="why", mark=f"{row}/switches")["marks"][0]["playable"] is True
+
+
 @pytest.mark.parametrize("allowed", Hint)
 def test_a_rows_true_path_is_drawn_only_where_answers_are_given(tab, allow, allowed):
     allow(allowed)
@@ -101,15 +107,16 @@ def test_the_reason_for_a_missing_row_does_not_name_it(tab, allow, allowed):
     assert all(other.keys() == {"id", "verdict", "row", "column"} for other in others)
 
 
-def test_pasting_and_clicking_work_alike_whatever_is_withheld(tab, allow):
+def test_pasting_works_alike_whatever_is_withheld_and_clicking_out_is_an_answer(tab, allow):
     clicks = [{"id": each.id, "at": each.at} for each in (RESULT.plan.signals[0], RESULT.plan.tracks[0])]
     replies = []
     for hints in (Hint.NONE, Hint.ANSWER):
         allow(hints)
         pasted = asked(tab, f"{VARIANT}/paste/", {}, grid=copied(printed(RESULT)[VARIANT]))
-        replies.append((pasted, asked(tab, f"{MAIN}/clicks/", {}, clicks=clicks)))
+        replies.append(pasted)
+        assert (tab.post(f"answers/{MAIN}/clicks/", clicks=clicks).status_code == 403) == (hints < Hint.ANSWER)
     assert replies[0] == replies[1]
-    pasted, clicked = replies[0]
+    clicked = asked(tab, f"{MAIN}/clicks/", {}, clicks=clicks)
     assert len(pasted["rows"]) == 4
     assert clicked["cells"] == {"signal": "Н", "direction": "А", "kind": "Reception", "name": "Onto track IП"}
 

@@ -3,6 +3,7 @@ import pytest
 from blocksignals.course import course_line
 from blocksignals.engine import least_headways, space
 from blocksignals.model import METHODS
+from coursework.help_policy import HelpPolicy
 from reports.note.composer import Composer
 from reports.note.line import blocks_section, line_section
 from reports.note.model import Formula, NumberedTable, Paragraph
@@ -13,7 +14,7 @@ def written(spacing):
     note = Composer("en")
     note.heading(1, "Line")
     line_section(note, spacing.line)
-    blocks_section(note, spacing)
+    blocks_section(note, spacing, HelpPolicy())
     blocks = [*note.blocks, *note.appendices()]
     tables = {block.table.key: block.table for block in blocks if isinstance(block, NumberedTable)}
     prose = " ".join(run for b in note.blocks if isinstance(b, Paragraph) for run in b.runs if isinstance(run, str))

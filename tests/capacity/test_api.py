@@ -57,7 +57,7 @@ def test_a_graph_past_the_limits_is_refused_and_the_capacity_is_still_given(tab)
     ],
 )
 def test_hints_go_only_as_far_as_the_policy_allows(tab, monkeypatch, hint, told):
-    monkeypatch.setattr("strilka.workspace.working.policy_for", lambda _user: HelpPolicy(hints=hint))
+    monkeypatch.setattr("strilka.workspace.working.policy_for", lambda _user: HelpPolicy.throughout(hint))
     draft = document({"exact": "42,46"}, automatic=["capacity"])
     reply = tab.post("capacity/form/", document=draft, hint="answer", mark="exact").json()
     text = json.dumps(reply)
@@ -65,7 +65,7 @@ def test_hints_go_only_as_far_as_the_policy_allows(tab, monkeypatch, hint, told)
     assert ("40.76" in text or "40,76" in text) == (hint == Hint.ANSWER)
     assert not any(figure in json.dumps(reply, ensure_ascii=False) for figure in ("49", "65", "53", "<svg"))
     for path in ("capacity/", "capacity/graph/"):
-        assert tab.post(path, document=draft).status_code == (200 if hint == Hint.ANSWER else 403)
+        assert tab.post(path, document=draft).status_code == 403
 
 
 def test_the_finding_on_an_overloaded_line_gives_no_result_away(tab):

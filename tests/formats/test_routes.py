@@ -72,7 +72,7 @@ def test_with_answers_withheld_a_student_still_exports_but_gets_no_derived_table
         return sum(cells.count("×") for sheet in book for cells in sheet.values)
 
     assert marks() > 50
-    monkeypatch.setattr(working, "policy_for", lambda _user: HelpPolicy(hints=Hint.WHERE))
+    monkeypatch.setattr(working, "policy_for", lambda _user: HelpPolicy.throughout(Hint.WHERE))
     assert marks() == 0
     assert {"note.docx", "design.json", "table.svg", "graph.dxf"} & set(listed(tab)) == {"note.docx"}
     assert [tab.get(f"files/{name}").status_code for name in ("design.json", "table.svg")] == [403, 404]

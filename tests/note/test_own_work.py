@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from coursework.help_policy import HelpPolicy, Hint
 from coursework.project import Proof, project_from
 from coursework.result import work_out, work_out_draft
 from coursework.writing import Row
@@ -18,6 +19,7 @@ from tests.exercises.filling import grid_of, printed, right_answers, stamped, wi
 from tests.note.reading import layout_faults, page_texts, prose
 from tests.note.test_note import changed, uncited
 
+VERDICTS = HelpPolicy.throughout(Hint.THAT)
 BY_HAND = ("station", "blocks")
 CAPACITY = {"capacity": (Row(id="c", cells={"scheme-1": "47,7", "capacity": "<b>99"}),)}
 
@@ -101,7 +103,7 @@ def test_capacity_answers_take_the_place_of_the_computed_ones_or_stand_beside_th
 def test_with_answers_withheld_nothing_derived_is_in_any_part():
     proof = Proof(revision=0, verdict="unsafe", own_tables=(forms.MAIN,), blame=({"message": "SECRET"},), harmless=2)
     answers = {forms.MAIN: right_answers(3)[forms.MAIN][:1], **CAPACITY}
-    given, withheld = (documents(allowed=allowed, answers=answers, proof=proof) for allowed in (True, False))
+    given, withheld = (documents(allowed=allowed, answers=answers, proof=proof) for allowed in (True, VERDICTS))
     result = worked_out(3)
     secrets = ["SECRET", "2 cells are wrong", "least possible headway", f"{result.capacity.capacity} pairs"]
     assert [secret for secret in secrets if secret in prose(given.note)] == secrets

@@ -60,15 +60,18 @@ def test_with_no_station_it_runs_from_a_plain_signal(tab):
 
 
 def test_without_answers_only_the_students_own_signals_and_tables_are_used(tab, monkeypatch):
-    monkeypatch.setattr(working, "policy_for", lambda _user: HelpPolicy(hints=Hint.WHERE))
+    monkeypatch.setattr(working, "policy_for", lambda _user: HelpPolicy.throughout(Hint.WHERE))
     reply = tab.post("packet/").json()
     assert list(reply) == ["needs"] and reply["needs"]["step"] == "line/spacing"
     half = tab.document | {"blocks": {"even": OWN["even"]}}
     assert len(tab.post("packet/", document=half, way="odd").json()["signals"]) == 2
     run = tab.post("packet/", document=tab.document | {"blocks": OWN}).json()
     assert [each["at"] for each in run["signals"][1:-1]] == [each["at"] for each in OWN["even"]["signals"]]
+    assert run["playback"]["station"] is None and "withholds the station's routes" in run["origin"]
+    monkeypatch.setattr(working, "policy_for", lambda _user: HelpPolicy.limiting({"tables": Hint.ANSWER}))
+    run = tab.post("packet/").json()
     assert run["playback"]["station"] is None and "your own tables" in run["origin"]
-    monkeypatch.setattr(working, "policy_for", lambda _user: HelpPolicy(hints=Hint.NONE))
+    monkeypatch.setattr(working, "policy_for", lambda _user: HelpPolicy.throughout(Hint.NONE))
     assert tab.post("packet/").status_code == 403
 
 

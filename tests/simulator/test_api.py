@@ -145,12 +145,12 @@ def test_a_proof_can_be_stopped_and_is_reached_through_its_own_project_only(tab,
 
 def test_a_narrowed_policy_withholds_the_derived_tables_and_the_blame(tab, proved, monkeypatch):
     cell = leave_out(tab, "Ч", HEAD_ON)
-    monkeypatch.setattr(working, "policy_for", lambda _user: HelpPolicy(hints=Hint.WHERE))
+    monkeypatch.setattr(working, "policy_for", lambda _user: HelpPolicy.limiting({"tables": Hint.WHERE}))
     for path in ("panel/", "proofs/"):
         assert [tab.post(path, **asked).status_code for asked in ({"tables": "derived"}, {"cell": cell})] == [403, 403]
     assert not any("shunting" in route["name"] for route in tab.post("panel/").json()["routes"])
     proof = proved(tab)["proof"]
     assert (proof["verdict"], proof["blame"], bool(proof["steps"])) == ("unsafe", [], True)
-    monkeypatch.setattr(working, "policy_for", lambda _user: HelpPolicy(hints=Hint.NONE))
+    monkeypatch.setattr(working, "policy_for", lambda _user: HelpPolicy.limiting({"tables": Hint.NONE}))
     assert tab.post("run/", commands=[], until=1).status_code == 403
     assert tab.get("proofs/").json()["job"]["proof"] is None

@@ -16,7 +16,7 @@ def tab(visitor):
 
 @pytest.fixture
 def withheld(monkeypatch):
-    monkeypatch.setattr("strilka.spacing.drafts.policy_for", lambda _user: HelpPolicy(hints=Hint.WHY))
+    monkeypatch.setattr("strilka.spacing.drafts.policy_for", lambda _user: HelpPolicy.throughout(Hint.WHY))
 
 
 def own(even=SOUND, odd=(), **line):

@@ -85,7 +85,7 @@ def test_the_form_is_served_whatever_is_wrong(ask, fields, part, place):
 
 
 def test_the_working_is_an_answer_and_the_project_its_owners(visitor, monkeypatch):
-    monkeypatch.setattr("strilka.workspace.working.policy_for", lambda _user: HelpPolicy(hints=Hint.WHERE))
+    monkeypatch.setattr("strilka.workspace.working.policy_for", lambda _user: HelpPolicy.throughout(Hint.WHERE))
     tab = visitor.start()
     tab.save(line=line((5000, 0)), traction={"use": True})
     reply = tab.post("traction/").json()

@@ -155,11 +155,11 @@ def test_every_file_comes_even_from_a_draft_with_errors(visitor, document):
 
 def test_a_narrowed_policy_withholds_every_answer(visitor, monkeypatch):
     tab = visitor.start("worked", variant=1)
-    monkeypatch.setattr(working, "policy_for", lambda _user: HelpPolicy(frozenset({"track-names"}), Hint.WHERE))
+    monkeypatch.setattr(working, "policy_for", lambda _user: HelpPolicy.throughout(Hint.WHERE))
     reply = plan(tab)
-    assert (reply["may_be_automatic"], reply["gives_answers"]) == (["track-names"], False)
+    assert (reply["may_be_automatic"], reply["gives_answers"]) == ([], False)
     assert not reply["station"].get("signals")
-    assert all(track["name"] for track in reply["station"]["tracks"])
+    assert not any(track.get("name") for track in reply["station"]["tracks"])
     assert reply["findings"]
     assert not any(finding["fix"] for finding in reply["findings"])
     for path in ("fix/", "tables/", "tables/main-routes/", "hostility/", "line/", "capacity/"):

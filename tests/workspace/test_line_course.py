@@ -73,5 +73,5 @@ def test_with_answers_withheld_no_finding_tells_of_a_methods_layout():
     project = project_for_variant(1)
     project = project.model_copy(update={"blocks": project.blocks.model_copy(update={"method": "optimal"})})
     assert work_out(HelpPolicy().permitted(project)).spacing.sites
-    withheld = work_out(HelpPolicy(hints=Hint.WHY).permitted(project)).spacing
+    withheld = work_out(HelpPolicy.throughout(Hint.WHY).permitted(project)).spacing
     assert (withheld.sites, withheld.method, withheld.drawn_by) == (0, None, None)

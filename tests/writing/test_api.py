@@ -16,7 +16,7 @@ from tests.note.reading import page_texts
 from tests.visitors import Visitor, picture
 from tests.writing.pictures import GREEN, green
 
-WITHHOLDING = HelpPolicy(frozenset({"track-names"}), Hint.WHERE)
+WITHHOLDING = HelpPolicy.throughout(Hint.WHERE)
 LONG = "\n\n".join(["A paragraph of the student's own, long enough to take up two lines of the note's page."] * 25)
 
 

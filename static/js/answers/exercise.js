@@ -3,6 +3,7 @@
 import { playMistake } from "../simulator/requests.js";
 import { ApiError } from "../workspace/api.js";
 import { fill, h } from "../workspace/elements.js";
+import { helpWith } from "../workspace/help.js";
 import { messageOf } from "../workspace/toast.js";
 import { plural, t } from "../workspace/wording.js";
 import { fetchForms, keptForms } from "./forms.js";
@@ -91,7 +92,8 @@ export class Exercise {
   draw() {
     const { grid, hints } = this;
     grid.show(this.subject.sheet(this));
-    hints.show(this.read?.marks ?? null, this.forms?.most_hint ?? "that", grid.sheet, this.#problem);
+    const most = helpWith(this.table === "ordinates" ? "ordinates" : "tables");
+    hints.show(this.read?.marks ?? null, most === "automatic" ? "answer" : most, grid.sheet, this.#problem);
     grid.view.mark(hints.marks);
     const column = grid.sheet.columns[grid.active.column];
     fill(this.#how, column?.how && [h("b", {}, titleOf(column)), column.how]);

@@ -2,6 +2,7 @@
 
 import { button, iconButton } from "../workspace/controls.js";
 import { fill, h } from "../workspace/elements.js";
+import { withheld } from "../workspace/help.js";
 import { icon } from "../workspace/icons.js";
 import { plural, t } from "../workspace/wording.js";
 import { VERDICTS } from "./grid-view.js";
@@ -102,7 +103,11 @@ export class Hints {
           name: "play",
           title: t("See in the simulator what this mistake leads to"),
         }),
-      next && !reaches(most, next) && h("p", { class: "muted" }, t("Your course gives no further hints here.")),
+      next &&
+        !reaches(most, next) &&
+        withheld(
+          most === "none" ? t("Your course gives no hints here.") : t("Your course gives no further hints here."),
+        ),
     );
     const primary = { class: "button primary", name: "next" };
     fill(

@@ -33,8 +33,7 @@ const WORKING = [
 const LENGTHS = { key: "lengths", title: t("Useful length, m"), width: 230, least: 190, look: "wordy" };
 
 /** @param {Store} store */
-export const isAutomatic = (store) =>
-  stepsOn(store.doc).includes("ordinates") && (store.view?.may_be_automatic.includes("ordinates") ?? true);
+export const isAutomatic = (store) => stepsOn(store.doc).includes("ordinates");
 
 /** @param {Station | null | undefined} station */
 const byId = (station) => new Map(entriesOf(station).map((listed) => [listed.entry.id, listed]));

@@ -2,6 +2,7 @@
 
 import { button, iconButton } from "../workspace/controls.js";
 import { fill, h, patch } from "../workspace/elements.js";
+import { allows } from "../workspace/help.js";
 import { icon } from "../workspace/icons.js";
 import { t } from "../workspace/wording.js";
 import { ClickOut } from "./click-out.js";
@@ -85,9 +86,9 @@ export function tablesPanel(workspace) {
     const forms = exercise.forms?.tables ?? [];
     patch(tabs, forms.map(tab));
     const form = forms.find(({ key }) => key === exercise.table);
+    clicking.hidden = grid.sheet.counted || !allows("tables", "answer");
     empty.hidden = !form || grid.sheet.rows.length > 1;
-    if (form) fill(empty, h("b", {}, form.title), h("br"), waysToFill(form, !grid.sheet.counted));
-    clicking.hidden = grid.sheet.counted;
+    if (form) fill(empty, h("b", {}, form.title), h("br"), waysToFill(form, !clicking.hidden));
     clicking.ariaPressed = String(clickOut.on);
     mirroring.hidden = exercise.table !== MATRIX;
     light();

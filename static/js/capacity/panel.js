@@ -3,6 +3,7 @@
 import { doesStep, setDoesStep } from "../workspace/automatic.js";
 import { button } from "../workspace/controls.js";
 import { h, patch } from "../workspace/elements.js";
+import { allows, withheld } from "../workspace/help.js";
 import { Derived } from "../workspace/steps/derived.js";
 import { findingsCard, page } from "../workspace/steps/page.js";
 import { t } from "../workspace/wording.js";
@@ -67,7 +68,7 @@ export const capacityPage = (workspace) =>
     function render() {
       if (edited.inputs !== store.settled.capacity) edited = { inputs: store.settled.capacity, form: asked.reply };
       form = asked.get("capacity/form/", exercise.request) ?? form;
-      const givesAnswers = form?.most_hint === "answer";
+      const givesAnswers = form?.may_be_automatic ?? false;
       const byHand = !givesAnswers || !doesStep(store.doc, "capacity");
       const complete = form?.complete ?? false;
       const shown = complete && givesAnswers && (!byHand || revealed);
@@ -100,7 +101,9 @@ export const capacityPage = (workspace) =>
           ? h(
               "p",
               {},
-              t("Work the capacity out from these inputs, and enter your figures under them to have them checked."),
+              allows("capacity", "that")
+                ? t("Work the capacity out from these inputs, and enter your figures under them to have them checked.")
+                : t("Work the capacity out from these inputs, and enter your figures under them."),
             )
           : found
             ? headline(found)
@@ -114,6 +117,7 @@ export const capacityPage = (workspace) =>
             "div",
             { class: "actions" },
             hasOwnInputs(store.doc) && button(t("Clear my inputs"), startAfresh, { name: "afresh" }),
+            !givesAnswers && withheld(t("Your course withholds the calculation and the train graph.")),
             givesAnswers &&
               h(
                 "div",

@@ -7,7 +7,8 @@
  * @typedef {"right" | "follows" | "wrong" | "blank"} Verdict
  * @typedef {import("../answers/types.js").Marks & {verdicts?: Record<string, Verdict>}} Marking
  * @typedef {{fields: Record<string, Field>, has_line: boolean, most_sections: number, removal: [number, number],
- *   table: {name: string, minutes: string[], in_use: boolean}[], most_hint: import("../answers/types.js").Hint,
+ *   table: {name: string, minutes: string[], in_use: boolean}[], may_be_automatic: boolean,
+ *   most_hint: import("../answers/types.js").Hint,
  *   complete: boolean, spacing_doubt?: string | null,
  *   warnings?: string[], problem?: string | null, sections?: string[], questions?: Question[], marking?: Marking}} Form
  *   The reply of `capacity/form/`.

@@ -2,6 +2,7 @@
 
 import { button, choiceField, numberField } from "../workspace/controls.js";
 import { drawing, fill, h, patch } from "../workspace/elements.js";
+import { allows, withheld } from "../workspace/help.js";
 import { Derived } from "../workspace/steps/derived.js";
 import { card, part } from "../workspace/steps/page.js";
 import { unbroken } from "../workspace/units.js";
@@ -42,6 +43,10 @@ class Trial {
 
   /** @returns {Child[]} */
   render() {
+    if (!allows("line", "where")) {
+      this.#show(null);
+      return [withheld(t("Your course withholds the trial run, as it shows where the signals are wrong."))];
+    }
     const reply = this.derived.get("packet/", this.#order);
     const run = reply && !reply.needs ? reply : null;
     if (run !== this.#shown) this.#show(run);

@@ -2,6 +2,7 @@
 
 import { button } from "../workspace/controls.js";
 import { h } from "../workspace/elements.js";
+import { withheld } from "../workspace/help.js";
 import { icon } from "../workspace/icons.js";
 import { reporting } from "../workspace/toast.js";
 import { plural, t } from "../workspace/wording.js";
@@ -37,6 +38,8 @@ export class Drills {
 
   /** @param {Layout} layout */
   render(layout) {
+    if (!layout.drills.length)
+      return [withheld(t("Your course withholds the drills, as they use the derived routes."))];
     const { player } = this;
     const [drill, progress] = [this.#drill, player.state?.drill];
     if (!drill || !player.source.drill) {

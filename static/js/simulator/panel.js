@@ -3,6 +3,7 @@
 import { button, iconButton } from "../workspace/controls.js";
 import { clamp } from "../workspace/drawing/geometry.js";
 import { eachFrame, h, patch } from "../workspace/elements.js";
+import { allows, helpWith, withheld } from "../workspace/help.js";
 import { comesFrom } from "../workspace/plan/keyboard.js";
 import { nextStepLink } from "../workspace/steps/list.js";
 import { messageOf } from "../workspace/toast.js";
@@ -63,7 +64,8 @@ class Simulator {
   #going = h("section", { "aria-label": t("Routes and vehicles") });
   #log = h("ol", { class: "log", role: "log", tabindex: 0, "aria-label": t("Log") });
   #tabs = h("section", { class: "tabs" });
-  element = h(
+  #closed = h("section", { class: "card stack simulator-closed" });
+  #whole = h(
     "div",
     { class: "simulator" },
     this.#bar,
@@ -77,6 +79,7 @@ class Simulator {
       this.#tabs,
     ),
   );
+  element = h("div", { class: "simulator-step" }, this.#whole, this.#closed);
 
   /**
    * @param {Workspace} workspace
@@ -121,14 +124,14 @@ class Simulator {
   /** A run and a verdict last only while the plan and the tables are the same. */
   #follow() {
     const { settled } = this.workspace.store;
-    const inputs = INPUTS.map((part) => settled[part]);
+    const inputs = [...INPUTS.map((part) => settled[part]), helpWith("proof"), helpWith("tables")];
     this.#refresh();
     if (this.#inputs.length && !this.#problem && inputs.every((part, index) => part === this.#inputs[index])) return;
     this.#inputs = inputs;
     this.#layout = null;
     this.#mimic.draw(null);
-    this.#start({ tables: "own" });
-    this.proving.recall();
+    if (allows("proof", "where")) this.#start({ tables: "own" });
+    if (allows("proof", "that")) this.proving.recall();
   }
 
   /**
@@ -197,10 +200,28 @@ class Simulator {
     this.#refresh();
   }
 
+  /** Where the course withholds the display. It may still give the proof's verdict. */
+  #renderClosed() {
+    patch(
+      this.#closed,
+      allows("proof", "that")
+        ? [
+            h("h2", {}, t("Proof")),
+            withheld(t("Your course withholds the simulator, and gives only the verdict of the proof.")),
+            ...this.proving.render({ tables: "own" }),
+          ]
+        : withheld(t("Your course withholds the simulator and the proof.")),
+      h("div", { class: "actions", "data-key": "next" }, nextStepLink("simulator", this.workspace.store.view)),
+    );
+  }
+
   #render() {
+    const open = allows("proof", "where");
+    [this.#whole.hidden, this.#closed.hidden] = [!open, open];
+    if (!open) return this.#renderClosed();
     const { player } = this;
     const [layout, state, selection] = [this.#layout, player.state, this.#selection];
-    this.element.setAttribute("aria-busy", String(!this.#problem && !player.problem && (!layout || player.waiting)));
+    this.#whole.setAttribute("aria-busy", String(!this.#problem && !player.problem && (!layout || player.waiting)));
     patch(this.#bar, this.#controls());
     if (state) selection.follow(state);
     const problem = this.#problem || player.problem;
@@ -248,7 +269,8 @@ class Simulator {
     const { player } = this;
     const { view } = this.workspace.store;
     const { tables, cell } = player.source;
-    const own = tables === "derived" || !!this.#layout?.own_tables.length;
+    const derives = allows("tables", "automatic");
+    const own = !derives || tables === "derived" || !!this.#layout?.own_tables.length;
     const zoom = (/** @type {number} */ factor) => this.#set(() => this.#mimic.widen(factor));
     const pause = () => this.#set(() => (player.playing = !player.playing));
     return [
@@ -276,7 +298,7 @@ class Simulator {
         this.#selection.shunting ? "shunt" : "train",
         (kind) => this.#set(() => (this.#selection.shunting = kind === "shunt")),
       ),
-      own && view?.gives_answers !== false
+      own && derives
         ? segments(
             t("Tables"),
             [

@@ -3,6 +3,7 @@
 import { call } from "../workspace/api.js";
 import { button } from "../workspace/controls.js";
 import { h } from "../workspace/elements.js";
+import { allows, withheld } from "../workspace/help.js";
 import { icon } from "../workspace/icons.js";
 import { messageOf } from "../workspace/toast.js";
 import { plural, t } from "../workspace/wording.js";
@@ -126,9 +127,10 @@ export class Proving {
       class: "button primary",
       name: "show",
     });
-    const about = proof.own_tables.length
-      ? t("Your tables, revision {revision}.", { revision: job.revision })
-      : t("The derived tables, revision {revision}.", { revision: job.revision });
+    const about =
+      proof.own_tables.length || !allows("tables", "automatic")
+        ? t("Your tables, revision {revision}.", { revision: job.revision })
+        : t("The derived tables, revision {revision}.", { revision: job.revision });
     const said = (/** @type {Remark[]} */ remarks) => remarks.map(({ message }) => h("p", { class: "blame" }, message));
     return [
       h(
@@ -139,6 +141,7 @@ export class Proving {
         proof.steps.length > 0 && show,
       ),
       ...(harmless ? said([...proof.harmless, ...proof.strict]) : [h("p", {}, proof.message), ...said(proof.blame)]),
+      !allows("proof", "answer") && withheld(t("Your course withholds which cells are wrong.")),
       !harmless &&
         listed(proof.harmless, (n) =>
           plural("{n} mistake leads to no accident", "{n} mistakes lead to no accident", n),

@@ -2,6 +2,7 @@
 
 import { button } from "../workspace/controls.js";
 import { h } from "../workspace/elements.js";
+import { allows } from "../workspace/help.js";
 import { icon } from "../workspace/icons.js";
 import { t } from "../workspace/wording.js";
 import { LOGGED_AS } from "./lists.js";
@@ -26,6 +27,8 @@ export function statusLine(player, layout, selection) {
   if (!layout) return line("plain", t("Working it out…"));
   if (!layout.stretches.length)
     return line("warning", t("There is no track yet."), h("a", { href: "#plan" }, t("Draw the station")));
+  if (!layout.routes.length && !allows("tables", "automatic"))
+    return line("warning", t("There are no routes to set yet."), h("a", { href: "#tables" }, t("Fill in the tables")));
   if (!layout.routes.length)
     return line(
       "warning",
@@ -40,7 +43,7 @@ export function statusLine(player, layout, selection) {
     return line("plain", t("Playing a recording. Give any command to take over."), said && h("b", {}, said));
   if (last && ["refused", "alarm"].includes(last.kind) && player.now - last.time < WARNING_LASTS * player.speed)
     return line("warning", icon("warning"), said);
-  const unfinished = player.workspace.store.view?.steps.signalling !== "done";
+  const unfinished = player.workspace.store.view?.steps.signalling !== "done" && allows("signalling", "that");
   return line(
     "plain",
     !player.playing && h("b", {}, t("Paused.")),

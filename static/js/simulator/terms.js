@@ -9,6 +9,7 @@ export const LIGHTS = {
   green: t("green"),
   white: t("lunar white"),
   blue: t("blue"),
+  open: t("open"),
   stripe: t("green stripe"),
   "flashing-yellow": t("flashing yellow"),
   "flashing-green": t("flashing green"),

@@ -1,6 +1,7 @@
 /** The tab of the block signals: the drawing to drag them on, their tables, and the methods side by side. */
 
 import { eachFrame, h, patch } from "../workspace/elements.js";
+import { allows, withheld } from "../workspace/help.js";
 import { findingText } from "../workspace/side/findings.js";
 import { t } from "../workspace/wording.js";
 import { Board } from "./board.js";
@@ -19,8 +20,9 @@ import { WAYS } from "./terms.js";
 
 const REST_MS = 250;
 const HINT = t(
-  "Drag a signal, or choose it and press ← or → (10 m; with Shift, 100 m). Alt parts a pair, and Esc cancels a move. A double click adds a signal, and Del deletes it. Signals should keep off the shaded stretches.",
+  "Drag a signal, or choose it and press ← or → (10 m; with Shift, 100 m). Alt parts a pair, and Esc cancels a move. A double click adds a signal, and Del deletes it.",
 );
+const SHADED = t("Signals should keep off the shaded stretches.");
 
 /**
  * @param {Workspace} workspace
@@ -45,6 +47,7 @@ export function spacingPanel(workspace) {
     { class: "signal-tables" },
     tables.map((table) => table.element),
   );
+  const hint = h("p", { class: "muted hint" });
   const work = h(
     "div",
     { class: "stack", hidden: true },
@@ -52,7 +55,7 @@ export function spacingPanel(workspace) {
       "section",
       { class: "card desk" },
       tools,
-      h("div", { class: "board-side" }, board.overview, board.frame, h("p", { class: "muted hint" }, HINT)),
+      h("div", { class: "board-side" }, board.overview, board.frame, hint),
       column,
     ),
     caveat,
@@ -92,7 +95,11 @@ export function spacingPanel(workspace) {
       (signals.problem || !reply) && excuse(signals),
       !!spacing && !signals.problem && !!board.following.problem && excuse(board.following),
       reply && !spacing && wanting(reply),
+      !!spacing &&
+        !layout.givesAnswers &&
+        withheld(t("Your course withholds the methods' layouts: place the signals yourself.")),
     );
+    patch(hint, allows("line", "answer") ? `${HINT} ${SHADED}` : HINT);
     work.hidden = !spacing;
     answers.hidden = !layout.givesAnswers;
     if (spacing) {

@@ -3,6 +3,7 @@
 import { call } from "../workspace/api.js";
 import { button } from "../workspace/controls.js";
 import { h } from "../workspace/elements.js";
+import { allows, findingsNote } from "../workspace/help.js";
 import { icon } from "../workspace/icons.js";
 import { findingText } from "../workspace/side/findings.js";
 import { unbroken } from "../workspace/units.js";
@@ -55,12 +56,12 @@ export class Remarks {
     /** @type {(label: string, value: string, name: string, good?: boolean) => HTMLElement} */
     const figure = (label, value, name, good = true) =>
       h("p", { "data-figure": name, class: !good && "missed" }, h("strong", {}, value), h("span", {}, label));
-    const heading = t("Findings: {count}", { count: findings.length });
+    const heading = allows("line", "where") ? t("Findings: {count}", { count: findings.length }) : t("Findings");
     return [
       h(
         "div",
         { class: "figures" },
-        figure(t("headway, min"), minutes(spacing.headway), "headway", spacing.meets_headway),
+        figure(t("headway, min"), minutes(spacing.headway), "headway", spacing.meets_headway ?? true),
         figure(t("even + odd"), `${spacing.places.even.length} + ${spacing.places.odd.length}`, "signals"),
         figure(plural("site", "sites", spacing.sites), String(spacing.sites), "sites"),
         figure(plural("pair", "pairs", spacing.pairs), String(spacing.pairs), "pairs"),
@@ -101,9 +102,10 @@ export class Remarks {
     return h(
       "div",
       { class: "listed", "data-key": "findings" },
+      findingsNote(["line"]),
       items.length
         ? h("ul", { class: "line-findings" }, items)
-        : h("p", { class: "all-clear" }, icon("done"), t("No mistakes found in this step.")),
+        : allows("line", "that") && h("p", { class: "all-clear" }, icon("done"), t("No mistakes found in this step.")),
       rest > 0 && button(plural("Show {n} more", "Show {n} more", rest), showAll, { class: "link" }),
     );
   }
@@ -119,7 +121,7 @@ export class Remarks {
     /** @param {{explanation: string}} reply */
     const keep = ({ explanation }) => this.#rules.set(rule, explanation) && layout.refresh();
     // The finding is shown without its rule where that cannot be had.
-    if (!this.#rules.has(rule)) call("GET", `/api/v1/rules/${rule}/`).then(keep, () => {});
+    if (rule && !this.#rules.has(rule)) call("GET", `/api/v1/rules/${rule}/`).then(keep, () => {});
   }
 
   #stages() {

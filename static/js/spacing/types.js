@@ -10,7 +10,7 @@
  *   marks: Partial<Record<"place" | "name" | "length" | "headway", Severity>>}} Post
  * @typedef {{sign: number, headway: number, posts: Post[], strays: Stray[], placed: Placed[]}} WaySignals
  * @typedef {{method: string | null, aspects: number, extent: [number, number], places: Record<Way, number[]>,
- *   sites: number, pairs: number, headway: number, meets_headway: boolean, counts: Record<Severity, number>}} Summary
+ *   sites: number, pairs: number, headway: number, meets_headway: boolean | null, counts: Record<Severity, number>}} Summary
  * @typedef {Summary & Record<Way, WaySignals> & {drawn_by: string | null}} Spacing
  * @typedef {import("../workspace/types.js").Finding & {at: number | null}} LineFinding
  * @typedef {{gives_answers: boolean, train_length: number, caveat: string | null, findings: LineFinding[],

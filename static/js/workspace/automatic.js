@@ -1,6 +1,7 @@
 /** The steps of signalling that Strilka does. A step that is on is done again after every edit. */
 
 import { entriesAt, entriesOf, isGenerated, removeEntries, setField } from "./drawing/entries.js";
+import { allows } from "./help.js";
 import { setup } from "./setup.js";
 import { t } from "./wording.js";
 
@@ -25,8 +26,11 @@ const BY_DEFAULT = ["station", "tables", "blocks", "capacity"];
 /** @param {Doc} doc */
 export function stepsOn(doc) {
   const listed = doc.automatic ?? BY_DEFAULT;
-  return setup.stationSteps.filter((step) => listed.includes("station") || listed.includes(step));
+  return allowedSteps().filter((step) => listed.includes("station") || listed.includes(step));
 }
+
+export const allowedSteps = () =>
+  setup.stationSteps.filter((step) => allows(step === "ordinates" ? step : "signalling", "automatic"));
 
 /**
  * @param {Doc} doc
@@ -42,7 +46,8 @@ export function setSteps(doc, steps, on) {
 }
 
 /** @type {(doc: Doc, step: "tables" | "blocks" | "capacity") => boolean} */
-export const doesStep = (doc, step) => (doc.automatic ?? BY_DEFAULT).includes(step);
+export const doesStep = (doc, step) =>
+  allows(step === "blocks" ? "line" : step, "automatic") && (doc.automatic ?? BY_DEFAULT).includes(step);
 
 /** @type {(doc: Doc, step: "tables" | "blocks" | "capacity", on: boolean) => void} */
 export function setDoesStep(doc, step, on) {

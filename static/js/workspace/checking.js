@@ -1,6 +1,7 @@
 /** Has the server work the draft out after each edit. */
 
 import { ApiError, call } from "./api.js";
+import { learnHelp } from "./help.js";
 import { messageOf } from "./toast.js";
 
 /** @import { Store } from "./store.js" */
@@ -62,6 +63,7 @@ export class Checking extends EventTarget {
       }
       const view = await call("POST", "plan/", { document: sent });
       this.problem = "";
+      learnHelp(view.help);
       // A reply about an earlier plan is dropped, as it would bring back what has been changed since.
       if (!store.dragging && samePlan(store.doc, sent)) {
         const current = store.doc === sent;

@@ -25,11 +25,13 @@
  *   useful_length?: Record<string, number>, ends_track?: boolean}} About
  * @typedef {{id: string, name: string, kind: string, at: Point, named_at: Point, paths: Line[], colour: number}} Section
  * @typedef {{station: Station | null, findings: Finding[], steps: Record<CourseStep, string>,
- *   may_be_automatic: string[], gives_answers: boolean, objects: Record<string, About>, sections: Section[],
- *   diamonds: Point[], scene: Record<string, Figure>}} View The reply of `plan/`.
+ *   may_be_automatic: string[], gives_answers: boolean, help: Record<string, import("./help.js").Level>,
+ *   objects: Record<string, About>, sections: Section[], diamonds: Point[], scene: Record<string, Figure>}} View
+ *   The reply of `plan/`.
  * @typedef {{project: string, language: string, messages: Record<string, string[]>, unit: Point,
- *   stock: Record<string, Figure>, stationSteps: string[], blankStation: Station,
- *   filledBy: Record<string, Record<string, string>>, writing: import("../writing/types.js").Outline}} Setup
+ *   stock: Record<string, Figure>, stationSteps: string[], blankStation: Station, help: View["help"],
+ *   filledBy: Record<string, Record<string, string>>, task: import("./course.js").Task | null,
+ *   writing: import("../writing/types.js").Outline}} Setup
  *
  * @typedef {{paths: Line[], tone: "first" | "second", label?: string}} Highlight
  * @typedef {{id: string | null, kind: Group | "track", at: Point}} Picked `track` is a bare point of a line.

@@ -3,6 +3,7 @@
 import { call } from "../workspace/api.js";
 import { button } from "../workspace/controls.js";
 import { h } from "../workspace/elements.js";
+import { allows } from "../workspace/help.js";
 import { icon } from "../workspace/icons.js";
 import { download } from "../workspace/keeping/download.js";
 import { findingText } from "../workspace/side/findings.js";
@@ -97,7 +98,11 @@ export class FileList extends EventTarget {
       card(
         t("Files"),
         this.saving.store.view?.gives_answers === false &&
-          h("p", { class: "muted" }, t("Your course withholds the answers, so the files hold only your own work.")),
+          h(
+            "p",
+            { class: "muted" },
+            t("Your course withholds some help, and the files hold none of what it withholds."),
+          ),
         this.#problem &&
           h(
             "p",
@@ -169,11 +174,14 @@ function mistakes(store) {
   const errors = store.view?.findings.filter(({ severity }) => severity === "error") ?? [];
   const steps = /** @type {CourseStep[]} */ ([...new Set(errors.map(({ step }) => step))]);
   if (!errors[0]) return null;
-  const message = plural(
-    "The project still has {n} error. It can be exported as it is.",
-    "The project still has {n} errors. It can be exported as it is.",
-    errors.length,
-  );
+  const counted = errors.every(({ step }) => allows(step, "where"));
+  const message = !counted
+    ? t("The project still has errors. It can be exported as it is.")
+    : plural(
+        "The project still has {n} error. It can be exported as it is.",
+        "The project still has {n} errors. It can be exported as it is.",
+        errors.length,
+      );
   return h(
     "div",
     { class: "notice error stack" },

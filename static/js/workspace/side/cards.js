@@ -1,10 +1,10 @@
 /** What the side panel offers in each step while nothing is selected. */
 
-import { clearGenerated, STEP_NAMES, setSteps, stepsOn } from "../automatic.js";
+import { allowedSteps, clearGenerated, STEP_NAMES, setSteps, stepsOn } from "../automatic.js";
 import { button, checkField, choiceField, textField } from "../controls.js";
 import { setOddDirection } from "../drawing/marks.js";
 import { h } from "../elements.js";
-import { setup } from "../setup.js";
+import { allows, withheld } from "../help.js";
 import { WAYS } from "../terms.js";
 import { t } from "../wording.js";
 import { mirrorButtons } from "./inspector.js";
@@ -64,24 +64,24 @@ export function switchSteps({ store }, steps, on, clear = true) {
 
 /** @param {Editor} editor */
 function automaticCard(editor) {
-  const { doc, view } = editor.store;
-  const [on, allowed] = [stepsOn(doc), view?.may_be_automatic ?? setup.stationSteps];
+  const [on, allowed] = [stepsOn(editor.store.doc), allowedSteps()];
+  const byHand = !allows("signalling", "automatic")
+    ? t("Your course withholds automatic placement: place and name the signals and joints yourself.")
+    : !allows("ordinates", "automatic") && t("Your course withholds automatic ordinates.");
+  if (byHand && !allowed.length) return card(t("Do automatically"), [], withheld(byHand));
   const all = allowed.every((step) => on.includes(step));
   const toggle = (/** @type {string} */ step) =>
-    checkField(STEP_NAMES[step] ?? step, on.includes(step), (now) => switchSteps(editor, [step], now), {
-      name: step,
-      disabled: !allowed.includes(step),
-    });
+    checkField(STEP_NAMES[step] ?? step, on.includes(step), (now) => switchSteps(editor, [step], now), { name: step });
   return card(
     t("Do automatically"),
     [
-      allowed.length > 0 &&
-        button(all ? t("None") : t("All steps"), () => switchSteps(editor, allowed, !all), {
-          class: all ? "button" : "button primary",
-          name: "all-steps",
-        }),
+      button(all ? t("None") : t("All steps"), () => switchSteps(editor, allowed, !all), {
+        class: all ? "button" : "button primary",
+        name: "all-steps",
+      }),
     ],
-    h("div", { class: "checks" }, setup.stationSteps.map(toggle)),
+    h("div", { class: "checks" }, allowed.map(toggle)),
+    byHand && withheld(byHand),
     h("p", { class: "muted" }, t("Whatever you place or type yourself is kept.")),
   );
 }
@@ -95,6 +95,7 @@ const ordinatesCard = () =>
       { class: "muted" },
       t("Click a switch, a signal or a joint to see or type its ordinate, or fill in the table under the plan."),
     ),
+    !allows("ordinates", "automatic") && withheld(t("Your course withholds automatic ordinates.")),
   );
 
 /** @type {Partial<Record<CourseStep, (editor: Editor) => HTMLElement>>} */

@@ -4,6 +4,7 @@ import { call } from "../api.js";
 import { samePlan } from "../checking.js";
 import { button, iconButton } from "../controls.js";
 import { drawing, h } from "../elements.js";
+import { allows, findingsNote } from "../help.js";
 import { icon } from "../icons.js";
 import { placeOf } from "../plan/layers.js";
 import { same } from "../store.js";
@@ -43,6 +44,8 @@ export class Findings {
   /** @type {Finding[]} */
   listed = [];
   #limit = AT_FIRST;
+  /** @type {CourseStep[]} */
+  #steps = [];
   /** @type {Map<string, Rule>} */
   #rules = new Map();
 
@@ -58,6 +61,7 @@ export class Findings {
   /** @param {CourseStep[]} steps Whose findings are listed. Those that only follow from others come last. */
   update(steps) {
     const { view, doc, findings } = this.editor.store;
+    this.#steps = steps;
     const own = doc.station?.lines.length ? (findings?.list ?? []).filter(({ step }) => steps.includes(step)) : [];
     this.listed = [...own.filter(({ cause }) => !cause), ...own.filter(({ cause }) => cause)];
     const { open } = this;
@@ -86,7 +90,7 @@ export class Findings {
     const path = `/api/v1/rules/${finding.rule}/?key=${encodeURIComponent(finding.key)}`;
     const keep = (/** @type {Rule} */ rule) => this.#rules.set(finding.rule + finding.key, rule) && this.refresh();
     // The finding is shown without its rule where that cannot be had.
-    if (!this.#rules.has(finding.rule + finding.key)) call("GET", path).then(keep, () => {});
+    if (finding.rule && !this.#rules.has(finding.rule + finding.key)) call("GET", path).then(keep, () => {});
   }
 
   render() {
@@ -126,11 +130,14 @@ export class Findings {
     };
     const nothing = !doc.station?.lines.length
       ? h("p", { class: "muted" }, t("Mistakes will be listed here as you draw."))
-      : view && h("p", { class: "all-clear" }, icon("done"), t("No mistakes found in this step."));
+      : view &&
+        this.#steps.every((step) => allows(step, "that")) &&
+        h("p", { class: "all-clear" }, icon("done"), t("No mistakes found in this step."));
     return h(
       "section",
       { class: "findings", "data-key": "list" },
       h("header", {}, h("h2", {}, t("Findings")), h("p", { class: "counts", role: "status" }, counts)),
+      findingsNote(this.#steps),
       listed.some(({ message }) => STAND_IN.test(message)) &&
         h("p", { class: "muted stand-ins" }, t("?1, ?2… on the plan stand for what has no name yet.")),
       listed.length ? h("ul", {}, listed.slice(0, this.#limit).map(item)) : nothing,
@@ -170,6 +177,7 @@ export class Findings {
         iconButton("forward", t("Next"), step(1)),
       ),
       h("p", { class: "finding", role: "status" }, findingText(finding)),
+      findingsNote([finding.step]),
       finding.cause &&
         h("p", { class: "muted" }, t("This follows from another finding, and may go when that is fixed.")),
       finding.fix &&

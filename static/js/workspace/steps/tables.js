@@ -4,6 +4,7 @@ import { answersPanel } from "../../answers/panel.js";
 import { derivesTables, setDerivesTables } from "../automatic.js";
 import { button, checkField } from "../controls.js";
 import { fill, h, patch } from "../elements.js";
+import { allows, withheld } from "../help.js";
 import { t } from "../wording.js";
 import { derivedTables } from "./derived-tables.js";
 import { nextStepLink } from "./list.js";
@@ -24,7 +25,7 @@ export function tablesPanel(workspace) {
   /** @type {keyof typeof sides} */
   let side = derivesTables(store.doc) ? "derived" : "hand";
 
-  /** @param {keyof typeof sides} wanted */
+  /** @type {(wanted: keyof typeof sides) => void} */
   function turnTo(wanted) {
     sides[side].hide();
     side = wanted;
@@ -37,18 +38,21 @@ export function tablesPanel(workspace) {
 
   function render() {
     const { view } = store;
+    const derives = allows("tables", "automatic");
+    if (!derives && side === "derived") return turnTo("hand");
     /** @type {(name: keyof typeof sides, label: string) => HTMLElement} */
     const tab = (name, label) =>
       button(label, () => turnTo(name), { class: null, name, "aria-pressed": side === name });
-    const unfinished = view && view.steps.signalling !== "done";
+    const unfinished = view && view.steps.signalling !== "done" && allows("signalling", "that");
     patch(
       bar,
       h(
         "div",
         { class: "segments", role: "group" },
         tab("hand", t("By hand")),
-        view?.gives_answers !== false && tab("derived", t("Derived")),
+        derives && tab("derived", t("Derived")),
       ),
+      !derives && withheld(t("Your course withholds the derived tables.")),
       unfinished &&
         h(
           "a",
