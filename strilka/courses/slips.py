@@ -21,6 +21,7 @@ _LAYER = "slips"
 class Slip(NamedTuple):
     name: str
     group: str
+    id_number: str  # or namesakes could not tell whose slip is whose
     username: str
     code: str
     until: str
@@ -55,7 +56,7 @@ def _words(slip: Slip, left: float, top: float, course: str, address: str, langu
             yield Label((left + x, top + y + row * 1.2 * size), line, size, face=face, layer=_LAYER)
 
     yield from fitted(f"Strilka · {course}", 0, 6, 2.8, lines=2)
-    yield from fitted(", ".join(filter(None, (slip.name, slip.group))), 0, 15, 4, "sans-bold", lines=2)
+    yield from fitted(", ".join(filter(None, (slip.name, slip.group, slip.id_number))), 0, 15, 4, "sans-bold", lines=2)
     rows = ((_("Page"), address, 3.4), (_("One-time code"), slip.code, 4.4), (_("Username"), slip.username, 3.6))
     for row, (label, value, size) in enumerate(rows):
         yield from fitted(label.render(language), 0, 27 + 6.5 * row, 3)

@@ -1,7 +1,10 @@
+import sqlite3
 import subprocess
+from contextlib import closing
 
 import pytest
 
+from strilka.data_folder import DATABASE_FILE
 from tests.serving import Remote, serving, strilka
 from tests.visitors import PASSWORD
 
@@ -31,7 +34,9 @@ def test_an_administrator_runs_a_closed_server_from_the_command_line(data):
         user = sign_in(address, "taras")[1]["user"]
         assert (user["full_name"], user["administrator"]) == ("Тарас Вигаданий", False)
 
-        assert account(data, "head", "--admin")[0] == 0
+        assert account(data, "head", "--admin", "--instructor")[0] == 0
+        with closing(sqlite3.connect(data / DATABASE_FILE)) as database:
+            assert database.execute("select username from accounts_user where is_instructor").fetchall() == [("head",)]
         assert sign_in(address, "head")[1]["user"]["administrator"] is True
 
         assert [sign_in(address, "taras", "forgotten")[0] for _ in range(5)][-1] == 429

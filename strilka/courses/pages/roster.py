@@ -35,7 +35,10 @@ def _preview(request: HttpRequest, course: Course) -> HttpResponse:
     rows = _read(request)
     people = [row.person for row in rows if row.person and not row.fault]
     planned = enumerate(importing.plan(course, account(request), people, {}))
-    lines = [(row, *((None, None) if row.fault else next(planned))) for row in rows if row.person]
+    lines: list[tuple[Row, int | None, importing.Step | None]] = [
+        (row, None, None) if row.fault else (row, *next(planned)) for row in rows if row.person
+    ]
+    places = [place for place, row in enumerate(rows) if row.person]
     counts = Counter(step.outcome if step else "problem" for _row, _place, step in lines)
     context = {
         "course": course,
@@ -43,6 +46,7 @@ def _preview(request: HttpRequest, course: Course) -> HttpResponse:
         "lines": sorted(lines, key=lambda line: line[2] is not None and line[2].outcome != "doubt"),
         "counts": dict(counts),
         "skipped": [row for row in rows if not row.person],
+        "skipped_among_students": places[-1] - places[0] >= len(places),
         "people": signing.dumps(people, salt=str(course.pk), compress=True),
     }
     return render(request, "courses/preview.html", context)

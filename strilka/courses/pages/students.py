@@ -1,6 +1,7 @@
 """A course's students, one student, and their slips."""
 
 from collections.abc import Iterable
+from urllib.parse import urlsplit
 from uuid import UUID
 
 from django.core.exceptions import BadRequest
@@ -55,6 +56,7 @@ def students(request: HttpRequest, course_id: UUID) -> HttpResponse:
             "taken_off": [each for each in listed if not each.active],
             "waiting": len(waiting),
             "waiting_groups": sorted({each.group for each in waiting} - {""}, key=alphabetical),
+            "local": urlsplit(request.build_absolute_uri()).hostname in ("localhost", "127.0.0.1", "::1"),
             "now": timezone.now(),
             **invitation(request, course),
         }
@@ -135,7 +137,7 @@ def _issue_to_newcomers(course: Course, group: str) -> list[tuple[Enrolment, Iss
 
 def _slips(request: HttpRequest, course: Course, issued: Iterable[tuple[Enrolment, Issued]]) -> HttpResponse:
     slips = [
-        Slip(each.name, each.group, each.student.username, code, in_zone(expires, course.time_zone))
+        Slip(each.name, each.group, each.id_number, each.student.username, code, in_zone(expires, course.time_zone))
         for each, (code, expires) in issued
     ]
     content = slips_pdf(slips, course.name, request.build_absolute_uri(reverse("enter-code")), current_language())

@@ -14,7 +14,7 @@ NAME_ROLES: tuple[Role, ...] = ("name", "given_first", "surname", "given", "patr
 _SURNAME = r"\b(прізвище|фамилия|surname|last ?name|family name)\b"
 _GIVEN = r"\b(імя|имя|first ?name|given names?|forename|ініціали|инициалы)\b"
 _PATRONYMIC = r"\b(по ?батькові|отчество|middle ?name|patronymic)\b"
-_STUDENT = r"(студенти?|студенты|здобувачі?( вищої)?( освіти)?|слухач|курсант|students?)"
+_STUDENT = r"(студент|здобувач( вищої)?( освіти)?|слухач|курсант|student)"
 # The first that fits decides.
 _HEADINGS: tuple[tuple[Role | None, str], ...] = (
     (None, r"користувач|пользовател|user ?name|керівник|руководител|виклада|преподават|батьків|куратор|phonetic"),
@@ -28,7 +28,10 @@ _HEADINGS: tuple[tuple[Role | None, str], ...] = (
     ("given", _GIVEN),
     ("patronymic", _PATRONYMIC),
     ("id_number", r"\bid\b|idnumber|залік\w* книж|залікової|^заліковка|зач[её]т\w* книж|зач[её]тк|квит(ок|ка)|билет"),
-    ("id_number", r"ідентифіка|ідентифікатор|индивидуальный номер|індивідуальн\w+ (номер|\w* ?план)|^шифр$|^інп$"),
+    (
+        "id_number",
+        r"ідентифікаційний номер|ідентифікатор|индивидуальный номер|індивідуальн\w+ (номер|\w* ?план)|^шифр$|^інп$",
+    ),
     ("id_number", r"student (number|no)|record book"),
     ("role", r"^(ролі?|роль|роли|roles?|role1)$"),
 )
@@ -45,22 +48,23 @@ _UNNAMED_SHEET = re.compile(r"(sheet|аркуш|лист|table|таблиц[яа
 _OFFICE = re.compile(
     r"\b(декан|деканат|заступник|зам|зав|завідувач|завідувачка|заведующий|директор|методист|секретар|секретарь|куратор"
     r"|староста|викладач|преподаватель|керівник|виконавець|підпис|подпись|всього|усього|разом|всего|итого"
+    r"|начальник|відповідальн\w+|ректор|проректор|інспектор|диспетчер|склав|склала|уклав|уклала"
     r"|dean|signature|signed|teacher|instructor|total|head of)\b|___",
     re.IGNORECASE,
 )
 _TITLE = re.compile(
     r"\b(міністерство|министерство|університет\w*|университет\w*|інститут\w*|институт\w*|академія|коледж|факультет\w*"
     r"|кафедр[аи]|список|відомість|ведомость|спеціальність|специальность|дисципліна|курс|семестр|навчання|обучения"
-    r"|затверджую|утверждаю|наказ|бюджет|контракт|груп[аи]|групп[аы]|підгрупа|студентів|університету|україни"
+    r"|затверджую|утверждаю|наказ|бюджет|контракт|груп[аи]|групп[аы]|підгрупа|студент(и|ы|ів)|здобувачі|україни"
     r"|university|faculty|department|list|roster|report|students|course|group|exported|generated)\b",
     re.IGNORECASE,
 )
 
 
 def header_columns(cells: Sequence[str]) -> Columns:
-    """Of two columns with one role, the first counts."""
+    """Of two columns with one role, the first counts; but a bare “ID” is often the exporting program's own."""
     columns: Columns = {}
-    for place, cell in enumerate(cells):
+    for place, cell in sorted(enumerate(cells), key=lambda each: each[1].lower() in ("id", "ідентифікатор")):
         if role := _role(cell):
             columns.setdefault(role, place)
     if "name" in columns and "surname" in columns and _plain(cells[columns["name"]]) == "name":
@@ -104,6 +108,8 @@ def is_staff_role(text: str) -> bool:
 
 
 def _role(cell: str) -> Role | None:
+    if not re.search(r"[^\W\d_]", cell):
+        return None
     # In brackets it is the caption under a signature; with a colon or an address, a line of the title or a student's.
     if len(cell) > 100 or cell.startswith("(") or re.search(r"@|: *\S", cell):
         return None
@@ -113,4 +119,5 @@ def _role(cell: str) -> Role | None:
 
 def _plain(cell: str) -> str:
     words = re.findall(r"[^\W_]+", re.sub("['’ʼ`´‘\"?]", "", cell))
-    return " ".join(word if word.isascii() else cyrillic(word) for word in words).lower()
+    latin = [word.isascii() and (len(word) > 1 or cell.isascii()) for word in words]  # «П.I.Б.» may have a Latin I
+    return " ".join(word if kept else cyrillic(word) for word, kept in zip(words, latin, strict=True)).lower()

@@ -20,7 +20,9 @@ MAX_ROWS = 2000
 MAX_COLUMNS = 200
 
 _LONGEST_CELL = 400  # past what any field may hold, so a cut cell is still refused
-_ORDINAL = re.compile(r"\d{1,3}(?:[.,]0+|[.)])?")
+_ORDINAL = re.compile(r"\d{1,3}[.)]?")
+_SIGNATURE = re.compile(r"\b[^\W\d_]\.(?![a-z])|[а-яіїєa-z] [А-ЯІЇЄҐA-Z’'-]{3,}$")  # «І. Приклад», «Іван ПРИКЛАД»
+_MONITOR = re.compile(r"(?<=\w)[ ,–—-]+староста(?: групи)?$")  # of the group, noted after the name
 _NOTHING = re.compile(r"[-–—_. ]*|n/?a|null|none|немає|нет|no groups|немає груп|без групи", re.IGNORECASE)
 
 
@@ -69,7 +71,7 @@ def _read_sheet(sheet: Sheet, group: str, several: bool) -> list[Row]:
 
 def _people(sheet: Sheet, group: str) -> Iterator[tuple[int, list[str], Person | None, bool]]:
     """Each row's number, its cells, its student, and whether the headings gave the order of the name."""
-    lines = [(n, [cell[:_LONGEST_CELL] for cell in cells]) for n, cells in enumerate(sheet.rows, 1) if cells]
+    lines = [(n, [_cleaned(cell) for cell in cells]) for n, cells in enumerate(sheet.rows, 1) if cells]
     headers = {number: found for number, cells in lines if (found := _header(cells))}
     columns: Columns = {}
     headings: list[str] = []
@@ -88,7 +90,7 @@ def _people(sheet: Sheet, group: str) -> Iterator[tuple[int, list[str], Person |
             pass
         elif not numbered and known.names_an_office(lead):
             signed = begun
-        elif numbered or not (signed or known.is_title(lead)):
+        elif numbered or not (known.is_title(lead) or (signed and _SIGNATURE.search(" ".join(cells)))):
             person, ordered = _by_columns(cells, columns, headings, numbered) if columns else (_by_look(cells), False)
         if person:
             person, begun = person._replace(group=person.group or group), True
@@ -96,16 +98,17 @@ def _people(sheet: Sheet, group: str) -> Iterator[tuple[int, list[str], Person |
 
 
 def _header(cells: list[str]) -> Columns | None:
+    if _ORDINAL.fullmatch(cells[0]) or any(map(is_email, cells)):
+        return None
     columns = known.header_columns(cells)
     places = [at for role, at in columns.items() if role in NAME_ROLES]
-    if not places or any(map(is_email, cells)) or _ORDINAL.fullmatch(cells[0]):
+    if not places:
         return None
-    # «Студент» is also a value, in a column of roles.
-    others = [cell for at, cell in enumerate(cells[: min(places)]) if at not in columns.values()]
-    named = len(columns) == 1 and any(
-        names.looks_like_name(cell) and cell.istitle() and len(cell) > 5 for cell in others
-    )
-    return None if named and re.fullmatch("студент|student", cells[places[0]], re.IGNORECASE) else columns
+    if re.fullmatch("студент|student", cells[places[0]], re.IGNORECASE) and len(columns) == 1:
+        # It is also a value, in a column of roles beside the name.
+        before = " ".join(filter(names.looks_like_name, cells[: places[0]]))
+        return None if len(before.split()) > 1 else columns
+    return columns
 
 
 def _group_heading(cells: list[str], lead: str) -> str | None:
@@ -140,7 +143,7 @@ def _by_columns(cells: list[str], columns: Columns, headings: list[str], numbere
                 parts.append(cells[at])
         parts.append(cell("patronymic") if whole else "")
     merged = len(cells) > 1 and len(_distinct(cells)) == 1 and cells[0] == cells[-1]
-    name = re.sub(r"^\d{1,3}[.)] *", "", " ".join(_distinct(parts)))
+    name = re.sub(r"^\d{1,3}(?:[.)] *| )", "", " ".join(_distinct(parts)))
     person = Person(
         names.tidy(name) if names.is_name_part(name) else name, cell("group"), cell("id_number"), cell("email")
     )
@@ -197,6 +200,13 @@ def _fault(person: Person) -> Text | None:
     if re.fullmatch(r"\d[.,]\d+E\+\d+", person.id_number, re.IGNORECASE):
         return _("The spreadsheet has rounded the number to {text}. Make its column text.", text=person.id_number)
     return None
+
+
+def _cleaned(cell: str) -> str:
+    """A spreadsheet takes an ID for a quantity, and may save 21045 as «21 045» or «21045.0»."""
+    cell = _MONITOR.sub("", cell[:_LONGEST_CELL])
+    found = re.fullmatch(r"(\d+)[.,]0{1,2}|([1-9]\d{0,2}(?:[ ,.]\d{3})+)(?:[.,]0{1,2})?", cell)
+    return re.sub(r"\D", "", found[1] or found[2]) if found else cell
 
 
 def _name_ends(columns: Columns) -> int:
