@@ -23,6 +23,7 @@ SIGN_UP = os.environ.get("STRILKA_SIGN_UP", "1").strip() == "1"
 BROKER = environment.broker()
 WORKER_IN_SERVER = BROKER == environment.MEMORY
 JOBS_AT_ONCE = environment.jobs_at_once()
+JOB_SILENCE = timedelta(seconds=environment.silence())
 
 PROXY = deployment.proxy()
 if _site := deployment.site():

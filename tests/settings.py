@@ -7,7 +7,20 @@ import tempfile
 
 os.environ["STRILKA_DATA"] = tempfile.mkdtemp(prefix="strilka-tests-")
 atexit.register(shutil.rmtree, os.environ["STRILKA_DATA"], ignore_errors=True)
-for name in ("DEBUG", "HOSTS", "LANG", "GUESTS", "SIGN_UP", "BROKER", "JOBS", "DATABASE", "SECRET_KEY", "URL", "PROXY"):
+for name in (
+    "DEBUG",
+    "HOSTS",
+    "LANG",
+    "GUESTS",
+    "SIGN_UP",
+    "BROKER",
+    "JOBS",
+    "JOB_SILENCE",
+    "DATABASE",
+    "SECRET_KEY",
+    "URL",
+    "PROXY",
+):
     os.environ.pop(f"STRILKA_{name}", None)
 
 from strilka.deployment.environment import postgresql  # noqa: E402

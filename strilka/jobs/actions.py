@@ -8,12 +8,13 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from strilka.jobs.kinds import KINDS
+from strilka.jobs.kinds import KINDS, Rank
 from strilka.jobs.models import UNFINISHED, Job, finish
 from strilka.jobs.tasks import send
 from strilka.projects.models import StoredProject
 
 KEPT = 20  # of a project and kind
+KEPT_WITHOUT_PROJECT = timedelta(days=30)  # not by number: a group's come by the hundred, and their failures are read
 
 
 @transaction.atomic
@@ -26,8 +27,10 @@ def start_job(
     if project:
         # Two requests at once must not both find no job.
         StoredProject.objects.select_for_update().filter(pk=project.pk).values("pk").first()
-    jobs = _newest_first(project, kind)
+    jobs, rank = _newest_first(project, kind), KINDS[kind].rank
     if same := jobs.filter(key=key, state__in=(*UNFINISHED, Job.State.DONE)).first():
+        if same.rank > rank:
+            jobs.filter(pk=same.pk, state=Job.State.QUEUED).update(rank=rank)
         return same
     if project:  # jobs without one belong to different people
         finish(jobs, Job.State.CANCELLED)
@@ -36,11 +39,20 @@ def start_job(
         # The order must hold on a clock that is coarse, as Windows' is, or was set back.
         created = max(created, last + timedelta(microseconds=1))
     job = Job.objects.create(
-        project=project, kind=kind, key=key, payload=dict(payload), revision=revision, created=created
+        project=project, kind=kind, key=key, payload=dict(payload), revision=revision, created=created, rank=rank
     )
-    jobs.filter(pk__in=list(jobs.values_list("pk", flat=True)[KEPT:])).exclude(state__in=UNFINISHED).delete()
+    if project:
+        old = jobs.filter(pk__in=list(jobs.values_list("pk", flat=True)[KEPT:]))
+    else:
+        old = jobs.filter(created__lt=created - KEPT_WITHOUT_PROJECT)
+    old.exclude(state__in=UNFINISHED).delete()
     transaction.on_commit(lambda: _send_or_fail(job.pk))
     return job
+
+
+def postpone(job: Job) -> None:
+    """Puts a queued job behind all others, until `start_job` is asked for it again."""
+    Job.objects.filter(pk=job.pk, state=Job.State.QUEUED).update(rank=Rank.POSTPONED)
 
 
 def cancel_job(job: Job) -> None:
@@ -61,5 +73,6 @@ def _newest_first(project: StoredProject | None, kind: str) -> QuerySet[Job]:
 
 def _send_or_fail(job_id: UUID) -> None:
     if not send(job_id):
-        queued = Job.objects.filter(pk=job_id, state=Job.State.QUEUED)
+        # An export can wait for the broker to come back; a person at a page must be told.
+        queued = Job.objects.filter(pk=job_id, state=Job.State.QUEUED, rank__lt=Rank.EXPORT)
         finish(queued, Job.State.FAILED, reason=Job.Reason.NO_BROKER)

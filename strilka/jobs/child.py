@@ -7,6 +7,7 @@ import sys
 from importlib import import_module
 
 PROGRESS_STEP = 0.001  # a tight loop may report millions of times
+NICENESS = 5
 
 
 def main() -> None:
@@ -28,6 +29,8 @@ def main() -> None:
 
     try:
         request = json.loads(sys.stdin.buffer.read())
+        if request["yielding"] and sys.platform != "win32":
+            os.nice(NICENESS)
         module, _, name = request["function"].rpartition(".")
         result = getattr(import_module(module), name)(request["payload"], report)
         if not isinstance(result, dict):

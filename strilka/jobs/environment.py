@@ -11,6 +11,8 @@ _ = Wording("strilka")
 
 MEMORY = "memory://"
 MOST_AT_ONCE = 256
+SILENCE = 30  # seconds; longer than a runner's pause between touches and its wait for the database together
+LONGEST_SILENCE = 3600
 
 
 def broker() -> str:
@@ -39,7 +41,20 @@ def jobs_at_once() -> int:
     if not typed:
         # Two even on one core, so that a slow job does not hold up the quick ones.
         return max(2, os.cpu_count() or 1)
-    if not (typed.isascii() and typed.isdigit() and len(typed) < 4 and 1 <= int(typed) <= MOST_AT_ONCE):
+    if not _is_within(typed, MOST_AT_ONCE):
         cause = _("the number of jobs at once is a whole number from 1 to {most}", most=MOST_AT_ONCE)
         raise InputError(cause, f"STRILKA_JOBS={typed}")
     return int(typed)
+
+
+def silence() -> int:
+    """The seconds after which a job that shows no life is taken for lost."""
+    typed = os.environ.get("STRILKA_JOB_SILENCE", "").strip() or str(SILENCE)
+    if not _is_within(typed, LONGEST_SILENCE):
+        cause = _("this is a whole number of seconds from 1 to {most}", most=LONGEST_SILENCE)
+        raise InputError(cause, f"STRILKA_JOB_SILENCE={typed}")
+    return int(typed)
+
+
+def _is_within(typed: str, most: int) -> bool:
+    return typed.isascii() and typed.isdigit() and len(typed) <= len(str(most)) and 1 <= int(typed) <= most

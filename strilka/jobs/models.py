@@ -34,11 +34,15 @@ class Job(models.Model):
     reason = models.CharField(max_length=20, choices=Reason, blank=True)
     progress = models.FloatField(default=0)
     result = models.JSONField(null=True)
+    rank = models.PositiveSmallIntegerField(default=0, db_default=0)  # a ``kinds.Rank``
     attempts = models.PositiveIntegerField(default=0)
     created = models.DateTimeField(default=timezone.now)
     started = models.DateTimeField(null=True)
     finished = models.DateTimeField(null=True)
     touched = models.DateTimeField(default=timezone.now)  # when it was last sent, or its runner last showed life
+
+    class Meta:
+        indexes = (models.Index(fields=("kind", "created"), name="jobs_of_a_kind"),)
 
 
 UNFINISHED = (Job.State.QUEUED, Job.State.RUNNING)

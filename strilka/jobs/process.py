@@ -22,11 +22,11 @@ else:
 class JobProcess:
     """Starts on entering a ``with`` block, and is killed on leaving it."""
 
-    def __init__(self, function: str, payload: object) -> None:
+    def __init__(self, function: str, payload: object, *, yielding: bool = False) -> None:
         self.progress = 0.0
         self.result: dict[str, object] | None = None
         self.error = ""
-        self._request = json.dumps({"function": function, "payload": payload}).encode() + b"\n"
+        self._request = json.dumps({"function": function, "payload": payload, "yielding": yielding}).encode() + b"\n"
         self._ended = threading.Event()
 
     def __enter__(self) -> Self:

@@ -6,17 +6,18 @@ import time
 import traceback
 from uuid import UUID
 
+from django.conf import settings
 from django.db import DatabaseError, transaction
 from django.db.models import F, QuerySet
 from django.utils import timezone
 from django.utils.module_loading import import_string
 
-from strilka.jobs.kinds import KINDS, Kind
+from strilka.jobs.kinds import AFTER_JOB, KINDS, Kind, Rank
 from strilka.jobs.models import Job, finish
 from strilka.jobs.process import JobProcess
 
 LOOK_SECONDS = 0.25  # between looks at the row, and so between writes of progress
-TOUCH_SECONDS = 5
+TOUCH_SECONDS = min(2, settings.JOB_SILENCE.total_seconds() / 6)
 
 log = logging.getLogger(__name__)
 
@@ -24,10 +25,30 @@ log = logging.getLogger(__name__)
 stopping = threading.Event()
 
 
+def take_turn(job_id: UUID) -> None:
+    """Runs whatever outranks the job, and then the job. So the order holds whatever the broker has handed out."""
+    queued = Job.objects.filter(state=Job.State.QUEUED)
+    while not stopping.is_set():
+        ahead = first_in_line(queued.filter(rank__lt=queued.filter(pk=job_id).values("rank")[:1]))
+        run_job(ahead or job_id)
+        if not ahead:
+            return
+
+
+def first_in_line(jobs: QuerySet[Job]) -> UUID | None:
+    return jobs.filter(state=Job.State.QUEUED).order_by("rank", "created").values_list("pk", flat=True).first()
+
+
 def run_job(job_id: UUID) -> None:
     """Does nothing unless the job is queued, since a broker may deliver it twice or after its cancellation."""
     if stopping.is_set() or not (job := _claim(job_id)):
         return
+    _run(job)
+    for follower in AFTER_JOB:
+        import_string(follower)(job.pk)
+
+
+def _run(job: Job) -> None:
     # Empty once the job is cancelled, deleted with its project, or given to another worker.
     mine = Job.objects.filter(pk=job.pk, state=Job.State.RUNNING, attempts=job.attempts)
     if not (kind := KINDS.get(job.kind)):
@@ -35,7 +56,7 @@ def run_job(job_id: UUID) -> None:
         return
     try:
         payload = import_string(kind.prepare)(job.payload) if kind.prepare else job.payload
-        with JobProcess(kind.function, payload) as process:
+        with JobProcess(kind.function, payload, yielding=job.rank >= Rank.EXPORT) as process:
             _watch(job, mine, kind, process)
     except OSError as error:
         _fail(job, mine, Job.Reason.CRASH, str(error))
@@ -60,8 +81,9 @@ def _watch(job: Job, mine: QuerySet[Job], kind: Kind, process: JobProcess) -> No
     while not process.wait(LOOK_SECONDS):
         now, progress = time.monotonic(), process.progress
         if stopping.is_set():
-            # An orderly stop is not the job's fault, and costs it no attempt.
-            mine.update(state=Job.State.QUEUED, attempts=job.attempts - 1, progress=0, started=None)
+            # An orderly stop costs the job no attempt. It is marked silent, as its message is spent.
+            silent = timezone.now() - settings.JOB_SILENCE
+            mine.update(state=Job.State.QUEUED, attempts=job.attempts - 1, progress=0, started=None, touched=silent)
             return
         if now >= deadline:
             _fail(job, mine, Job.Reason.TIME_LIMIT)

@@ -6,13 +6,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from django.conf import settings
-from django.db import DatabaseError, connections
+from django.db import connections
+from django.utils.module_loading import import_string
 
 from strilka.jobs import recovery
+from strilka.jobs.kinds import CHORES
 from strilka.jobs.runner import stopping
 from strilka.jobs.tasks import app
 
-SWEEP_SECONDS = 5
+SWEEP_SECONDS = min(5, settings.JOB_SILENCE.total_seconds() / 4)
 
 log = logging.getLogger(__name__)
 
@@ -32,7 +34,7 @@ def working() -> Iterator[threading.Thread]:
     )
     consumer = threading.Thread(target=worker.start, name="jobs", daemon=True)
     consumer.start()
-    threading.Thread(target=_sweep, name="lost jobs", daemon=True).start()
+    start_sweeping()
     try:
         yield consumer
     finally:
@@ -40,11 +42,16 @@ def working() -> Iterator[threading.Thread]:
         stopping.set()
 
 
+def start_sweeping() -> None:
+    threading.Thread(target=_sweep, name="lost jobs", daemon=True).start()
+
+
 def _sweep() -> None:
     while not stopping.wait(SWEEP_SECONDS):
-        try:
-            recovery.requeue_silent()
-        except DatabaseError:
-            log.exception("Lost jobs could not be looked for")
-        finally:
-            connections.close_all()
+        for chore in (recovery.requeue_silent, *map(import_string, CHORES)):
+            try:
+                chore()
+            except Exception:  # the database or the broker may be back by the next round, and this thread must be too
+                log.exception("The worker's round of %s failed", chore.__name__)
+            finally:
+                connections.close_all()
