@@ -1,13 +1,24 @@
 """The assignment, on the course's form."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
+from coursework.project import Project
 from coursework.result import Result
-from designer.station import Detection
+from designer.station import Detection, Station
 from railbase.text import Text, Wording
 from reports.note.composer import Composer
-from reports.note.front import GROUP, STUDENT, SUPERVISOR, TRACTIONS, department_name, practice_notice, signed, topic
+from reports.note.front import (
+    GROUP,
+    STUDENT,
+    SUPERVISOR,
+    TRACTIONS,
+    department_name,
+    practice_notice,
+    signed,
+    usual_topic,
+)
 from reports.note.model import Block, Form, Heading, Letterhead, Paragraph
+from reports.note.sections import TITLES
 from reports.tables.model import BLANK, CENTRED, LISTING, PROSE, Cell, Table
 from reports.tables.terms import NUMBER, Cells
 
@@ -25,7 +36,14 @@ _DUE = _.context("assignment", "Due")
 
 def assignment(note: Composer, result: Result, body: Sequence[Block]) -> None:
     """``body`` is the note up to its appendices, whose parts the form lists."""
-    title, make = result.project.title, Cells(note.language)
+    assignment_form(note, result.project, result.plan.station, result.line and result.line.title, body)
+
+
+def assignment_form(
+    note: Composer, project: Project, station: Station, line: str | None, body: Sequence[Block]
+) -> None:
+    """``line`` is the line's title, if the work has one."""
+    title, make = project.title, Cells(note.language)
     institution = note.fields(
         (_.context("title page", "university"), title.university),
         (_.context("title page", "department"), department_name(title.department)),
@@ -39,18 +57,18 @@ def assignment(note: Composer, result: Result, body: Sequence[Block]) -> None:
     note.blocks.append(Paragraph((note.say(_.context("assignment", "for the course project")),), "centre"))
     particulars = note.fields(
         (_.context("title page", "Course"), title.course),
-        (_.context("assignment", "Topic"), topic(result)),
+        (_.context("assignment", "Topic"), title.topic or usual_topic(with_line=line is not None)),
         (STUDENT, title.author),
         (GROUP, title.group),
-        (_.context("assignment", "Variant"), result.project.assignment.variant),
+        (_.context("assignment", "Variant"), project.assignment.variant),
         (_.context("assignment", "Issued"), title.issued),
         (_DUE, title.due),
     )
     note.blocks.append(Form(particulars))
-    data = _initial_data(result, make)
+    data = _initial_data(project, station, line, make)
     note.form_table(data)
-    note.paragraph(practice_notice(result.plan.station))
-    note.form_table(_parts(body, 1 + sum(len(row) == 1 for row in data.body), make))
+    note.paragraph(practice_notice(station))
+    note.form_table(_parts(body, 1 + sum(len(row) == 1 for row in data.body), title.calendar, make))
     note.paragraph(_("The note is to have at most {most} pages before its appendices.", most=MOST_PAGES))
     signatures = (
         (SUPERVISOR, signed(title.supervisor)),
@@ -59,8 +77,9 @@ def assignment(note: Composer, result: Result, body: Sequence[Block]) -> None:
     note.blocks.append(Form(note.fields(*signatures)))
 
 
-def _parts(body: Sequence[Block], item: int, make: Cells) -> Table:
-    """The dates are the supervisor's to write in."""
+def _parts(body: Sequence[Block], item: int, calendar: Mapping[str, str], make: Cells) -> Table:
+    """A date that the calendar lacks is the supervisor's to write in."""
+    due = {make.say(TITLES[key]): day for key, day in calendar.items() if key in TITLES}
     headings = [block for block in body if isinstance(block, Heading) and block.level <= 2]
     parts = [*((each.number, each.title) for each in headings), ("", _.context("heading", "Appendices"))]
     title = _.context("assignment", "Contents of the explanatory note")
@@ -68,13 +87,13 @@ def _parts(body: Sequence[Block], item: int, make: Cells) -> Table:
         make.row(make.cell(f"{item} {make.say(title)}", columns=3)),
         make.row(NUMBER, _.context("assignment", "Part"), _DUE),
     )
-    rows = tuple(make.row(Cell(number), each, BLANK) for number, each in parts)
+    rows = tuple(make.row(Cell(number), each, due.get(make.say(each)) or BLANK) for number, each in parts)
     return Table("assignment-parts", make.say(title), (CENTRED, PROSE, CENTRED), head, rows)
 
 
-def _initial_data(result: Result, make: Cells) -> Table:
+def _initial_data(project: Project, station: Station, line: str | None, make: Cells) -> Table:
     """What was assigned; the station's own figure stands only where the assignment gives none."""
-    given, station = result.project.assignment, result.plan.station
+    given = project.assignment
     layout = given.layout or station
     own_name = layout.name or _.context("assignment", "as drawn")
     station_data = (
@@ -88,7 +107,7 @@ def _initial_data(result: Result, make: Cells) -> Table:
         (_.context("assignment", "Traction"), TRACTIONS[given.traction or station.traction]),
     )
     line_data = (
-        (_.context("assignment", "Line"), given.line or (result.line and result.line.title)),
+        (_.context("assignment", "Line"), given.line or line),
         (_("Headway of following trains, min"), given.headway and _one_decimal(given.headway, make)),
         (_("Number of tracks on the line"), given.line_tracks),
         (_("Kind of automatic block"), _("three-aspect") if given.aspects == 3 else _("four-aspect")),

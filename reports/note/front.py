@@ -30,9 +30,11 @@ SUPERVISOR = _.context("title page", "Supervisor")
 
 
 def topic(result: Result) -> Text | str:
-    if typed := result.project.title.topic:
-        return typed
-    if result.line:
+    return result.project.title.topic or usual_topic(with_line=bool(result.line))
+
+
+def usual_topic(*, with_line: bool) -> Text:
+    if with_line:
         return _("Signalling and routes of a station, and automatic block on the line")
     return _("Signalling and routes of a station")
 

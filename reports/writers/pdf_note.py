@@ -1,6 +1,6 @@
 """The note as a PDF: A4 text, then the sheets on their own paper. The same note gives the same bytes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from io import BytesIO
 from itertools import groupby
@@ -9,11 +9,12 @@ from reportlab import rl_config
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
+from railbase.text import Language
 from reports.fonts import PDF_LOCK, pdf_font
-from reports.note.model import Figure, Note, Picture
+from reports.note.model import Block, Figure, Note, PageStyle, Picture
 from reports.sheet.frame import NUMBER_INSET
 from reports.sheet.model import Sheet
-from reports.writers.pdf_note_layout import lay_out
+from reports.writers.pdf_note_layout import lay_out, lay_out_form
 from reports.writers.pdf_note_page import A4, MM, Page, Style
 from reports.writers.pdf_sheet import draw_sheet, page_size
 
@@ -43,6 +44,41 @@ def write_pdf(note: Note, style: Style | None = None) -> bytes:
         for entry in entries:
             canvas.addOutlineEntry(entry.title, entry.anchor, entry.level - 1)
         canvas.showOutline()
+        canvas.save()
+    return output.getvalue()
+
+
+def write_pages(pages: Iterable[Page], title: str, language: Language) -> bytes:
+    """A short document that is laid out already, with no title page or contents."""
+    output = BytesIO()
+    with PDF_LOCK:
+        canvas = Canvas(output, invariant=1, initialFontName=pdf_font("serif"), lang=language)  # type: ignore[arg-type]
+        canvas.setTitle(title)
+        canvas.setCreator("Strilka")
+        for page in pages:
+            _draw_page(canvas, page, lambda picture: ImageReader(BytesIO(picture.content)))
+        canvas.save()
+    return output.getvalue()
+
+
+def write_forms(
+    title: str, forms: Sequence[tuple[str, Sequence[Block]]], style: PageStyle, language: Language
+) -> bytes:
+    """Each form has a bookmark of its name, and starts a new sheet of paper when both sides are printed."""
+    laid_out = [(name, lay_out_form(blocks, Style.of(style))) for name, blocks in forms]
+    two_sided = len(laid_out) > 1 and any(len(pages) > 1 for _name, pages in laid_out)
+    output = BytesIO()
+    with PDF_LOCK:
+        canvas = Canvas(output, A4, invariant=1, initialFontName=pdf_font("serif"), lang=language)  # type: ignore[arg-type]
+        canvas.setTitle(title)
+        canvas.setCreator("Strilka")
+        for index, (name, pages) in enumerate(laid_out):
+            canvas.bookmarkPage(f"form{index}")
+            canvas.addOutlineEntry(name, f"form{index}")
+            for page in pages:
+                _draw_page(canvas, page, lambda picture: ImageReader(BytesIO(picture.content)))
+            if two_sided and len(pages) % 2:
+                canvas.showPage()
         canvas.save()
     return output.getvalue()
 

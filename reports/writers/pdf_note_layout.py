@@ -72,6 +72,12 @@ def lay_out(note: Note, style: Style) -> tuple[list[Page | SheetPage], list[fron
     return pages, entries
 
 
+def lay_out_form(blocks: Sequence[Block], style: Style) -> list[Page]:
+    """Text that stands alone: it has no title page, no contents and no page numbers."""
+    pages = (page for chapter in _chapters(blocks) for page in _chapter_pages(chapter, (), style, 0))
+    return [page for page in pages if isinstance(page, Page)]
+
+
 def _setter(style: Style) -> Setter:
     return Setter(style.area().width, style.size, style.leading)
 

@@ -2,11 +2,14 @@
 
 from uuid import UUID
 
-from django.http import HttpRequest
+from django.db.models import Q
+from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 
 from strilka.assignments.models import Assignment, Task
 from strilka.courses.access import own_enrolments, taught_courses
+from strilka.projects.access import own_project
+from strilka.projects.models import StoredProject
 
 
 def taught_assignment(request: HttpRequest, assignment_id: UUID) -> Assignment:
@@ -19,3 +22,20 @@ def taught_task(request: HttpRequest, task_id: UUID) -> Task:
 
 def own_task(request: HttpRequest, task_id: UUID) -> Task:
     return get_object_or_404(Task, enrolment__in=own_enrolments(request), pk=task_id)
+
+
+def seen_task(request: HttpRequest, task_id: UUID) -> Task:
+    """The student's own, or one of a course that the person teaches."""
+    whose = Q(enrolment__in=own_enrolments(request)) | Q(assignment__course__in=taught_courses(request))
+    return get_object_or_404(Task, whose, pk=task_id)
+
+
+def posted_key(request: HttpRequest, field: str) -> UUID:
+    try:
+        return UUID(request.POST.get(field, ""))
+    except ValueError:
+        raise Http404 from None
+
+
+def posted_project(request: HttpRequest) -> StoredProject:
+    return own_project(request, posted_key(request, "project"))

@@ -14,6 +14,7 @@ from coursework.line_work import LineWork, line_work
 from coursework.project import Blocks, Project
 from coursework.result import blank_station
 from railbase.text import Language, Wording
+from strilka.assignments.terms import on_course_terms
 from strilka.help_policy import HelpPolicy, policy_for
 from strilka.projects.access import own_project
 from strilka.projects.documents import document_of, read_draft
@@ -50,7 +51,8 @@ class LineDraftView(APIView):
     def draft(self, request: Request, project_id: UUID) -> LineDraft:
         stored = own_project(request, project_id)
         policy = policy_for(request.user)
-        project = policy.permitted(read_draft(sent(request, DraftSerializer).get("document") or document_of(stored)))
+        draft = read_draft(sent(request, DraftSerializer).get("document") or document_of(stored))
+        project = policy.permitted(on_course_terms(stored, draft))
         automatic = ("blocks",) if "blocks" in project.automatic else ()
         alone = {"blocks": _identified(project.blocks), "automatic": automatic, "capacity": None}
         return LineDraft(project.model_copy(update=alone), policy, current_language())

@@ -23,6 +23,7 @@ from railbase.files import Document
 from railbase.text import Text, Wording
 from reports.exports import EXPORTS, Source
 from reports.writers import titles
+from strilka.assignments.terms import on_course_terms
 from strilka.help_policy import policy_for
 from strilka.jobs.environment import jobs_at_once
 from strilka.jobs.process import JobProcess
@@ -87,7 +88,7 @@ def download(request: Request, stored: StoredProject, name: str, *, inline: bool
 
     The project file is what was stored and nothing more, so it comes even from a draft past an engine's limit.
     """
-    project = whole_project(stored)
+    project = on_course_terms(stored, whole_project(stored))
     if name == PROJECT_FILE:
         content: bytes | None = project_file(policy_for(request.user).without_generated(project))
     else:

@@ -17,6 +17,7 @@ from designer.steps import STATION_STEPS, filling
 from railbase.files import Document
 from railbase.text import Language
 from reports.station_sheet.draft import UNIT
+from strilka.assignments.in_workspace import task_setup
 from strilka.help_policy import policy_for
 from strilka.projects.access import own_project
 from strilka.web.language import current_language
@@ -37,9 +38,10 @@ _GENERATED_IN: dict[str, type[Entry]] = {
 @require_safe
 @ensure_csrf_cookie
 def workspace(request: HttpRequest, project_id: UUID) -> HttpResponse:
-    """The page holds nothing of the project but its id, so a copy of it kept for working offline never goes stale."""
+    """The page holds none of the project's work, so a copy of it kept for working offline never goes stale."""
     stored = own_project(request, project_id)
-    own = {"project": str(stored.pk), "help": policy_for(request.user).described()}
+    own: Document = {"project": str(stored.pk), "help": policy_for(request.user).described()}
+    own["task"] = task_setup(stored, current_language())
     response = render(request, "workspace.html", {"setup": own | _setup(current_language())})
     patch_cache_control(response, private=True, no_cache=True)
     return response

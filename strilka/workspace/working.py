@@ -13,6 +13,7 @@ from coursework.help_policy import Part
 from coursework.project import Project
 from coursework.result import Result, work_out_draft
 from railbase.text import Language, Wording
+from strilka.assignments.terms import on_course_terms
 from strilka.help_policy import HelpPolicy, Hint, policy_for
 from strilka.projects.access import own_project
 from strilka.projects.documents import document_of, read_draft
@@ -65,7 +66,7 @@ class DraftView(APIView):
 
 def work_on(request: Request, stored: StoredProject, project: Project) -> Work:
     policy = policy_for(request.user)
-    return Work(_worked_out(policy.permitted(project)), policy, current_language(), stored)
+    return Work(_worked_out(policy.permitted(on_course_terms(stored, project))), policy, current_language(), stored)
 
 
 def _worked_out(project: Project) -> Result:

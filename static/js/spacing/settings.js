@@ -1,6 +1,7 @@
 /** What the line is spaced for, and by which method. */
 
 import { button, checkField, choiceField, iconButton, numberField } from "../workspace/controls.js";
+import { asFixed, isFixed } from "../workspace/course.js";
 import { h } from "../workspace/elements.js";
 import { formatNumber, t } from "../workspace/wording.js";
 import { assign } from "./layout.js";
@@ -45,7 +46,7 @@ export function settings(layout) {
   const methods = [[null, t("Chosen by Strilka")], ...Object.entries(METHODS)];
   const own = !!layout.spacing && !layout.spacing.method;
   if (own) methods.unshift([OWN, t("Your own layout")]);
-  return [
+  const traffic = [
     numberField(t("Headway, min"), assignment?.headway, set("assignment", "headway"), {
       min: 0.1,
       max: 1440,
@@ -83,6 +84,9 @@ export function settings(layout) {
       name: "train_length",
       placeholder: signals.reply ? formatNumber(signals.reply.train_length) : "",
     }),
+  ];
+  return [
+    ...(isFixed("assignment") ? traffic.map(asFixed) : traffic),
     layout.givesAnswers &&
       choiceField(t("Method"), own ? OWN : layout.method, methods, (method) => method !== OWN && layout.take(method), {
         name: "method",

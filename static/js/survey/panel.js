@@ -1,6 +1,7 @@
 /** The tab in which a line is entered: its tables, the live drawing and what is wrong. */
 
 import { button, iconButton } from "../workspace/controls.js";
+import { fixedNote, isFixed } from "../workspace/course.js";
 import { eachFrame, h, patch } from "../workspace/elements.js";
 import { reporting } from "../workspace/toast.js";
 import { t } from "../workspace/wording.js";
@@ -130,19 +131,22 @@ function starts(store, survey, intake) {
 function toolbar(store, survey, intake) {
   /** @type {(extension: string, words: string) => [string, string, () => unknown]} */
   const file = (extension, words) => [`download-${extension}`, words, reporting(() => download(store, extension))];
+  const own = !isFixed("line");
   return h(
     "div",
     { class: "actions", "data-key": "toolbar" },
-    button(t("Import a file…"), () => intake.chooser.click(), { name: "import" }),
+    own && button(t("Import a file…"), () => intake.chooser.click(), { name: "import" }),
     menu("download", t("Save as a file"), [
       file("xlsx", t("Tables for Excel (XLSX)")),
       file("csv", t("Tables as text (CSV)")),
       file("json", t("The line file (JSON)")),
     ]),
-    menu("start", t("Another line"), startsOf(survey, intake)),
+    own && menu("start", t("Another line"), startsOf(survey, intake)),
     iconButton("undo", `${t("Undo")} (Ctrl+Z)`, () => store.undo(), { name: "undo", disabled: !store.canUndo }),
     iconButton("redo", `${t("Redo")} (Ctrl+Y)`, () => store.redo(), { name: "redo", disabled: !store.canRedo }),
-    h("span", { class: "muted" }, t("Tables copied from Excel can be pasted anywhere here: Ctrl+V.")),
+    own
+      ? h("span", { class: "muted" }, t("Tables copied from Excel can be pasted anywhere here: Ctrl+V."))
+      : fixedNote("line"),
   );
 }
 

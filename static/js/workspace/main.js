@@ -3,6 +3,7 @@ import { call } from "./api.js";
 import { Bench } from "./bench.js";
 import { Checking, isChecked } from "./checking.js";
 import { button } from "./controls.js";
+import { holdToCourse } from "./course.js";
 import { identify } from "./drawing/entries.js";
 import { fill, h } from "./elements.js";
 import { keepForOffline, keepPictures } from "./keeping/offline.js";
@@ -24,6 +25,7 @@ function start(opened) {
   const pictures = new Pictures();
   for (const [key, data] of Object.entries(opened.pictures ?? {})) pictures.keep(key, data);
   const saving = new Saving(store, pictures, opened);
+  holdToCourse(store);
   const checking = new Checking(store);
   const editor = new Editor(store, pictures);
   /** @type {import("./types.js").Workspace} */

@@ -6,6 +6,7 @@ import { find } from "../dom.js";
 import { simulatorPanel } from "../simulator/panel.js";
 import { notePage } from "../writing/panel.js";
 import { iconButton, textField } from "./controls.js";
+import { handInLink } from "./course.js";
 import { eachFrame, fill, h, patch } from "./elements.js";
 import { download } from "./keeping/download.js";
 import { showHistory } from "./keeping/history.js";
@@ -62,6 +63,7 @@ export function runShell(workspace, bench, saving) {
     patch(
       part(".project-actions"),
       saveStatus(saving),
+      handInLink(saving),
       iconButton(
         "history",
         t("History"),

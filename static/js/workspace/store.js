@@ -16,6 +16,8 @@ export class Store {
   findings = null;
   /** @type {ReadonlySet<string>} */
   selection = new Set();
+  /** @type {(next: Doc) => boolean} Whether an edit may be made. */
+  allows = () => true;
   /** @type {Doc[]} */
   #past = [];
   /** @type {Doc[]} */
@@ -48,6 +50,8 @@ export class Store {
     this.cancel();
     const next = changed(this.doc, change);
     if (next === this.doc) return;
+    // Told all the same, so that a field which shows the refused value is drawn again.
+    if (!this.allows(next)) return this.#tell("change");
     if (!merge || merge !== this.#merging.key || Date.now() > this.#merging.until) this.#remember(this.doc);
     this.#merging = { key: merge, until: Date.now() + MERGE_MS };
     this.#show(next);

@@ -1,6 +1,7 @@
 /** How the note's pages are set, and whether it lists the findings. */
 
-import { button, checkField, numberField } from "../workspace/controls.js";
+import { button, checkField, fact, numberField } from "../workspace/controls.js";
+import { fixedNote, isFixed } from "../workspace/course.js";
 import { h } from "../workspace/elements.js";
 import { setup } from "../workspace/setup.js";
 import { card } from "../workspace/steps/page.js";
@@ -16,6 +17,7 @@ export function settingsForm({ store }) {
   /** @param {Outline["settings"][number]} setting */
   const field = ({ key, title, least, most, usual }) => {
     const typed = Number.parseFloat(String(noteOf(store.doc).style[key]).replace(",", "."));
+    if (isFixed("note", "style", key)) return fact(title, formatNumber(typed));
     const set = (/** @type {number | null} */ value) =>
       editNote(store, ({ style }) => (value === null ? delete style[key] : Object.assign(style, { [key]: value })));
     const range = { min: least, max: most, whole: false, name: key, placeholder: formatNumber(usual) };
@@ -23,9 +25,10 @@ export function settingsForm({ store }) {
     made.append(h("small", { class: "muted" }, t("from {least} to {most}", { least, most })));
     return made;
   };
+  const own = settings.filter(({ key }) => !isFixed("note", "style", key));
   const reset = () => {
     editNote(store, ({ style }) => {
-      for (const { key } of settings) delete style[key];
+      for (const { key } of own) delete style[key];
     });
     offerUndo(store, t("The usual page settings are back."));
   };
@@ -33,11 +36,12 @@ export function settingsForm({ store }) {
     editNote(store, (note) => Object.assign(note, { findings }));
   return () => {
     const { style, findings } = noteOf(store.doc);
-    const changed = settings.some(({ key }) => key in style);
+    const changed = own.some(({ key }) => key in style);
     return [
       card(
         t("Type and margins"),
         h("p", { class: "muted" }, t("The paper is A4. Change these only if your department asks for others.")),
+        fixedNote("note"),
         h("div", { class: "settings" }, settings.map(field)),
         changed && h("p", {}, button(t("Use the usual settings"), reset, { name: "usual" })),
       ),

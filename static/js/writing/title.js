@@ -1,6 +1,7 @@
 /** What the title page and the assignment form say. */
 
-import { button, iconButton, textField } from "../workspace/controls.js";
+import { button, fact, iconButton, textField } from "../workspace/controls.js";
+import { fixedNote, isFixed } from "../workspace/course.js";
 import { h } from "../workspace/elements.js";
 import { card } from "../workspace/steps/page.js";
 import { t } from "../workspace/wording.js";
@@ -14,13 +15,20 @@ export function titleForm({ store, focus }) {
     store.edit((doc) => Object.assign(doc, { title: { ...doc.title, [name]: value } }), merge);
   /** @type {(name: string, label: string, placeholder?: string) => HTMLElement} */
   const field = (name, label, placeholder) =>
-    textField(label, store.doc.title?.[name], (text) => set(name, text ?? "", name), { name, live: true, placeholder });
+    isFixed("title", name)
+      ? fact(label, store.doc.title?.[name])
+      : textField(label, store.doc.title?.[name], (text) => set(name, text ?? "", name), {
+          name,
+          live: true,
+          placeholder,
+        });
 
   /** @type {() => string[]} */
   const members = () => store.doc.title?.committee ?? [];
   /** @type {(name: string, index: number) => HTMLElement} */
   const member = (name, index) => {
     const label = t("Committee member {number}", { number: index + 1 });
+    if (isFixed("title", "committee")) return fact(label, name);
     const rename = (/** @type {string | null} */ text) =>
       set(
         "committee",
@@ -48,13 +56,15 @@ export function titleForm({ store, focus }) {
 
   return () => [
     h("p", { class: "muted" }, t("A field that you leave empty is printed as a line to fill in by hand.")),
+    fixedNote("title"),
     card(
       t("Author and supervisor"),
       field("author", t("Student")),
       field("group", t("Group")),
       field("supervisor", t("Supervisor"), t("Post, degree, name")),
       members().map(member),
-      h("p", { class: "under-fields" }, button(t("Add a committee member"), addMember, { name: "add-member" })),
+      !isFixed("title", "committee") &&
+        h("p", { class: "under-fields" }, button(t("Add a committee member"), addMember, { name: "add-member" })),
     ),
     card(
       t("Institution"),

@@ -1,5 +1,6 @@
 import { call } from "../api.js";
 import { button, choiceField, fact, numberField } from "../controls.js";
+import { courseCard, normsCard } from "../course.js";
 import { entriesOf, identify, PARAMETERS, stationIn } from "../drawing/entries.js";
 import { boxAround } from "../drawing/geometry.js";
 import { h, s } from "../elements.js";
@@ -29,9 +30,11 @@ export const assignmentPage = (workspace) =>
     const { store } = workspace;
     return {
       render: () => [
+        courseCard(),
         variantCard(workspace, catalogue),
         parametersCard(store),
         layoutCard(store, catalogue),
+        normsCard(),
         findingsCard(store.view?.findings, "assignment"),
         outlineCard(store.doc.assignment?.layout),
       ],
@@ -61,15 +64,19 @@ function variantCard({ store, derive }, catalogue) {
     h(
       "p",
       { class: "muted" },
-      t("The variant sets the station's parameters, the line and the headway. What you have drawn stays."),
+      setup.task
+        ? t("Your instructor has set the variant and its figures.")
+        : t("The variant sets the station's parameters, the line and the headway. What you have drawn stays."),
     ),
-    choiceField(
-      t("Number"),
-      variant,
-      [...numbers].map((number) => [number, number ? String(number) : t("not chosen")]),
-      choose,
-      { name: "variant" },
-    ),
+    setup.task
+      ? fact(t("Number"), String(variant))
+      : choiceField(
+          t("Number"),
+          variant,
+          [...numbers].map((number) => [number, number ? String(number) : t("not chosen")]),
+          choose,
+          { name: "variant" },
+        ),
     line && fact(t("Line"), line),
     tracks && fact(t("Tracks on the line"), String(tracks)),
     headway && fact(t("Headway"), t("{minutes} min", { minutes: formatNumber(headway) })),
@@ -85,9 +92,18 @@ function parametersCard(store) {
     store.edit((doc) => {
       stationIn(doc)[name] = value;
     });
+  // A station that differs from the course's terms keeps its field, to be put right.
+  const fixed = (/** @type {string} */ name) => !!setup.task && given(name) === assignment?.[name];
+  /** @type {(name: string, label: string, range: {min: number, max: number, whole?: boolean}) => HTMLElement} */
+  const figure = (name, label, range) =>
+    fixed(name)
+      ? fact(label, formatNumber(given(name)))
+      : numberField(label, given(name), set(name), { ...range, required: true, name });
   /** @type {(name: string, label: string, options: Record<string, string>) => HTMLElement} */
   const choice = (name, label, options) =>
-    choiceField(label, given(name) ?? Object.keys(options)[0], Object.entries(options), set(name), { name });
+    fixed(name)
+      ? fact(label, options[given(name)] ?? "")
+      : choiceField(label, given(name) ?? Object.keys(options)[0], Object.entries(options), set(name), { name });
   return card(
     t("The station's parameters"),
     choice("traction", t("Traction"), { electric: t("electric"), diesel: t("diesel") }),
@@ -96,19 +112,8 @@ function parametersCard(store) {
       "axle-counters": t("axle counters"),
       both: t("track circuits and counters"),
     }),
-    numberField(t("Track spacing, m"), given("spacing"), set("spacing"), {
-      min: 4.1,
-      max: 20,
-      whole: false,
-      required: true,
-      name: "spacing",
-    }),
-    numberField(t("Useful length, m"), given("useful_length"), set("useful_length"), {
-      min: 50,
-      max: 5000,
-      required: true,
-      name: "useful_length",
-    }),
+    figure("spacing", t("Track spacing, m"), { min: 4.1, max: 20, whole: false }),
+    figure("useful_length", t("Useful length, m"), { min: 50, max: 5000 }),
     choice("rail", t("Rails"), { R65: t("R65"), R50: t("R50"), R43: t("R43") }),
     choice("conditions", t("Conditions"), {
       normal: t("normal"),
@@ -146,10 +151,10 @@ function layoutCard(store, catalogue) {
   /** @param {Station} drawing */
   const startFrom = (drawing) =>
     start(t("The layout has taken the place of your drawing."), (doc) => {
-      doc.assignment = { ...doc.assignment, layout: drawing, scan_only: false };
+      if (!setup.task) doc.assignment = { ...doc.assignment, layout: drawing, scan_only: false };
       doc.station = withParameters(copy(drawing), doc);
     });
-  const practice = catalogue?.variants.find(({ number }) => number === assignment.variant)?.practice;
+  const practice = !setup.task && catalogue?.variants.find(({ number }) => number === assignment.variant)?.practice;
   const takePractice = async () =>
     startFrom(
       await call("GET", `/api/v1/catalogue/practice-layouts/${practice}/?line_tracks=${assignment.line_tracks}`),
@@ -163,12 +168,14 @@ function layoutCard(store, catalogue) {
     ? t(
         "No layout is assigned, so the drawing is your own. Trace it from the picture in your assignment, or draw it on the blank grid.",
       )
-    : layout.practice
-      ? t(
-          "Your drawing is checked against practice layout {number}. It stands in for your assignment's real layout, which may differ.",
-          { number: layout.practice },
-        )
-      : t("Your drawing is checked against the assigned layout.");
+    : assignment.confirmed_by && setup.task
+      ? t("{name} has confirmed this drawing. Your station is checked against it.", { name: assignment.confirmed_by })
+      : layout.practice && !setup.task
+        ? t(
+            "Your drawing is checked against practice layout {number}. It stands in for your assignment's real layout, which may differ.",
+            { number: layout.practice },
+          )
+        : t("Your drawing is checked against the assigned layout.");
   return card(
     t("Track layout"),
     h("p", {}, about),
@@ -176,7 +183,7 @@ function layoutCard(store, catalogue) {
       "p",
       { class: "actions" },
       layout && button(t("Start again from this layout"), () => startFrom(layout)),
-      layout?.practice && button(t("Draw my own instead"), drawOwn, { name: "own" }),
+      !setup.task && layout?.practice && button(t("Draw my own instead"), drawOwn, { name: "own" }),
       !layout &&
         practice &&
         button(t("Use practice layout {number}", { number: practice }), reporting(takePractice), { name: "practice" }),
