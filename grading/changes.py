@@ -166,8 +166,8 @@ def _answers(before: Result, after: Result) -> Iterator[Change]:
         for identity, cells in old.items():
             if identity not in new:
                 named = [text for column in ("number", "name", "over", "reception") if (text := cells.get(column))]
-                text = _("row removed ({cells})", cells=named) if named else _("row removed")
-                yield Change("removed", Place(part="tables", table=table), text)
+                words = _("row removed ({cells})", cells=named) if named else _("row removed")
+                yield Change("removed", Place(part="tables", table=table), words)
         # A row's column in the matrix comes and goes with the row.
         passing = {forms.HOSTILE + identity for identity in old.keys() ^ new.keys()}
         for identity, cells in new.items():

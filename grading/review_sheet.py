@@ -12,7 +12,7 @@ from reports.tables.model import CENTRED, PROSE, Row, Table
 from reports.tables.terms import Cells
 from reports.writers.pdf_note import write_pages
 from reports.writers.pdf_note_front import form
-from reports.writers.pdf_note_page import Flow, Rule, Strip, Style
+from reports.writers.pdf_note_page import Flow, Page, Rule, Strip, Style
 from reports.writers.pdf_note_table import SetTable, add_table
 from reports.writers.pdf_note_text import Setter
 
@@ -85,7 +85,17 @@ def review_pdf(review: Mapping[str, Any], language: Language) -> bytes:
     for table in _details(sheet, make):
         _add_table(flow, table, language)
     flow.add([_signature(sheet, language)])
+    _number_pages(flow.pages, sheet.student, language)
     return write_pages(flow.pages, f"{make.say(TITLE)}: {sheet.student}", language)
+
+
+def _number_pages(pages: list[Page], student: str, language: Language) -> None:
+    """Sheets of a whole group are printed together, so each page says whose it is."""
+    small = replace(_TEXT, size=8)
+    for number, page in enumerate(pages if len(pages) > 1 else (), 1):
+        words = _("{student}, page {number} of {count}", student=student[:80], number=number, count=len(pages))
+        foot = small.lines((words.render(language),), align="centre")[0]
+        page.strips.append((page.area.top + page.area.height + _GAP, foot))
 
 
 def _fields(lines: Iterator[tuple[Text, object]], language: Language) -> list[Field]:

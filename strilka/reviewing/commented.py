@@ -21,5 +21,4 @@ def commented_work(submission: Submission, policy: HelpPolicy, language: Languag
             work = Work(work_out_draft(policy.permitted(frozen_project(submission))))
     except InputError:
         work = Work.blank()
-    # The line's drawing holds more than the student placed: headways, and a method's construction.
-    return {"comments": pinned(submission, work), **shown(work, language, line=policy.automatic("line"))}
+    return {"comments": pinned(submission, work), **shown(work, language)}

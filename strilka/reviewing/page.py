@@ -1,5 +1,6 @@
 """Everything that the review page shows of one submission."""
 
+from coursework.project import Project
 from grading.scales import PASS_MARK, ects, national
 from railbase.errors import InputError
 from railbase.text import Language, Text
@@ -13,6 +14,8 @@ from strilka.submissions.lateness import due_for
 from strilka.submissions.models import Submission
 from strilka.submissions.processing import failure, next_work
 from strilka.submissions.reading import assessment_of, audit_words, lateness, lateness_words, proposal_of
+
+_USUAL_SCAN = (80, 12)  # as the workspace shows a scan with no size
 
 
 def page_of(submission: Submission, language: Language) -> dict[str, object]:
@@ -36,6 +39,7 @@ def page_of(submission: Submission, language: Language) -> dict[str, object]:
         "progress": progress_of(submission),
         "comments": pinned(submission, work),
         "traced": work.result.project.assignment,
+        "scan": _scan_box(work.result.project),
         **shown(work, language),
         **_marks(submission, work, language),
         **_history(submission, work, language),
@@ -45,6 +49,14 @@ def page_of(submission: Submission, language: Language) -> dict[str, object]:
 def progress_of(submission: Submission) -> str:
     """What the background work is at; nothing when it is all done."""
     return "failed" if failure(submission) else next_work(submission) or ""
+
+
+def _scan_box(project: Project) -> str:
+    """Its corner and its size, in the drawing's units."""
+    scan = project.scan
+    if not scan or scan.picture not in project.pictures:
+        return ""
+    return " ".join(map(repr, (*scan.at, *(scan.size or _USUAL_SCAN))))
 
 
 def _marks(submission: Submission, work: Work, language: Language) -> dict[str, object]:

@@ -10,11 +10,10 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods
 
-from blocksignals.rules import EXPLANATIONS
-from designer.rules.book import RULES
 from grading.rubric import Rubric
+from grading.terms import RULE_TITLES
 from railbase.files import Document
-from railbase.text import Language, Text, say
+from railbase.text import Language, Text, Wording, say
 from strilka.accounts.models import User
 from strilka.assignments.access import taught_assignment
 from strilka.assignments.models import Assignment
@@ -25,8 +24,10 @@ from strilka.submissions.models import Submission
 from strilka.submissions.reading import assessment_of, latest_submissions
 from strilka.web.language import current_language
 
+_ = Wording("strilka.reviewing")
+
 _BLANK_LINES = 3
-_LONGEST_CHOICE = 110
+_LONGEST_EXAMPLE = 120
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -36,14 +37,14 @@ def rubric(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
         stored = Rubric.model_validate(assignment.rubric)
         rules = [(rule, say(points, language)) for rule, points in stored.rules.items()]
         return _page(request, assignment, form.values_of(stored, language), rules, {})
-    chosen: Document = {}
-    if "reset" not in request.POST:
-        typed = {name: str(value) for name, value in request.POST.items()}
-        rules = list(zip_longest(request.POST.getlist("rule"), request.POST.getlist("rule-points"), fillvalue=""))
-        reading = form.read(typed, rules)
-        if not reading.rubric:
-            return _page(request, assignment, typed, rules, reading.errors)
-        chosen = reading.rubric.model_dump(mode="json")
+    if "reset" in request.POST:  # it only fills the form, so that a slip of the hand changes no mark
+        return _page(request, assignment, form.values_of(Rubric(), language), [], {})
+    typed = {name: str(value) for name, value in request.POST.items()}
+    rules = list(zip_longest(request.POST.getlist("rule"), request.POST.getlist("rule-points"), fillvalue=""))
+    reading = form.read(typed, rules)
+    if not reading.rubric:
+        return _page(request, assignment, typed, rules, reading.errors)
+    chosen = {} if reading.rubric == Rubric() else reading.rubric.model_dump(mode="json")
     request.session[_outcome_key(assignment)] = set_rubric(assignment, account(request), chosen)
     return redirect("assignment-rubric", assignment.pk)
 
@@ -87,6 +88,7 @@ def _page(
         "course": assignment.course,
         "assignment": assignment,
         "tab": "assignment-rubric",
+        "reset": "reset" in request.POST,
         "refused": bool(errors),
         "outcome": request.session.pop(_outcome_key(assignment), None),
         "rules": [(rule, points, errors.get(f"rule-{index}")) for index, (rule, points) in enumerate(lines)],
@@ -100,9 +102,9 @@ def _page(
 
 
 def _choices(assignment: Assignment, language: Language) -> dict[str, str]:
-    """The kinds of mistake that this group has made, and then every rule of the book."""
+    """Every rule of the book, and then the particular kinds of mistake that this group has made."""
     assessments = filter(None, map(assessment_of, latest_submissions(assignment)))
-    met = {fault.kind: fault.title[language] for each in assessments for fault in each.faults if not fault.omission}
-    book = {each.id: each.explanation for each in RULES} | EXPLANATIONS
-    titles = dict(sorted(met.items())) | {rule: f"{rule}. {say(text, language)}" for rule, text in book.items()}
-    return {key: shorten(title, _LONGEST_CHOICE, placeholder="…") for key, title in titles.items()}
+    faults = (fault for each in assessments for fault in each.faults if not fault.omission)
+    met = {fault.kind: shorten(fault.message[language], _LONGEST_EXAMPLE, placeholder="…") for fault in faults}
+    book = {rule: f"{rule}. {say(title, language)}" for rule, title in RULE_TITLES.items()}
+    return book | {kind: say(_("Mistakes like: {example}", example=met[kind]), language) for kind in sorted(met)}

@@ -38,10 +38,10 @@ def pinned(submission: Submission, work: Work) -> list[Pinned]:
     return [Pinned(count, each, work.where(place), work.spot(place)) for count, (each, place) in enumerate(placed, 1)]
 
 
-def shown(work: Work, language: Language, *, line: bool = True) -> dict[str, object]:
+def shown(work: Work, language: Language) -> dict[str, object]:
     return {
         "plan": work.plan(language),
-        "line": work.line(language) if line else None,
+        "line": work.line(language),
         "grids": [
             (grid, json.dumps([column.key for column in grid.columns]), _table(grid, language) if grid.lines else "")
             for grid in work.grids.values()
@@ -55,9 +55,11 @@ def _table(grid: Grid, language: Language) -> SafeString:
     def words(value: object) -> str:
         return escape(say(value, language)) if value else ""
 
+    def look(column: Heading) -> str:
+        return ' class="narrow"' if column.narrow else ' class="leading"' if column.key == "number" else ""
+
     def head(column: Heading, rows: int = 1) -> str:
-        narrow = ' class="narrow"' * column.narrow
-        return f'<th scope="col" rowspan="{rows}"{narrow}>{words(column.title)}</th>'
+        return f'<th scope="col" rowspan="{rows}"{look(column)}>{words(column.title)}</th>'
 
     upper, lower, depth = [], [], 2 if any(column.group for column in grid.columns) else 1
     for index, column in enumerate(grid.columns):
@@ -68,7 +70,7 @@ def _table(grid: Grid, language: Language) -> SafeString:
             span = sum(each.group == column.group for each in grid.columns)
             upper.append(f'<th scope="colgroup" colspan="{span}">{words(column.group)}</th>')
         lower.append(head(column))
-    opening = ['<td class="narrow">' if column.narrow else "<td>" for column in grid.columns]
+    opening = [f"<td{look(column)}>" for column in grid.columns]
     body = (
         f'<tr data-row="{escape(line.id)}" data-column="{escape(line.column or "")}">'
         + "".join(f"{td}{words(line.cells.get(c.key))}</td>" for td, c in zip(opening, grid.columns, strict=True))

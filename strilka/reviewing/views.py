@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from uuid import UUID
 
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_http_methods, require_safe
@@ -22,6 +22,7 @@ from strilka.submissions import marking
 from strilka.submissions.access import taught_submission
 from strilka.submissions.models import Submission
 from strilka.submissions.processing import ensure_note
+from strilka.submissions.reading import frozen_project
 from strilka.web.language import current_language
 
 _ = Wording("strilka.reviewing")
@@ -59,6 +60,7 @@ def review(request: HttpRequest, submission_id: UUID) -> HttpResponse:
 def _page(request: HttpRequest, submission: Submission, values: Mapping[str, str], error: str = "") -> HttpResponse:
     context = page_of(submission, current_language())
     context |= {"typed": values, "error": error, "saved": request.session.pop(_SAVED, ""), "seen": _seen(submission)}
+    context["news"] = list(messages.get_messages(request))
     return render(request, "reviewing/review.html", context, status=400 if error else 200)
 
 
@@ -103,6 +105,14 @@ def _tell(request: HttpRequest, news: Text) -> None:
 @require_safe
 def progress(request: HttpRequest, submission_id: UUID) -> HttpResponse:
     return JsonResponse({"progress": progress_of(taught_submission(request, submission_id))})
+
+
+@require_safe
+def scan(request: HttpRequest, submission_id: UUID) -> HttpResponse:
+    project = frozen_project(taught_submission(request, submission_id))
+    if not (picture := project.scan and project.pictures.get(project.scan.picture)):
+        raise Http404
+    return HttpResponse(picture.content, picture.media_type)
 
 
 @require_safe

@@ -8,6 +8,7 @@ from blocksignals.chainage import chainage
 from coursework.project import Project
 from coursework.result import Result, check_project
 from designer.labels import label
+from designer.measures import Placed
 from designer.station import Point
 from exercises.ordinates import ORDINATE, ORDINATES
 from grading.model import Place
@@ -71,9 +72,8 @@ class Work:
             return _("Line, {chainage}", chainage=chainage(place.at))
         if place.at:
             plan, at = self.result.plan, on_paper(place.at)
-            nearest = min(
-                (*plan.signals, *plan.switches, *plan.joints), key=lambda o: dist(on_paper(o.at), at), default=None
-            )
+            named: list[Placed] = [*plan.signals, *plan.switches, *plan.joints]
+            nearest = min(named, key=lambda each: dist(on_paper(each.at), at), default=None)
             if nearest and dist(on_paper(nearest.at), at) <= _BESIDE:
                 return _("Plan: {object}", object=label(plan, nearest))
             if not plan.station.lines:

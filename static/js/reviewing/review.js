@@ -52,7 +52,6 @@ function aim(spot) {
 }
 
 work.picked = (spot) => {
-  work.highlight(null, "chosen");
   aim(spot);
   comment.focus();
 };
@@ -67,6 +66,15 @@ for (const item of findAll(document, "[data-spot]", HTMLElement)) {
     // A comment half written keeps its place while the instructor looks elsewhere.
     if (!comment.value.trim()) aim(spotOf(item));
   });
+}
+
+for (const box of findAll(document, "[data-scan]", HTMLInputElement)) {
+  const image = work.viewers
+    .get("plan")
+    ?.underlay(box.dataset.scan ?? "", (box.dataset.box ?? "").split(" ").map(Number));
+  const show = () => image?.setAttribute("display", box.checked ? "inline" : "none");
+  box.addEventListener("change", show);
+  show();
 }
 
 form.addEventListener("submit", (event) => {
@@ -93,7 +101,7 @@ const KEYS = {
 /** @type {Record<string, string>} */
 const SAME_AS = { "Shift+Equal": "Equal", NumpadAdd: "Equal", NumpadSubtract: "Minus", Numpad0: "Digit0" };
 
-const typing = () => document.activeElement?.matches("input, textarea") ?? false;
+const typing = () => document.activeElement?.matches("#marking :is(input, textarea)") ?? false;
 
 // By `code`, which names the key itself, whatever letter the layout puts on it.
 document.addEventListener("keydown", (event) => {
@@ -144,7 +152,9 @@ openList(list);
 if (before?.submission === form.dataset.submission) {
   openList(before.list);
   work.outlook = before.work;
-  findAll(document, "[data-spot]", HTMLElement)[before.current]?.setAttribute("aria-current", "true");
+  const current = findAll(document, "[data-spot]", HTMLElement)[before.current];
+  current?.setAttribute("aria-current", "true");
+  work.highlight(current ? spotOf(current) : null, "chosen");
   for (const [index, each] of scrolled().entries()) each.scrollTo(...(before.scrolls[index] ?? [0, 0]));
 }
 aim(place.value ? JSON.parse(place.value) : null);

@@ -89,7 +89,8 @@ export class Viewer {
     const { clientWidth, clientHeight } = this.frame;
     const fitting = Math.min(clientWidth / (right - left + 30), clientHeight / (bottom - top + 10));
     const zoom = Math.min(Math.max(this.view.zoom, READABLE), fitting);
-    const y = this.height * zoom <= clientHeight ? this.height / 2 : (top + bottom) / 2;
+    const half = Math.min(clientHeight / zoom, this.height) / 2;
+    const y = Math.min(Math.max((top + bottom) / 2, half), this.height - half);
     this.look({ x: (left + right) / 2, y, zoom });
   }
 
@@ -111,6 +112,15 @@ export class Viewer {
   /** @type {(from: Point, to: Point, kind: string) => void} */
   join(from, to, kind) {
     this.markers.prepend(shape("path", { class: `marker join ${kind}`, d: `M${from}L${to}` }));
+  }
+
+  /** @type {(address: string, box: number[]) => SVGElement} The box is a corner and a size, in the drawing's units. */
+  underlay(address, [left = 0, top = 0, across = 0, down = 0]) {
+    const [[x, y], [right, bottom]] = [this.onPaper([left, top]), this.onPaper([left + across, top + down])];
+    const size = { width: right - x, height: bottom - y, preserveAspectRatio: "none" };
+    const image = shape("image", { href: address, x, y, opacity: 0.45, ...size });
+    this.svg.querySelector("g")?.before(image);
+    return image;
   }
 
   /** @param {string} kind */

@@ -14,9 +14,6 @@ import { Viewer } from "./viewer.js";
  * @property {string | null} [column]
  */
 
-/** Millimetres from the top of the line's drawing to its track. */
-const TRACK_LEVEL = 26;
-
 /** @type {(element: HTMLElement, name?: string) => Spot} */
 export const spotOf = (element, name = "spot") => JSON.parse(element.dataset[name] ?? "");
 
@@ -100,7 +97,7 @@ export class Work {
     const name = chainage === undefined ? "plan" : "line";
     const viewer = this.viewers.get(name);
     /** @type {Point[]} */
-    const all = chainage === undefined ? points : [[chainage, TRACK_LEVEL]];
+    const all = chainage === undefined ? points : [[chainage, 0]];
     return { name, viewer, points: viewer ? all.map(viewer.onPaper) : [] };
   }
 
