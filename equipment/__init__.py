@@ -1,0 +1,1 @@
+"""Models of the signalling equipment. They know no station and no line."""

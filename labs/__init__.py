@@ -1,0 +1,1 @@
+"""The laboratory works: what the student predicts, how it is marked, and the report."""
