@@ -25,6 +25,7 @@ from strilka.projects import history, saving, schema, starts
 from strilka.projects.access import own_project, own_projects
 from strilka.projects.documents import document_of, whole_project
 from strilka.projects.models import StoredProject
+from strilka.projects.turns import in_turn
 from strilka.web.api_requests import DocumentParser, sent
 from strilka.web.language import current_language
 
@@ -68,6 +69,7 @@ class ProjectView(APIView):
         request=schema.SaveSerializer,
         responses={200: schema.SavedSerializer, **_OR_CONFLICT},
     )
+    @in_turn()
     def put(self, request: Request, project_id: UUID) -> Response:
         stored, save = own_project(request, project_id), sent(request, schema.SaveSerializer)
         try:

@@ -23,7 +23,7 @@ def database():
 
 @pytest.fixture(scope="module")
 def servers(tmp_path_factory, database):
-    """Started at once on a database with no tables. As on two machines, each has a data folder of its own."""
+    """Started at once on a database with no tables. They share a key, and no data folder."""
     shared = {"STRILKA_DATABASE": database, "STRILKA_BROKER": new_queue(), "STRILKA_SECRET_KEY": secrets.token_hex(32)}
     folders = [tmp_path_factory.mktemp("machine") for _server in range(2)]
     with ExitStack() as running:
