@@ -2,10 +2,12 @@ import os
 from datetime import timedelta
 
 import pytest
+import redis
 from django.utils import timezone
+from kombu import Connection
 
-from strilka.jobs import actions, recovery, runner
-from strilka.jobs.actions import cancel_job, latest_job, start_job
+from strilka.jobs import actions, recovery, runner, tasks
+from strilka.jobs.actions import cancel_job, latest_job, postpone, start_job
 from strilka.jobs.kinds import KINDS
 from strilka.jobs.models import Job
 from strilka.jobs.process import JobProcess
@@ -225,3 +227,52 @@ def test_a_job_that_reports_nothing_still_shows_life(project, ended, meanwhile, 
     job = start_job(project, "stalls", "a", {})
     meanwhile(lambda: now(job).touched > now(job).started and cancel_job(job))
     assert ended(job).state == "cancelled"
+
+
+def test_jobs_without_a_project_are_kept_by_age_and_not_by_number(db):
+    change(start_job(None, "echo", "old", {}), state="done", created=timezone.now() - timedelta(days=31))
+    for number in range(25):
+        change(start_job(None, "echo", str(number), {}), state="failed")
+    assert {job.key for job in Job.objects.all()} == set(map(str, range(25)))
+
+
+def test_a_delivery_runs_what_outranks_its_job_first(db, monkeypatch):
+    ran = []
+    monkeypatch.setattr(runner, "_run", lambda job: ran.append(job.key))
+    jobs = [start_job(None, "echo", key, {}) for key in ("delivered", "postponed", "asked again", "proof")]
+    for job in jobs[:3]:
+        postpone(job)
+    start_job(None, "echo", "asked again", {})
+    runner.take_turn(jobs[0].pk)
+    assert ran == ["asked again", "proof", "delivered"]
+
+
+def test_a_postponed_job_waits_for_a_broker_that_is_down(db, monkeypatch, django_capture_on_commit_callbacks):
+    monkeypatch.setattr(actions, "send", lambda job_id: False)
+    with django_capture_on_commit_callbacks(execute=True):
+        postpone(job := start_job(None, "echo", "a", {}))
+    assert now(job).state == "queued"
+
+
+def test_a_job_that_waits_in_the_queue_is_not_sent_again(db, monkeypatch):
+    messages = []
+    monkeypatch.setattr(tasks._run_job, "delay", messages.append)
+    job = start_job(None, "echo", "a", {})
+    for _round in range(3):
+        change(job, touched=timezone.now() - timedelta(minutes=1))
+        recovery.requeue_silent()
+    assert messages == [str(job.pk)]
+
+
+@pytest.mark.services
+def test_waiting_jobs_go_to_redis_again_only_once_it_has_lost_them(db, department, settings, monkeypatch):
+    address, settings.WORKER_IN_SERVER = department["STRILKA_BROKER"], False
+    monkeypatch.setattr(tasks.app, "connection_for_write", lambda: Connection(address))
+    for key in "abc":
+        start_job(None, "echo", key, {})
+    with redis.Redis.from_url(address) as broker:
+        monkeypatch.setattr(recovery, "send", lambda job_id: broker.lpush(tasks.QUEUE, str(job_id)))
+        for _round in range(3):
+            Job.objects.update(touched=timezone.now() - timedelta(minutes=1))
+            recovery.requeue_silent()
+            assert broker.llen(tasks.QUEUE) == 3

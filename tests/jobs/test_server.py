@@ -106,6 +106,7 @@ def test_leaving_the_block_kills_a_process_that_holds_the_interpreter(listener):
         (["worker"], {"STRILKA_BROKER": "rediz://:secret@127.0.0.1"}, "must look like redis://"),
         (["worker"], {"STRILKA_BROKER": "redis://:secret@127.0.0.1:port"}, "must look like redis://"),
         (["serve", "--port", 0], {"STRILKA_JOBS": "0"}, "a whole number from 1 to 256"),
+        (["export", "demo", "-o", "notes.zip"], {"STRILKA_JOB_SILENCE": "soon"}, "a whole number of seconds"),
     ],
 )
 def test_a_wrong_setting_is_explained(tmp_path, command, variables, said):
