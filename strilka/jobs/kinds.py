@@ -27,6 +27,20 @@ class Kind:
 
 
 KINDS: dict[str, Kind] = {
+    "assess": Kind(
+        "strilka.submissions.working.assess_work",
+        timedelta(minutes=15),
+        prepare="strilka.submissions.processing.prepare_assessment",
+        keep="strilka.submissions.processing.keep_assessment",
+        rank=Rank.ASSESSMENT,
+    ),
+    "note": Kind(
+        "strilka.submissions.working.write_note",
+        timedelta(minutes=5),
+        prepare="strilka.submissions.processing.prepare_note",
+        keep="strilka.submissions.processing.keep_note",
+        rank=Rank.NOTE,
+    ),
     "export-note": Kind(
         "strilka.batch.piece.make_piece",
         timedelta(minutes=5),

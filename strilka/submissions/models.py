@@ -19,13 +19,26 @@ class Submission(models.Model):
     number = models.PositiveIntegerField()  # among the task's, from 1
     state = models.CharField(max_length=20, choices=State, default=State.HANDED_IN)
     handed_in = models.DateTimeField(default=timezone.now)
-    due = models.DateTimeField(null=True)
+    due = models.DateTimeField(null=True)  # as it stood then; ``lateness`` also knows of later extensions
     revision = models.PositiveIntegerField()
+    saved = models.DateTimeField(null=True)  # when that revision was
     digest = models.CharField(max_length=64)  # of the frozen project, for the receipt
+    attachment_digest = models.CharField(max_length=64, blank=True, default="")
     language = models.CharField(max_length=2)
+    policy = models.JSONField(default=dict)  # the help that the student had; see ``withholding``
+    # Each regrade is a new round. The figures and the note stand until those of the new round are there.
+    round = models.PositiveIntegerField(default=0)
+    assessed_round = models.PositiveIntegerField(default=0)
+    noted_round = models.PositiveIntegerField(null=True)
+    # What a regrade has put in place of the frozen project's own terms, and what the latest one asks for.
+    terms = models.JSONField(default=dict)
+    asked_terms = models.JSONField(default=dict)
     # A ``grading.model.Assessment`` and a ``Proposal`` as JSON text. Once worked out, only a regrade changes them.
     assessment = models.TextField(blank=True)
     proposal = models.TextField(blank=True)
+    proof = models.TextField(blank=True, default="")  # a ``coursework.project.Proof``, for the note
+    rubric = models.JSONField(default=dict)  # the one that made the proposal
+    days_late = models.PositiveIntegerField(default=0)  # as the proposal counted them
     proposed = models.FloatField(null=True)
     override = models.FloatField(null=True)
     override_reason = models.TextField(blank=True)
@@ -36,6 +49,11 @@ class Submission(models.Model):
     class Meta:
         ordering = ("number",)
         constraints = (models.UniqueConstraint(fields=("task", "number"), name="one_submission_a_number"),)
+
+    @property
+    def awaits_assessment(self) -> bool:
+        """Its first, or a regrade's."""
+        return not self.assessment or self.assessed_round != self.round
 
 
 class SubmissionFile(models.Model):

@@ -1,0 +1,35 @@
+"""The project as a submission keeps it."""
+
+import json
+
+from coursework.project import Norms, Project, project_from
+from railbase.files import Document
+from strilka.assignments.models import Task
+from strilka.assignments.terms import as_assigned
+from strilka.help_policy import HelpPolicy
+from strilka.submissions.models import Submission
+from strilka.submissions.reading import frozen_document
+
+
+def frozen(task: Task, project: Project, policy: HelpPolicy) -> Project:
+    """Every norm is written out, as a later release may have other defaults. The student's verdict is dropped."""
+    project = policy.permitted(as_assigned(task, project)).proved(None)
+    return project.model_copy(update={"norms": Norms.model_validate(_every_norm(project))})
+
+
+def present_terms(submission: Submission) -> Document:
+    """The assignment's norms and its confirmation of a traced layout; nothing if they are as they were."""
+    handed_in = project_from(frozen_document(submission, {}))
+    present = _terms(as_assigned(submission.task, handed_in))
+    return {} if present == _terms(handed_in) else present
+
+
+def _terms(project: Project) -> Document:
+    layout = project.assignment.layout
+    confirmation = {"confirmed_by": project.assignment.confirmed_by, "layout": layout and layout.as_json()}
+    return {"norms": _every_norm(project), "confirmation": confirmation}
+
+
+def _every_norm(project: Project) -> Document:
+    norms: Document = json.loads(project.norms.model_dump_json())
+    return norms
