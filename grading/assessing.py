@@ -87,13 +87,13 @@ def _listed(judged: Judged) -> tuple[Fault, ...]:
 def _done(judged: Judged, faults: tuple[Fault, ...]) -> Iterator[tuple[Part, float]]:
     absent = Counter[str]()
     for fault in faults:
-        if fault.omission and fault.is_mistake and fault.severity == "error" and not fault.unit:
+        if fault.omission and fault.is_mistake and fault.severity == "error" and fault.kind != "tables:blank":
             absent[fault.piece] += fault.count
     for piece, _unit in {(f.piece, f.unit) for f in faults if f.kind == "tables:blank"}:
         absent[piece] += 1
     for part in PARTS:
         if pieces := [piece for piece in judged.pieces if piece.part == part]:
-            yield part, round(sum(p.share * p.scope * max(1 - absent[p.key] / p.size, 0) for p in pieces), 4)
+            yield part, round(sum(p.share * min(p.scope, max(1 - absent[p.key] / p.size, 0)) for p in pieces), 4)
 
 
 def _traits(judged: Judged, faults: tuple[Fault, ...]) -> dict[str, Words]:

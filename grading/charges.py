@@ -14,6 +14,8 @@ from railbase.text import LANGUAGES, Wording
 
 _ = Wording("grading")
 
+SHORT_TABLE = "tables:short"
+
 
 class Prices(NamedTuple):
     severities: Mapping[Severity, float]
@@ -37,13 +39,16 @@ class _Cost(NamedTuple):
 
 def charges(assessment: Assessment, most: Mapping[Part, int], prices: Prices) -> dict[Part, list[Charge]]:
     due = _chargeable(assessment.faults, most)
+    spared = _spared(assessment, due, most, prices)
     found: dict[Part, list[Charge]] = {}
     for part, worth in most.items():
         own = [fault for fault in due if fault.place.part == part]
         pieces = [piece for piece in assessment.pieces if piece.part == part]
-        found[part] = [] if pieces else list(_of_piece(_whole(assessment, part), worth, own, prices))
+        found[part] = [] if pieces else list(_of_piece(_whole(assessment, part), worth, own, prices, spared))
         for piece in pieces:
-            found[part] += _of_piece(piece, worth * piece.share, [f for f in own if f.piece == piece.key], prices)
+            found[part] += _of_piece(
+                piece, worth * piece.share, [f for f in own if f.piece == piece.key], prices, spared
+            )
     accident = next((fault for fault in assessment.faults if fault.place.part == "proof" and not fault.forced), None)
     if accident and "proof" in most:
         left = most["proof"] - sum(charge.points for charge in found["proof"])
@@ -72,13 +77,32 @@ def _chargeable(faults: Sequence[Fault], marked: Mapping[Part, int]) -> list[Fau
     return list(due.values())
 
 
-def _of_piece(piece: Piece, worth: float, faults: Sequence[Fault], prices: Prices) -> Iterator[Charge]:
+def _spared(assessment: Assessment, due: Sequence[Fault], most: Mapping[Part, int], prices: Prices) -> dict[str, float]:
+    """What it would cost to leave out the rows that a missing signal or track does away with. It costs no less."""
+    charged, pieces = {fault.key for fault in due}, {piece.key: piece for piece in assessment.pieces}
+    spared: dict[str, float] = {}
+    for fault in assessment.faults:
+        if fault.kind == SHORT_TABLE and fault.follows in charged and fault.place.part in most:
+            piece, own = pieces[fault.piece], [each for each in due if each.piece == fault.piece]
+            as_it_is, with_them = (
+                sum(charge.points for charge in _of_piece(piece, most[piece.part] * piece.share, faults, prices, {}))
+                for faults in (own, [*own, fault])
+            )
+            spared[fault.follows] = spared.get(fault.follows, 0) + with_them - as_it_is
+    return spared
+
+
+def _of_piece(
+    piece: Piece, worth: float, faults: Sequence[Fault], prices: Prices, spared: Mapping[str, float]
+) -> Iterator[Charge]:
     there = worth * piece.scope
     if piece.scope < 1:
         yield Charge(worth - there, _not_there(piece))
     units: dict[str, _Cost] = {}
     for fault in faults:
         cost, unit = _cost(fault, there / piece.size if piece.size else 0, prices), fault.unit or fault.key
+        if _own_price(fault, prices) is None and (more := spared.get(fault.key, 0) - cost.share) > 0:
+            cost = _Cost(fault, cost.share + more, max(cost.beyond - more, 0))
         if unit not in units or cost.share + cost.beyond > units[unit].share + units[unit].beyond:
             units[unit] = cost
     shares, beyond = sum(cost.share for cost in units.values()), sum(cost.beyond for cost in units.values())
@@ -89,9 +113,12 @@ def _of_piece(piece: Piece, worth: float, faults: Sequence[Fault], prices: Price
         yield Charge(points, fault.message, fault.key)
 
 
+def _own_price(fault: Fault, prices: Prices) -> float | None:
+    return prices.rules.get(fault.kind, prices.rules.get(fault.kind.partition(":")[0]))
+
+
 def _cost(fault: Fault, unit: float, prices: Prices) -> _Cost:
-    own = prices.rules.get(fault.kind, prices.rules.get(fault.kind.partition(":")[0]))
-    if own is not None:
+    if (own := _own_price(fault, prices)) is not None:
         return _Cost(fault, own * fault.count, 0)
     if fault.severity != "error":
         return _Cost(fault, 0, prices.severities[fault.severity])

@@ -10,6 +10,7 @@ from railbase.findings import Finding
 from railbase.text import Text
 
 _ENOUGH = 2 / 3  # of the assigned work; above it, what is absent is a mistake charged in its own place
+_ENOUGH_OF_ANOTHER = 0.85  # where the layout is not the assigned one
 _MOST_COMPARED = 150
 
 
@@ -31,7 +32,7 @@ class Judged:
 
 
 def scope_of(there: float, assigned: float, *, strictly: bool = False) -> float:
-    return min(there / (assigned * (1 if strictly else _ENOUGH)), 1) if assigned else 1
+    return min(there / (assigned * (_ENOUGH_OF_ANOTHER if strictly else _ENOUGH)), 1) if assigned else 1
 
 
 def whole_part(part: Part, size: int, scope: float) -> Piece:

@@ -11,7 +11,7 @@ from blocksignals.line import WAY_NAMES
 from coursework.result import Result
 from designer import measures
 from designer.labels import label, subject
-from designer.plan import Signal
+from designer.plan import Signal, Switch
 from designer.rules.book import explanation
 from designer.rules.signals import trains
 from grading.model import Part, Place, Question, in_words
@@ -71,11 +71,7 @@ def _train_routes(result: Result, chance: random.Random) -> list[Route]:
 
 def _called(route: Route) -> Text:
     name = full_name(route)
-    return (
-        _("“{route}” (by signal {signal})", route=name, signal=route.start.name)
-        if route.wrong_line
-        else _("“{route}”", route=name)
-    )
+    return _("“{route}” (on the wrong line)", route=name) if route.wrong_line else _("“{route}”", route=name)
 
 
 def _purposes(result: Result, chance: random.Random) -> Asked:
@@ -87,16 +83,19 @@ def _purposes(result: Result, chance: random.Random) -> Asked:
 
 def _lengths(result: Result, chance: random.Random) -> Asked:
     plan = result.plan
-    for track, way in _shuffled(chance, ((track, way) for track in plan.tracks for way in track.ways)):
+    served = [(track, way) for track in plan.tracks for way in track.ways]
+    for track, way in _shuffled(chance, served):
         if way in track.useful_length and (reach := measures.useful_reach(plan, track, way)):
             question = _(
-                "What is the useful length of track {track} for {trains}, and where does it end?",
+                "What is the useful length of track {track} for {trains}, and how is it measured?",
                 track=track.name,
                 trains=trains(plan, way),
             )
-            answer = _(
-                "{length} m; its front end is {front}.", length=track.useful_length[way], front=label(plan, reach.front)
-            )
+            rear = label(plan, reach.rear)
+            if isinstance(reach.rear, Switch):
+                rear = _("the fouling post of switch {switch}", switch=reach.rear.name)
+            length, front = track.useful_length[way], label(plan, reach.front)
+            answer = _("{length} m. Its ends are: {rear}; {front}.", length=length, rear=rear, front=front)
             yield _ask(question, answer, Place(part="ordinates", at=track.at, objects=(track.id,)))
 
 
@@ -210,7 +209,7 @@ def _blocks(result: Result, chance: random.Random) -> Asked:
                 way=WAY_NAMES[way.way],
             )
             answer = _(
-                "Signal {signal}, at {at}. The block is {length} m long; at most {most} m is allowed before an entry signal.",
+                "Signal {signal}, at {at}. The block is {length} m long; at most {most} m is allowed.",
                 signal=block.start.name,
                 at=chainage(block.start.at),
                 length=block.length,

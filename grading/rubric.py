@@ -37,7 +37,7 @@ class Rubric(BaseModel):
     error: Points = 2
     warning: Points = 0.5
     advice: Points = 0
-    cell: Points = 0.5  # a table's row, an ordinate or a capacity figure that is wrong or left out
+    cell: Points = 1  # a table's row, an ordinate or a capacity figure that is wrong or left out
     accident: Points = 0  # for unsafe tables, besides the mistake that makes them so
     cap: Share = 0.4  # of what is right in a piece of work, the most that its mistakes may take as well
     rules: Annotated[dict[Annotated[str, Field(max_length=60)], Points], Field(max_length=300)] = {}  # by rule or kind

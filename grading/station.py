@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from coursework.result import Result
+from coursework.result import Result, work_out_draft
+from designer.fixes import fix_for
 from designer.labels import label
 from designer.plan import Joint, Plan, Signal
 from exercises.ordinates import measured
@@ -10,6 +11,7 @@ from grading import station_causes
 from grading.faults import Judged, changed, fault_of, keyed, scope_of, unforced, whole_part
 from grading.model import Fault, Part, Piece, Words, in_words
 from grading.yardstick import Yardstick
+from railbase.errors import InputError
 from railbase.findings import Finding
 from railbase.text import Wording
 
@@ -24,7 +26,8 @@ _UNCONFIRMED, _OTHER_LAYOUT = "A1:unconfirmed", "A1:layout"
 
 
 def judge_station(result: Result, yardstick: Yardstick) -> Judged:
-    plan, findings = result.plan, keyed(_own_findings(result, yardstick))
+    result, mended = _as_meant(result)
+    plan, findings = result.plan, keyed((*mended, *_own_findings(result, yardstick)))
     faults = {key: _fault(key, finding, yardstick) for key, finding in findings.items()}
     station_causes.link(plan, findings, faults)
     listed = list(faults.values())
@@ -38,9 +41,21 @@ def other_layout(faults: list[Fault]) -> Fault | None:
     return next((fault for fault in faults if fault.kind == _OTHER_LAYOUT), None)
 
 
+def _as_meant(result: Result) -> tuple[Result, list[Finding]]:
+    """With a misplaced axis or unmarked tracks put right, if the rest was evidently designed so; and that finding."""
+    sweeping = next((finding for finding in result.plan.findings if finding.key in station_causes.SWEEPING), None)
+    if not (sweeping and (fix := fix_for(result.plan, sweeping))):
+        return result, []
+    try:
+        mended = work_out_draft(result.project.model_copy(update={"station": fix.apply()}))
+    except InputError:
+        return result, []
+    return (mended, [sweeping]) if len(mended.findings) < len(result.findings) else (result, [])
+
+
 def _own_findings(result: Result, yardstick: Yardstick) -> list[Finding]:
     assigned = result.project.assignment.layout is not None
-    forced = (finding for finding in yardstick.least.findings if assigned or finding.rule != "D1")
+    forced = (finding for finding in yardstick.findings if assigned or finding.rule != "D1")
     found = [*(finding for finding in result.extra_findings if finding.rule == "A1"), *result.plan.findings]
     judged = [f for f in found if f.key not in _NOT_JUDGED and not f.key.startswith("replaced-")]
     return unforced(judged, forced)
@@ -55,7 +70,7 @@ def _part(finding: Finding) -> Part:
 def _fault(key: str, finding: Finding, yardstick: Yardstick) -> Fault:
     fault = fault_of(key, finding, _part(finding))
     if fault.kind == _OTHER_LAYOUT:
-        return changed(fault, count=max(_numbered(yardstick.least) // 2, 1))
+        return changed(fault, count=max(_numbered(yardstick.least), 1))
     many = finding.key == "unnamed" or fault.kind == "O1:missing"
     return changed(
         fault,

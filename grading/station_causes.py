@@ -1,19 +1,20 @@
 """Tells a station's mistakes from their consequences, beyond what the rules themselves say of causes."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
-from designer import engine, measures
-from designer.fixes import fix_for
-from designer.layout import WAYS
-from designer.plan import Joint, Plan, Signal, Switch, Track
+from designer import measures
+from designer.layout import WAYS, Link
+from designer.plan import End, Joint, Plan, Signal, Switch, Track
 from exercises.ordinates import ORDINATE, ORDINATES, measured
-from grading.faults import changed, gathered, keyed
+from grading.faults import changed, gathered
 from grading.model import Fault
 from railbase.findings import Finding
 
-# The rules put every breach of some kinds down to these, wherever it is.
-_SWEEPING = ("no-tracks", "axis-outside", "axis-aside")
+# The rules put every breach of some kinds down to these, wherever it is, which would hide real mistakes.
+SWEEPING = ("no-tracks", "axis-outside", "axis-aside")
 _CUTTING = ("J2", "J3", "J4", "J5", "J6")
+_GUARDING = ("S1", "S2", "S3", "S4", "S5", "S6")
+_BY_FOULING_POSTS = ("S8", "J7")
 _IN_TURN = ("N1", "N2", "N3", "N4", "N5", "N7")
 
 Findings = Mapping[str, Finding]
@@ -21,12 +22,13 @@ Findings = Mapping[str, Finding]
 
 def link(plan: Plan, findings: Findings, faults: dict[str, Fault]) -> None:
     """Sets what each fault follows, and the unit that it spoils."""
-    _by_the_rules(plan, findings, faults)
+    _by_the_rules(findings, faults)
     _by_the_drawing(faults)
     _of_signals(plan, findings, faults)
     _of_joints(plan, findings, faults)
     wrong = _of_ordinates(plan, findings, faults)
     _of_names(findings, faults, wrong)
+    _of_pairs(plan, faults)
 
 
 def _errors(faults: Mapping[str, Fault], *rules: str) -> list[Fault]:
@@ -35,21 +37,13 @@ def _errors(faults: Mapping[str, Fault], *rules: str) -> list[Fault]:
     return [fault for fault in own if not rules or fault.kind.partition(":")[0] in rules]
 
 
-def _by_the_rules(plan: Plan, findings: Findings, faults: dict[str, Fault]) -> None:
+def _by_the_rules(findings: Findings, faults: dict[str, Fault]) -> None:
     keys = {(f.rule, f.key, f.at, f.objects): key for key, f in reversed(list(findings.items()))}
-    remaining = {key: _left_once_mended(plan, f) for key, f in findings.items() if f.key in _SWEEPING}
     for key, finding in findings.items():
-        if cause := finding.cause:
-            root = keys.get((cause.rule, cause.key, cause.at, cause.objects), "")
-            if root not in remaining or ((left := remaining[root]) is not None and key not in left):
-                # A cause that is not listed was forced by the assignment, and takes its consequences with it.
-                faults[key] = changed(faults[key], follows=root or f"forced:{cause.rule}")
-
-
-def _left_once_mended(plan: Plan, cause: Finding) -> set[str] | None:
-    """Or a misplaced axis would hide every wrong ordinate. None where there is no telling."""
-    fix = fix_for(plan, cause)
-    return set(keyed(engine.check(fix.apply(), plan.site.norms).findings)) if fix else None
+        if (cause := finding.cause) and cause.key not in SWEEPING:
+            # A cause that is not listed was forced by the assignment, and takes its consequences with it.
+            root = keys.get((cause.rule, cause.key, cause.at, cause.objects), f"forced:{cause.rule}")
+            faults[key] = changed(faults[key], follows=root)
 
 
 def _by_the_drawing(faults: dict[str, Fault]) -> None:
@@ -60,34 +54,55 @@ def _by_the_drawing(faults: dict[str, Fault]) -> None:
                 faults[fault.key] = changed(fault, follows=other.key)
 
 
+def _wanting(plan: Plan, faults: Mapping[str, Fault]) -> Iterator[tuple[Track | End, Link, Fault]]:
+    """The tracks and ends that lack a signal."""
+    places: dict[str, tuple[Track | End, Link]] = {track.id: (track, track.link) for track in plan.tracks}
+    places |= {end.id: (end, end.node.link) for end in plan.ends}
+    for fault in _errors(faults, *_GUARDING):
+        if fault.omission:
+            yield from ((*places[each], fault) for each in fault.place.objects if each in places)
+
+
 def _of_signals(plan: Plan, findings: Findings, faults: dict[str, Fault]) -> None:
-    """A signal with its name and its joint is one unit. One that is turned or miscast is both stray and missing."""
+    """A signal with its name and its joint is one unit. All that is said of a turned one follows from its turning."""
     units = {signal.joint.id: signal.id for signal in plan.signals if signal.joint}
     units |= {signal.id: signal.id for signal in plan.signals}
-    links: dict[str, object] = {each.id: each.link for each in plan.tracks}
-    links |= {end.id: end.node.link for end in plan.ends}
-    links |= {signal.id: signal.link for signal in plan.signals}
-    absent = [f for f in _errors(faults, "S1", "S2", "S3", "S4", "S5", "S6") if f.omission and f.place.objects]
-    wanting = {links[each]: fault for fault in absent for each in fault.place.objects if each in links}
+    turned = {
+        signal.id: fault.key
+        for place, link, fault in _wanting(plan, faults)
+        for signal in plan.signals_on[link]
+        if (
+            signal.way != place.node.inward if isinstance(place, End) else signal.way * (signal.at[0] - place.at[0]) < 0
+        )
+    }
+    jointless: dict[object, str] = {}
     for key, fault in list(faults.items()):
         first = next(iter(fault.place.objects), "")
-        if fault.place.part != "signalling" or first not in units or fault.count > 1:
+        if first not in units or findings[key].key == "unnamed" or fault.kind == "O1:missing":
             continue
-        cause = wanting.get(links.get(first)) if findings[key].key in ("stray", "wrong-direction") else None
-        faults[key] = changed(fault, unit=units[first], follows=fault.follows or (cause and cause.key))
+        # Two signals back to back share one joint.
+        cause = jointless.setdefault(fault.place.at, key) if fault.kind == "J1:missing" else turned.get(first)
+        unit = units[first] if fault.place.part == "signalling" else ""
+        faults[key] = changed(fault, unit=unit, follows=fault.follows or (cause if cause != key else None))
 
 
 def _of_joints(plan: Plan, findings: Findings, faults: dict[str, Fault]) -> None:
     """One missing joint leaves one section too large, which may break several rules and outdate its name."""
     switches = {switch.id for switch in plan.switches}
     sections = {section.id: {switch.id for switch in section.switches} for section in plan.sections}
+    uncut = {
+        switch.id: fault
+        for _place, link, fault in _wanting(plan, faults)
+        for way in WAYS
+        if not plan.joints_on[link] and (switch := measures.switch_ahead(plan, link, way))
+    }
     roots: list[tuple[set[str], Fault]] = []
     for fault in _errors(faults, *_CUTTING, "N6"):
         objects = fault.place.objects
         own = switches.intersection(objects).union(*(sections.get(each, ()) for each in objects))
         shared = 1 if findings[fault.key].rule == "N6" else 2
         cause = next((root for its, root in roots if len(own & its) >= shared and root.kind != fault.kind), None)
-        if cause:
+        if cause := cause or (uncut.get(objects[0]) if len(objects) == 1 else None):
             faults[fault.key] = changed(fault, follows=cause.key)
         else:
             roots.append((own, fault))
@@ -106,6 +121,9 @@ def _of_ordinates(plan: Plan, findings: Findings, faults: dict[str, Fault]) -> d
             continue
         named = [placed[each] for each in fault.place.objects if each in placed]
         named += [each.joint for each in named if isinstance(each, Signal) and each.joint]
+        if findings[fault.key].rule in _BY_FOULING_POSTS:
+            joints = [each for each in named if isinstance(each, Joint)]
+            named += [switch for joint in joints for switch, _way in measures.posts_beside(plan, joint)]
         named += [end for each in fault.place.objects if each in tracks for end in _bounding(plan, tracks[each])]
         suspects[fault.key] = list(dict.fromkeys(each.id for each in named))
     wrong = gathered(faults, suspects)
@@ -113,7 +131,7 @@ def _of_ordinates(plan: Plan, findings: Findings, faults: dict[str, Fault]) -> d
         if fault.place.part == "ordinates":
             row = fault.unit or next((each for each in fault.place.objects if each in placed), None)
             place = fault.place.model_copy(update={"table": ORDINATES, "row": row, "column": row and ORDINATE})
-            cause = next(filter(None, map(wrong.get, findings[key].objects)), None)
+            cause = next(filter(None, map(wrong.get, fault.place.objects)), None)
             follows = fault.follows or (cause if fault.severity != "error" else None)
             faults[key] = changed(fault, place=place, follows=follows)
     return wrong | blank
@@ -136,5 +154,12 @@ def _of_names(findings: Findings, faults: dict[str, Fault], wrong_ordinates: Map
         elif not fault.omission:
             suspects[fault.key] = finding.objects[:1] if finding.key == "misnamed" else finding.objects
     gathered(faults, suspects)
-    for fault in _errors(faults, "N8", "O6"):
-        faults[fault.key] = changed(fault, unit=next(iter(fault.place.objects), ""))
+
+
+def _of_pairs(plan: Plan, faults: dict[str, Fault]) -> None:
+    """The two switches of a crossover have one normal position and one frog."""
+    units = {switch.id: f"unit:{switch.unit}" for switch in plan.switches}
+    for rule in ("N8", "O6"):
+        gathered(
+            faults, {f.key: [units[each] for each in f.place.objects if each in units] for f in _errors(faults, rule)}
+        )

@@ -1,24 +1,31 @@
 """Finds the faults of one table that merely follow from a mistake in another, or elsewhere in the same row."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from exercises import forms
 from exercises.marking import Marker
 from exercises.marks import Marking
-from exercises.notation import read_numbers, row_number
+from exercises.notation import read_aspect, read_numbers, row_number
 from exercises.spelling import fold
 from grading.faults import changed
 from grading.model import Fault
+from interlocking.model import Aspect
 from railbase.text import say
 
 _CITING = ("reception", "onward")
 _CITED = re.compile(r"(?:^|[№#(,;+]|no\.?)\s*(\d+)(?![^\W_])", re.IGNORECASE)
+_Lights = tuple[Aspect | None, ...]
 
 
 def linked(marker: Marker, markings: Mapping[str, Marking], faults: Sequence[Fault]) -> list[Fault]:
     causes = _Causes(marker, markings, faults)
     return [changed(fault, follows=cause.key) if (cause := causes.of(fault)) else fault for fault in faults]
+
+
+def _lights(cells: Mapping[str, object]) -> _Lights:
+    return tuple(read_aspect(say(cells.get(column), "en")) for column in ("distant", "entry", "exit"))
 
 
 class _Causes:
@@ -31,6 +38,7 @@ class _Causes:
             for (table, _row), cells in self._cells.items()
             if table in forms.TRAIN_TABLES
         }
+        self._unclaimed: dict[str, Counter[_Lights]] = {}
         self._first: dict[tuple[str, str | None], Fault] = {}
         self._doubtful: dict[str, Fault] = {}  # by number, the train routes whose rows do not say which they are
         for fault in faults:
@@ -45,8 +53,17 @@ class _Causes:
             return self._first.get((fault.piece, fault.place.row)) or self._of_list(fault)
         if fault.piece in forms.ASPECTS.values() and fault.place.row and fault.place.column in (None, *_CITING):
             cited = (number for column in _CITING for number in _CITED.findall(self._row(fault).get(column, "")))
-            return next(filter(None, map(self._of_number, cited)), None)
+            cause = next(filter(None, map(self._of_number, cited)), None)
+            return cause if cause and (fault.place.column or self._stands_in(fault)) else None
         return self._elsewhere(fault) if fault.kind == "tables:extra" else None
+
+    def _stands_in(self, fault: Fault) -> bool:
+        """Whether the row has the aspects of a missing one that no other row stands in for."""
+        if fault.piece not in self._unclaimed:
+            missing = (mark.answer() for mark in self._markings[fault.piece].marks if mark.verdict == "missing")
+            self._unclaimed[fault.piece] = Counter(map(_lights, missing))
+        self._unclaimed[fault.piece][shown := _lights(self._row(fault))] -= 1
+        return self._unclaimed[fault.piece][shown] >= 0
 
     def _row(self, fault: Fault) -> Mapping[str, str]:
         return self._cells.get((fault.piece, fault.place.row or ""), {})

@@ -69,7 +69,7 @@ def judge_tables(result: Result, yardstick: Yardstick, station: Sequence[Fault],
         judged.pieces.append(
             Piece(key=table, part="tables", title=in_words(title), share=share, size=size, scope=there)
         )
-        if short and table in lacking:
+        if short and table in lacking and (typed[table] or not automatic):
             judged.faults.append(_short_table(table, title, short))
     return judged
 

@@ -9,12 +9,16 @@ from functools import lru_cache
 
 from coursework.project import Norms, Project
 from coursework.result import Result, blank_station, work_out_draft
+from designer import engine
+from designer.editing import replaced
+from designer.ids import entries
 from designer.norms import StationNorms
 from designer.plan import Plan
-from designer.station import station_from
+from designer.station import Station, station_from
 from exercises import forms
 from exercises.marking import Marker
 from railbase.errors import InputError
+from railbase.findings import Finding
 
 _SIGNALLING = ("switches", "signals", "joints", "sections")
 
@@ -24,6 +28,7 @@ class Yardstick:
     least: Plan  # with only what the rules require
     full: Plan  # with the advised signals too
     rows: dict[str, int]  # of each table of the least design
+    findings: tuple[Finding, ...]  # of the least design, as generated or as typed
 
 
 def yardstick(project: Project) -> Yardstick:
@@ -43,7 +48,15 @@ def _designed(drawing: str, norms: str) -> Yardstick:
     own = Norms(station=StationNorms.model_validate_json(norms))
     stations = (station_from(json.loads(drawing) | {"advised_signals": advised}) for advised in (False, True))
     least, full = (work_out_draft(Project(station=station, norms=own)) for station in stations)
-    return Yardstick(least.plan, full.plan, due_rows(least))
+    typed = engine.check(as_typed(least.plan.station), own.station).findings
+    kinds = {(finding.rule, finding.key) for finding in typed}
+    findings = (*typed, *(finding for finding in least.plan.findings if (finding.rule, finding.key) not in kinds))
+    return Yardstick(least.plan, full.plan, due_rows(least), findings)
+
+
+def as_typed(station: Station) -> Station:
+    """As though a person had placed and typed all that was generated."""
+    return replaced(station, {id(entry): entry.model_copy(update={"auto": ()}) for entry in entries(station)})
 
 
 def due_rows(result: Result) -> dict[str, int]:

@@ -90,11 +90,11 @@ def unmarked_foul_joint(plan: Plan, chance: Random) -> Station:
 
 
 def wrong_normal_position(plan: Plan, chance: Random) -> Station:
-    switches = [s for s in plan.switches if not s.pair and s.turnout.leg(s.normal) in plan.site.main_links]
-    if not switches:
+    """A crossover is shown lying across."""
+    if not (units := [switch.unit for switch in plan.switches if switch.pair and switch.normal == "straight"]):
         return plan.station
-    switch = chance.choice(switches)
-    return _setting(plan, [switch], normal="straight" if switch.normal == "diverging" else "diverging")
+    unit = chance.choice(units)
+    return _setting(plan, [switch for switch in plan.switches if switch.unit == unit], normal="diverging")
 
 
 # With how often each is made.

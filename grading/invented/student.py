@@ -20,6 +20,7 @@ from designer.station import Station, TrackEntry
 from exercises import capacity_marking, forms
 from grading.invented import line_slips, station_slips, table_slips
 from grading.invented.filling import pasted_back, stamped
+from grading.yardstick import as_typed
 from railbase.findings import has_errors
 
 Reached = Literal["signals", "tables", "line", "all"]
@@ -43,7 +44,7 @@ class Student:
 
 
 def invented_work(given: Project, seed: int) -> Project:
-    """About one in six is faultless and one in seven unfinished. The same seed makes the same mistakes, as a copy would."""
+    """About one in six is faultless and one in seven unfinished. The same seed gives a copy."""
     return work_of(given, student(seed))
 
 
@@ -97,12 +98,12 @@ def _slips(who: Student, among: Mapping[Any, int]) -> Iterator[tuple[Callable[..
 
 
 def _station(right: Result, who: Student) -> Station:
-    station = right.plan.station
+    station = as_typed(right.plan.station)
     typed = {}
     for entry in entries(station):
         unmeasured = who.reached == "signals" and hasattr(entry, "ordinate")
         cleared = ("useful_length",) if isinstance(entry, TrackEntry) else ("ordinate",) * unmeasured
-        typed[id(entry)] = entry.model_copy(update={"auto": (), **dict.fromkeys(cleared)})
+        typed[id(entry)] = entry.model_copy(update=dict.fromkeys(cleared))
     station = replaced(station, typed)
     for slip, chance in _slips(who, station_slips.SLIPS):
         station = slip(engine.check(station, right.project.norms.station), chance)
@@ -132,7 +133,7 @@ def _tables(own: Result, who: Student) -> Answers:
 
 
 def _with_lasting_ids(answers: Answers) -> Answers:
-    """A row keeps its id in the second attempt, though the plan has been corrected and the rows about it have changed."""
+    """A row keeps its id in the second attempt, though the rows around it may have changed."""
     ids: dict[str, str] = {}
     for table, rows in answers.items():
         for row in rows:

@@ -1,20 +1,17 @@
-"""Fills the hand tables as a faultless student would: from the printed derived tables, through the paste reader."""
+"""Stations with their hand tables filled in rightly, and ways to spoil and mark them."""
 
 import random
-from dataclasses import replace
 from functools import cache
 
 from coursework.result import work_out_draft
 from coursework.starting import project_for_station, project_for_variant
-from coursework.writing import Row
 from designer.station import station_from
 from exercises import forms
 from exercises.marking import Marker
-from exercises.names import NAMES, present_names
-from exercises.pasting import paste
-from reports.tables.model import placed
-from reports.tables.station import station_tables
+from grading.invented.filling import answering, copied, grid_of, pasted_back, printed, stamped, with_cell
 from tests import stations
+
+__all__ = ["answering", "copied", "grid_of", "pasted_back", "printed", "stamped", "with_cell"]
 
 
 def _with_local_control():
@@ -55,60 +52,9 @@ def worked_out(name):
     return result_of(_SKETCHES[name]() if name in _SKETCHES else stations.example(name))
 
 
-def printed(result, language="uk"):
-    return {table.key: table for table in station_tables(result.plan, result.tables, language, ())}
-
-
-def grid_of(rows, width, merged):
-    """As HTML gives merged cells (repeated), or as plain text does (in the first place only)."""
-    grid = [[""] * width for _row in rows]
-    for top, left, cell in placed(rows):
-        for down in range(cell.rows if merged else 1):
-            for across in range(cell.columns if merged else 1):
-                grid[top + down][left + across] = cell.text
-    return grid
-
-
-def copied(table, merged=True):
-    """With its title above and its notes below."""
-    width = len(table.columns)
-    grid = [*grid_of(table.head, width, merged), *grid_of(table.body, width, merged)]
-    return [[f"Таблиця 1.3 – {table.title}"], [], *grid, *([note] for note in table.notes)]
-
-
-def answering(result, answers):
-    return replace(result, project=result.project.model_copy(update={"answers": answers}))
-
-
-def pasted_back(result, language="uk", merged=True):
-    answers = {}
-    for key, table in printed(result, language).items():
-        if key in forms.TABLES and table.body:
-            rows = paste(Marker(answering(result, answers)), key, copied(table, merged)).rows
-            answers[key] = tuple(Row(id=r.id, cells={k: t for k, t in r.cells.items() if t}) for r in rows)
-    return answers
-
-
 @cache
 def right_answers(name):
     return pasted_back(worked_out(name))
-
-
-def stamped(result, answers):
-    """With the names of this moment, as the browser stores each cell."""
-    rows = {
-        key: tuple(row.model_copy(update={"names": dict.fromkeys(row.cells, "n1")}) for row in rows)
-        for key, rows in answers.items()
-    }
-    return rows | {NAMES: (Row(id="n1", cells=present_names(result.plan, answers)),)}
-
-
-def with_cell(answers, table, identity, column, text):
-    rows = (
-        row.model_copy(update={"cells": row.cells | {column: text}}) if row.id == identity else row
-        for row in answers[table]
-    )
-    return answers | {table: tuple(rows)}
 
 
 def row_with(answers, table, **cells):
