@@ -44,8 +44,9 @@ def start_export(export: Export, submissions: Sequence[Submission]) -> Export:
                 raise InputError(_("Several exports are running already. Wait for one to finish, or cancel it."))
         export.save(force_insert=True)
         Entry.objects.bulk_create(entries)
-    if export.assignment:
-        for old in export.assignment.exports.exclude(finished=None).order_by("-created")[storage.KEPT - 1 :]:
+    if export.assignment_id:
+        finished = Export.objects.filter(assignment=export.assignment_id).exclude(finished=None)
+        for old in finished.order_by("-created")[storage.KEPT - 1 :]:
             storage.discard(old)
     advance(export.pk)
     return export

@@ -44,7 +44,7 @@ def exports(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
         "handed_in": handed_in.count(),
         "chosen": request.POST,
         "refusal": refusal,
-        "standings": [standing_of(each) for each in assignment.exports.order_by("-created")],
+        "standings": [standing_of(each) for each in Export.objects.filter(assignment=assignment).order_by("-created")],
         "kept": storage.KEPT,
         "kept_days": storage.KEPT_DAYS,
     }

@@ -8,6 +8,7 @@ from uuid import UUID
 from celery import Celery
 from django.conf import settings
 from django.db import connections
+from kombu import Queue
 from kombu.exceptions import ChannelError, OperationalError
 
 from strilka.jobs.runner import take_turn
@@ -87,7 +88,7 @@ def _queue_is_empty() -> bool:
         with app.connection_for_write() as connection:
             connection.ensure_connection(max_retries=0)
             try:
-                return not connection.default_channel.queue_declare(QUEUE, passive=True).message_count
+                return not Queue(QUEUE, channel=connection.default_channel).queue_declare(passive=True).message_count
             except ChannelError:  # Redis keeps no empty list
                 return True
     except OperationalError:
