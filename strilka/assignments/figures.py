@@ -23,8 +23,6 @@ _ASCENDING = (
     ("shortest_block_m", "longest_approach_m"),
     ("longest_approach_m", "longest_block_m"),
     ("useful_length_least_m", "useful_length_most_m"),
-    ("approach_electric_m", "approach_longest_m"),
-    ("approach_diesel_m", "approach_longest_m"),
 )
 
 Problems = dict[str, Text]

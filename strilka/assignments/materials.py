@@ -13,11 +13,11 @@ from coursework.stations import PRACTICE_LAYOUTS
 from designer import engine
 from railbase.errors import InputError
 from railbase.files import Document
-from railbase.text import Wording
+from railbase.text import Text, Wording
 from strilka.assignments.dealing import changing_variants
 from strilka.assignments.layouts import approach_tracks, bare
 from strilka.assignments.models import Assignment, Material
-from strilka.assignments.table import read_table
+from strilka.assignments.table import HEADINGS, read_table
 from strilka.assignments.typed import one_line
 from strilka.assignments.variants import Row, Variants, name_key, practice_number
 
@@ -31,9 +31,12 @@ def use_course_variants(assignment: Assignment, *, traced: bool, despite_work: b
         current.table, current.traced = [], traced
 
 
-def use_table(assignment: Assignment, data: bytes, *, despite_work: bool = False) -> None:
+def use_table(assignment: Assignment, data: bytes, *, despite_work: bool = False) -> list[Text]:
+    """Gives the headings that the table lacks: one that was not recognised must not pass unnoticed."""
     with changing_variants(assignment, despite_work=despite_work) as current:
-        current.table = [row.model_dump() for row in read_table(data, Variants(current))]
+        rows = read_table(data, Variants(current))
+        current.table = [row.model_dump() for row in rows]
+    return [heading for name, heading in HEADINGS.items() if name not in rows[0].model_fields_set]
 
 
 def add_layout(

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from http import HTTPStatus
-from typing import Any
+from typing import Any, TypeVar
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
@@ -16,6 +16,7 @@ from strilka.web.language import current_language
 _ = Wording("strilka.assignments")
 
 Context = dict[str, Any]
+Used = TypeVar("Used")
 
 SAVED = _("Saved.")
 
@@ -36,12 +37,12 @@ def shown(request: HttpRequest, template: str, context: Context, *refusals: Inpu
     return render(request, f"assignments/{template}.html", context, status=status)
 
 
-def with_upload(request: HttpRequest, use: Callable[[bytes, str], object]) -> None:
+def with_upload(request: HttpRequest, use: Callable[[bytes, str], Used]) -> Used:
     """``use`` is given the file's content and name, and a refusal is made to name the file."""
     if not (file := request.FILES.get("file")):
         raise InputError(_("Choose a file."))
     try:
-        use(file.read(), file.name or "")
+        return use(file.read(), file.name or "")
     except InputError as error:
         raise InputError(error.cause, error.place, file.name) from error
 

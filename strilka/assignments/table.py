@@ -42,13 +42,13 @@ WORDS: dict[object, Text] = {
 }
 # The first that fits is taken: "tracks on the line" names the line too, and "layout of the variant" the variant.
 _STEMS = {
-    "useful_length": ("корисн", "довжин", "length"),
+    "useful_length": ("корисн", "довжина колі", "useful", "track length"),
     "detection": ("контрол", "вільн", "detect"),
     "spacing": ("міжколій", "відстань", "spacing"),
     "headway": ("інтервал", "headway"),
-    "aspects": ("значн", "aspect"),
+    "aspects": ("значн", "тип автоблок", "aspect"),
     "traction": ("тяг", "traction"),
-    "layout": ("схем", "станці", "layout", "station"),
+    "layout": ("схем", "станці", "розвит", "layout", "station"),
     "line_tracks": ("колій", "tracks"),
     "line": ("перегін", "перегон", "ліні", "line"),
     "variant": ("вар", "variant"),
@@ -137,13 +137,14 @@ def _headed(sheets: Sequence[Sheet]) -> tuple[Sheet, int, dict[str, int]]:
 
 def _columns(cells: Sequence[str]) -> dict[str, int]:
     columns: dict[str, int] = {}
-    for index, cell in enumerate(cells[:100]):
+    # Of two headings that fit, as "Line" and "Length of the line" do, the shorter is the nearer.
+    for index, cell in sorted(enumerate(cells[:100]), key=lambda each: len(each[1])):
         if name := next(_fitting(cell, _STEMS), None):
             columns.setdefault(name, index)
     numbering = (index for index, cell in enumerate(cells[:100]) if name_key(cell) in map(name_key, _NUMBERING))
     if "variant" not in columns and (counted := next(numbering, None)) is not None:
         columns["variant"] = counted
-    return columns
+    return dict(sorted(columns.items(), key=lambda each: each[1]))
 
 
 def _fitting(text: str, stems: Mapping[Key, tuple[str, ...]]) -> Iterator[Key]:

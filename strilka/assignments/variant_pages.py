@@ -14,7 +14,7 @@ from coursework.variants import variants as course_variants
 from designer.station import station_from
 from railbase.errors import InputError
 from railbase.spreadsheets import write_csv
-from railbase.text import Wording
+from railbase.text import Text, Wording
 from railbase.workbooks import write_workbook
 from strilka.assignments import materials
 from strilka.assignments.access import posted_project, taught_assignment
@@ -41,12 +41,12 @@ def variants_page(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
     if request.method != "POST":
         return _page(request, assignment)
     try:
-        _change(request, assignment)
+        told = _change(request, assignment)
     except InputError as error:
         return _page(request, assignment, error)
     except TableError as error:
         return _page(request, assignment, *error.problems)
-    return done(request, SAVED, "assignment-variants", assignment.pk)
+    return done(request, told, "assignment-variants", assignment.pk)
 
 
 @require_safe
@@ -60,7 +60,7 @@ def table_file(request: HttpRequest, assignment_id: UUID, extension: str) -> Htt
     raise Http404
 
 
-def _change(request: HttpRequest, assignment: Assignment) -> None:
+def _change(request: HttpRequest, assignment: Assignment) -> Text:
     typed = request.POST
     sure, name = "despite_work" in typed, typed.get("name", "").strip()
     stands_for = whole_number(typed.get("stands_for", "")) or None
@@ -68,7 +68,11 @@ def _change(request: HttpRequest, assignment: Assignment) -> None:
         case "course":
             materials.use_course_variants(assignment, traced=typed.get("layouts") == "traced", despite_work=sure)
         case "table":
-            with_upload(request, lambda data, _file: materials.use_table(assignment, data, despite_work=sure))
+            lacking = with_upload(request, lambda data, _file: materials.use_table(assignment, data, despite_work=sure))
+            if lacking:
+                return _(
+                    "Saved. These columns were not found, so check them in the table below: {names}.", names=lacking
+                )
         case "line":
             with_upload(request, lambda data, _file: materials.add_line(assignment, name, data, despite_work=sure))
         case "layout" if typed.get("project") and "file" not in request.FILES:
@@ -84,6 +88,7 @@ def _change(request: HttpRequest, assignment: Assignment) -> None:
         case _:
             material = get_object_or_404(assignment.materials.all(), pk=whole_number(typed.get("remove", "")))
             materials.remove_material(material, despite_work=sure)
+    return SAVED
 
 
 def _page(request: HttpRequest, assignment: Assignment, *refusals: InputError) -> HttpResponse:

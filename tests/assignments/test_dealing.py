@@ -46,6 +46,7 @@ def test_a_variant_is_changed_under_begun_work_only_knowingly(taught):
 
 
 def test_the_list_of_students_asks_no_query_for_each(taught):
+    get(taught.teacher, "assignment", taught.assignment.pk)  # a session's first request asks more
     counts = []
     for first, count in ((0, 2), (2, 30)):
         crowd(taught.course, count, first)

@@ -10,7 +10,7 @@ from coursework.project import Assignment
 from coursework.starting import project_for_station
 from coursework.stations import example_names, example_station
 from designer import engine
-from strilka.assignments.actions import start_task
+from strilka.assignments.actions import deal, start_task
 from strilka.assignments.layouts import bare
 from strilka.assignments.table import read_table
 from strilka.assignments.variants import Variants, course_rows
@@ -49,8 +49,10 @@ def test_the_template_reads_back_as_it_was(taught, language, extension):
 
 def test_a_table_as_people_save_it_is_dealt_out(taught, designed):
     crowd(taught.course, 3)
+    deal(taught.assignment)
     change(taught, "layout", file=upload("Верба.station.json", designed.as_json()))
     assert change(taught, "table", file=upload("в.csv", AS_SAVED.encode("cp1251"))).status_code == 302
+    assert "below: Traction, Aspects." in words(get(taught.teacher, "assignment-variants", taught.assignment.pk))
     tasks = taught.assignment.tasks.order_by("variant")
     assert [task.variant for task in tasks] == [7, 7, 9, 9]
     own, practice = given(tasks[0]), given(tasks[3])
@@ -77,7 +79,9 @@ def test_a_tables_problems_are_named_by_row_and_column(taught):
     ):
         assert f"Row {place}" in page
     assert "already in row 2" in page
-    assert "missing: Track spacing" in words(change(taught, "table", file=upload("t.csv", b"variant;length;line\n1")))
+    assert "missing: Track spacing" in words(
+        change(taught, "table", file=upload("t.csv", b"variant;useful length;line\n1"))
+    )
     assert "t.pdf: this is a PDF" in words(change(taught, "table", file=upload("t.pdf", b"%PDF-1.4")))
     assert given(taught.task).assignment.variant == 1
 

@@ -57,7 +57,7 @@ def test_the_workspace_follows_a_change_of_norms(taught):
     before = findings(taught)
     post(taught.teacher, "assignment-norms", taught.assignment.pk, useful_length_least_m="900")
     after = findings(taught, document_of(stored) | {"norms": {"station": {"useful_length_least_m": 100}}})
-    assert ("900" in before, "900" in after) == (False, True)
+    assert ["set to 850 m" in each for each in (before, after)] == [False, True]
     page = get(taught.student, "workspace", stored.pk).content.decode()
     task = json.loads(re.search(r'<script id="setup"[^>]*>(.*?)</script>', page, re.DOTALL)[1])["task"]
     assert task["handIn"].endswith(f"{taught.task.pk}/hand-in/")

@@ -54,7 +54,9 @@ export function surveyPanel({ store }) {
     patch(
       problems,
       problemList(survey, (spot) => grids.goTo(spot)),
-      survey.caveat && h("p", { class: "notice survey-caveat", "data-key": "caveat" }, survey.caveat),
+      !isFixed("line") &&
+        survey.caveat &&
+        h("p", { class: "notice survey-caveat", "data-key": "caveat" }, survey.caveat),
     );
   }
 

@@ -93,7 +93,8 @@ function parametersCard(store) {
       stationIn(doc)[name] = value;
     });
   // A station that differs from the course's terms keeps its field, to be put right.
-  const fixed = (/** @type {string} */ name) => !!setup.task && given(name) === assignment?.[name];
+  const fixed = (/** @type {string} */ name) =>
+    !!(setup.task && assignment?.[name]) && given(name) === assignment[name];
   /** @type {(name: string, label: string, range: {min: number, max: number, whole?: boolean}) => HTMLElement} */
   const figure = (name, label, range) =>
     fixed(name)
