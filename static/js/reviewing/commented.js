@@ -5,4 +5,4 @@ import { spotOf, Work } from "./work.js";
 
 const work = new Work(find(document, ".work", HTMLElement));
 const first = spotOf(find(document, ".commented [data-spot]", HTMLElement));
-work.open(first.table ?? work.drawn(first).name);
+work.open(work.tabOf(first));

@@ -43,14 +43,16 @@ function step(by) {
 function aim(spot) {
   place.value = spot ? JSON.stringify(spot) : "";
   work.highlight(spot, "aimed");
-  const name = spot && (spot.table ?? (spot.part === "line" ? "line" : "plan"));
-  const label = name && work.labelOf(name);
+  const label = spot && work.labelOf(work.tabOf(spot));
   find(form, "#comment-place", HTMLElement).textContent = label
     ? t("to the marked place: {part}", { part: label })
     : "";
   draft.keep();
 }
 
+const dropAim = () => comment.value.trim() || aim(null);
+
+work.turned = dropAim;
 work.picked = (spot) => {
   aim(spot);
   comment.focus();
@@ -96,7 +98,7 @@ const KEYS = {
   Equal: () => work.viewers.get(work.tab)?.zoomBy(1.5),
   Minus: () => work.viewers.get(work.tab)?.zoomBy(1 / 1.5),
   Digit0: () => work.viewers.get(work.tab)?.look(null),
-  Escape: () => comment.value.trim() || aim(null),
+  Escape: dropAim,
 };
 /** @type {Record<string, string>} */
 const SAME_AS = { "Shift+Equal": "Equal", NumpadAdd: "Equal", NumpadSubtract: "Minus", Numpad0: "Digit0" };

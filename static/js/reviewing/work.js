@@ -20,8 +20,10 @@ export const spotOf = (element, name = "spot") => JSON.parse(element.dataset[nam
 export class Work {
   /** @type {Map<string, Viewer>} */
   viewers = new Map();
-  /** @type {(spot: Spot, words: string) => void} Is told of a click on a drawing or a cell. */
+  /** @type {(spot: Spot) => void} Is told of a click on a drawing or a cell. */
   picked = () => {};
+  /** Is told when another tab is opened by hand. */
+  turned = () => {};
   tab = "plan";
 
   /** @param {HTMLElement} root */
@@ -29,7 +31,7 @@ export class Work {
     this.root = root;
     this.panes = new Map(findAll(root, "[data-pane]", HTMLElement).map((pane) => [pane.dataset.pane ?? "", pane]));
     this.tabs = findAll(root, "[data-tab]", HTMLButtonElement);
-    for (const tab of this.tabs) tab.addEventListener("click", () => this.open(tab.dataset.tab ?? ""));
+    for (const tab of this.tabs) tab.addEventListener("click", () => this.turnTo(tab.dataset.tab ?? ""));
     for (const [name, pane] of this.panes) {
       if (pane.dataset.mapping) this.viewers.set(name, new Viewer(pane, (point) => this.pickPoint(name, point)));
       pane.addEventListener("click", ({ target }) =>
@@ -52,10 +54,23 @@ export class Work {
     this.viewers.get(name)?.draw();
   }
 
+  /** @param {string} name */
+  turnTo(name) {
+    this.open(name);
+    this.turned();
+  }
+
+  /** @param {Spot} spot */
+  tabOf(spot) {
+    const { name, points } = this.drawn(spot);
+    if (spot.table || points.length) return spot.table ?? name;
+    return spot.part === "tables" ? "main-routes" : this.panes.has(spot.part) ? spot.part : "plan";
+  }
+
   /** @param {number} by */
   turn(by) {
     const names = this.tabs.map((tab) => tab.dataset.tab ?? "");
-    this.open(names.at((names.indexOf(this.tab) + by) % names.length) ?? "");
+    this.turnTo(names.at((names.indexOf(this.tab) + by) % names.length) ?? "");
   }
 
   /** @type {(name: string, point: Point) => void} */
@@ -63,7 +78,7 @@ export class Work {
     /** @type {Point} */
     const at = [Math.round(x * 100) / 100, Math.round(y * 100) / 100];
     const spot = name === "line" ? { part: "line", chainage: Math.round(x) } : { part: "plan", points: [at] };
-    this.picked(spot, this.labelOf(name));
+    this.picked(spot);
   }
 
   /** @type {(table: string, cell: HTMLTableCellElement | null) => void} */
@@ -72,7 +87,7 @@ export class Work {
     // Selecting a cell's text, to copy it, is not picking the cell.
     if (!pane || !cell || !row || !getSelection()?.isCollapsed) return;
     const column = row.dataset.column || this.columnsOf(pane)[cell.cellIndex];
-    this.picked({ part: pane.dataset.part ?? "tables", table, row: row.dataset.row, column }, this.labelOf(table));
+    this.picked({ part: pane.dataset.part ?? "tables", table, row: row.dataset.row, column });
   }
 
   /** @type {(name: string) => string} */
@@ -133,8 +148,7 @@ export class Work {
     item.setAttribute("aria-current", "true");
     const spot = spotOf(item);
     const { name, viewer, points } = this.drawn(spot);
-    const usual = { line: "line", ordinates: "ordinates", capacity: "capacity", tables: "main-routes" }[spot.part];
-    this.open(spot.table ?? (points.length ? name : (usual ?? "plan")));
+    this.open(this.tabOf(spot));
     this.highlight(spot, "chosen");
     if (points.length && this.tab === name) viewer?.reveal(points);
     const cells = this.cellsOf(spot);
