@@ -48,12 +48,13 @@ def _way_of(spacing: Spacing, finding: Finding) -> WaySpacing | None:
 
 def _own_findings(spacing: Spacing) -> list[Finding]:
     """Less what the best layout has too, and the remarks that a signal earns by standing where a method puts it."""
+    if spacing.method and not has_errors(spacing.findings):
+        return []
+    given = spacing.line, spacing.traffic
     own = [finding for finding in spacing.findings if not _is_allowed(spacing, finding)]
-    if not own:
-        return own
-    best, *others = engine.compare(spacing.line, spacing.traffic, spacing.norms)
-    usual = {(f.rule, f.key, f.at) for other in others for f in other.findings if f.severity != "error"}
-    left = unforced(own, best.findings)
+    left = own and unforced(own, engine.kept_spacing(*given, "optimal", spacing.norms).findings)
+    methods = engine.compare(*given, spacing.norms) if any(f.severity != "error" for f in left) else ()
+    usual = {(f.rule, f.key, f.at) for other in methods for f in other.findings}
     return [f for f in left if f.severity == "error" or (f.rule, f.key, f.at) not in usual]
 
 

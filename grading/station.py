@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from coursework.result import Result, work_out_draft
+from designer import generated
 from designer.fixes import fix_for
 from designer.labels import label
 from designer.plan import Joint, Plan, Signal
@@ -33,8 +34,9 @@ def judge_station(result: Result, yardstick: Yardstick) -> Judged:
     listed = list(faults.values())
     # The message has the names and figures that were typed.
     prints = {key: f"{fault.message['en']}|{fault.place.at}" for key, fault in faults.items() if fault.place.at}
+    by_hand = len(generated.movable(plan.station)) < len(plan.signals) + len(plan.joints)
     pieces = list(_pieces(result, yardstick, listed))
-    return Judged(pieces, listed, prints, dict(_unusual(plan, yardstick.full)))
+    return Judged(pieces, listed, prints, dict(_unusual(plan, yardstick.full)) if by_hand else {})
 
 
 def other_layout(faults: list[Fault]) -> Fault | None:

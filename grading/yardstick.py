@@ -5,7 +5,7 @@ Nothing is marked against it. It tells how much work the assignment holds, and w
 
 import json
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from coursework.project import Norms, Project
 from coursework.result import Result, blank_station, work_out_draft
@@ -26,9 +26,13 @@ _SIGNALLING = ("switches", "signals", "joints", "sections")
 @dataclass(frozen=True, eq=False)
 class Yardstick:
     least: Plan  # with only what the rules require
-    full: Plan  # with the advised signals too
     rows: dict[str, int]  # of each table of the least design
     findings: tuple[Finding, ...]  # of the least design, as generated or as typed
+
+    @cached_property
+    def full(self) -> Plan:
+        """With the advised signals too."""
+        return engine.design(self.least.station.model_copy(update={"advised_signals": True}), self.least.site.norms)
 
 
 def yardstick(project: Project) -> Yardstick:
@@ -46,12 +50,11 @@ def yardstick(project: Project) -> Yardstick:
 @lru_cache(maxsize=48)
 def _designed(drawing: str, norms: str) -> Yardstick:
     own = Norms(station=StationNorms.model_validate_json(norms))
-    stations = (station_from(json.loads(drawing) | {"advised_signals": advised}) for advised in (False, True))
-    least, full = (work_out_draft(Project(station=station, norms=own)) for station in stations)
+    least = work_out_draft(Project(station=station_from(json.loads(drawing) | {"advised_signals": False}), norms=own))
     typed = engine.check(as_typed(least.plan.station), own.station).findings
     kinds = {(finding.rule, finding.key) for finding in typed}
     findings = (*typed, *(finding for finding in least.plan.findings if (finding.rule, finding.key) not in kinds))
-    return Yardstick(least.plan, full.plan, due_rows(least), findings)
+    return Yardstick(least.plan, due_rows(least), findings)
 
 
 def as_typed(station: Station) -> Station:

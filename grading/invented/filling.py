@@ -45,8 +45,9 @@ def pasted_back(result: Result, language: Language = "uk", merged: bool = True) 
     answers: Answers = {}
     for key, table in printed(result, language).items():
         if key in forms.TABLES and table.body:
-            rows = paste(Marker(answering(result, answers)), key, copied(table, merged)).rows
-            answers[key] = tuple(Row(id=r.id, cells={k: t for k, t in r.cells.items() if t}) for r in rows)
+            pasted = paste(Marker(answering(result, answers)), key, copied(table, merged))
+            assert pasted, "a printed table has its headings"
+            answers[key] = tuple(Row(id=r.id, cells={k: t for k, t in r.cells.items() if t}) for r in pasted.rows)
     return answers
 
 

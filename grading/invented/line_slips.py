@@ -16,7 +16,7 @@ Slip = Callable[[Blocks, Random], Blocks]
 
 
 def placed_as(spacing: Spacing, blocks: Blocks) -> Blocks:
-    ways = {
+    ways: dict[str, object] = {
         way.way: PlacedWay(
             signals=tuple(
                 PlacedSignal(id=f"{way.way}-s{index}", at=signal.at, t_sign=signal.t_sign)

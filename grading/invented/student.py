@@ -73,7 +73,7 @@ def work_of(given: Project, who: Student) -> Project:
         )
     drawing = drawing.model_copy(update=given.assignment.for_station() | {"advised_signals": who.advised_signals})
     right = work_out_draft(given.model_copy(update={"station": drawing, "automatic": STEPS, "answers": {}}))
-    update = {
+    update: dict[str, object] = {
         "automatic": (),
         "answers": {},
         "proof": None,

@@ -56,7 +56,9 @@ def test_the_tables_may_be_in_any_order_language_and_spelling():
     for table, rows in pasted_back(work_out_draft(edited(faultless(), answers={})), "en").items():
         retyped = (Row(id=row.id, cells={k: sloppily(text, chance) for k, text in row.cells.items()}) for row in rows)
         answers[table] = tuple(chance.sample(list(retyped), len(rows)))
-    assert points(edited(faultless(), answers=answers), ["tables", "proof"]) == 100
+    assessment = assess(edited(faultless(), answers=answers))
+    assert propose(assessment, Rubric(), ["tables", "proof"]).points == 100
+    assert not any("automatic design" in words["en"] for words in assessment.traits.values())
 
 
 @pytest.mark.parametrize("method", METHODS)
