@@ -1,5 +1,7 @@
 """A submission's proposal and mark, from its findings. The caller holds its lock."""
 
+from django.db.models import QuerySet
+
 from coursework.project import Proof
 from grading.model import Assessment, Proposal
 from grading.rubric import Rubric, propose
@@ -8,6 +10,7 @@ from railbase.files import Document
 from strilka.accounts.models import User
 from strilka.submissions import audit
 from strilka.submissions.lateness import days_late
+from strilka.submissions.locking import locked
 from strilka.submissions.models import Submission
 from strilka.submissions.reading import assessment_of, proposal_of
 
@@ -45,6 +48,26 @@ def store_mark(submission: Submission, actor: User | None, action: str, **detail
     before, submission.mark = submission.mark, _mark(submission)
     submission.save()
     audit.record(submission, actor, action, mark_before=before, mark=submission.mark, **details)
+
+
+def recount_lateness(submissions: QuerySet[Submission]) -> None:
+    """After a deadline has moved. It takes the locks, and changes only what the submission's own rubric charges."""
+    assessed = submissions.exclude(assessment="").select_related("stage", "task").prefetch_related("task__extensions")
+    for submission in assessed.defer("assessment", "proposal", "task__given"):
+        if days_late(submission) != submission.days_late:
+            _recount(Submission.objects.get(pk=submission.pk))
+
+
+def _recount(submission: Submission) -> None:
+    with locked(submission):
+        assessment, days = Assessment.model_validate_json(submission.assessment), days_late(submission)
+        before, after = (
+            proposal_by(submission.rubric, submission, assessment, n) for n in (submission.days_late, days)
+        )
+        if before == after:
+            Submission.objects.filter(pk=submission.pk).update(days_late=days)
+        else:
+            store_proposal(submission, None, "deadline", submission.rubric, after)
 
 
 def points_of(submission: Submission) -> float | None:

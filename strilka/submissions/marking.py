@@ -126,7 +126,7 @@ def repropose(assignment: Assignment, actor: User) -> int:
     """Applies the assignment's rubric to the frozen findings of unreleased work. Gives how many proposals changed."""
     waiting = Submission.objects.filter(task__assignment=assignment).exclude(state=State.RELEASED)
     changed = 0
-    for submission in waiting.only("pk", "task_id"):
+    for submission in waiting:
         with locked(submission):
             if submission.state == State.RELEASED or not (assessment := assessment_of(submission)):
                 continue

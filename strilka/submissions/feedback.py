@@ -1,0 +1,82 @@
+"""What a student is told of the instructor's verdict, within the help that their courses allow."""
+
+from typing import NamedTuple
+
+from coursework.result import work_out_draft
+from grading.model import Deduction, Fault, Part, PartMark
+from grading.scales import ects, national
+from grading.terms import PART_NAMES
+from railbase.errors import InputError
+from railbase.text import Language, Text
+from strilka.help_policy import HelpPolicy, Hint
+from strilka.reviewing.work import Work
+from strilka.submissions.figures import defence_share
+from strilka.submissions.models import Submission
+from strilka.submissions.reading import assessment_of, frozen_project, proposal_of
+
+_STEPS = {"proof": "simulator"}  # the workspace's other steps are named as the parts are
+
+
+class Lost(NamedTuple):
+    points: float
+    reason: str
+    where: Text | None
+    step: str
+
+
+class MarkedPart(NamedTuple):
+    name: Text
+    mark: PartMark
+    lost: list[Lost]
+
+
+def step_of(part: Part) -> str:
+    return _STEPS.get(part, part)
+
+
+def released_mark(submission: Submission, policy: HelpPolicy, language: Language) -> dict[str, object] | None:
+    if submission.state != Submission.State.RELEASED or submission.mark is None:
+        return None
+    return {
+        "mark": submission.mark,
+        "national": national(submission.mark),
+        "ects": ects(submission.mark),
+        "proposed": submission.proposed,
+        "override": submission.override,
+        "reason": submission.override_reason,
+        "defence": submission.defence,
+        "defence_percent": round(defence_share(submission) * 100),
+        "parts": _parts(submission, policy, language),
+    }
+
+
+def _parts(submission: Submission, policy: HelpPolicy, language: Language) -> list[MarkedPart]:
+    assessment, proposal = assessment_of(submission), proposal_of(submission)
+    if not (assessment and proposal):
+        return []
+    faults = {fault.key: fault for fault in assessment.faults}
+    work = _work(submission, policy) if any(each.fault for each in proposal.deductions) else Work.blank()
+
+    def lost(deduction: Deduction, fault: Fault | None) -> Lost:
+        if not fault:
+            return Lost(deduction.points, deduction.reason[language], None, step_of(deduction.part))
+        shown = min(policy.shown(deduction.part), policy.shown(fault.place.part))
+        reason = deduction.reason if shown == Hint.ANSWER else fault.title
+        where = work.where(fault.place) if shown >= Hint.WHERE else None
+        return Lost(deduction.points, reason[language], where, step_of(fault.place.part))
+
+    return [
+        MarkedPart(
+            PART_NAMES[part.part],
+            part,
+            [lost(each, faults.get(each.fault or "")) for each in proposal.deductions if each.part == part.part],
+        )
+        for part in proposal.parts
+    ]
+
+
+def _work(submission: Submission, policy: HelpPolicy) -> Work:
+    try:
+        return Work(work_out_draft(policy.permitted(frozen_project(submission))))
+    except InputError:  # past an engine's limit
+        return Work.blank()
