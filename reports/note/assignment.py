@@ -36,7 +36,7 @@ _DUE = _.context("assignment", "Due")
 
 def assignment(note: Composer, result: Result, body: Sequence[Block]) -> None:
     """``body`` is the note up to its appendices, whose parts the form lists."""
-    assignment_form(note, result.project, result.plan.station, result.line and result.line.title, body)
+    assignment_form(note, result.project, result.plan.station, result.line.title if result.line else None, body)
 
 
 def assignment_form(

@@ -72,7 +72,9 @@ def norm_figures() -> dict[str, tuple[Figure, ...]]:
 
 
 def style_figures() -> tuple[Figure, ...]:
-    return tuple(Figure(key, title, getattr(PageStyle(), key), *limits) for key, (title, *limits) in SETTINGS.items())
+    return tuple(
+        Figure(key, each.title, getattr(PageStyle(), key), each.least, each.most) for key, each in SETTINGS.items()
+    )
 
 
 def read_figures(figures: Iterable[Figure], typed: Mapping[str, str]) -> tuple[Document, Problems]:
@@ -114,7 +116,7 @@ def _figure(name: str, schema: Document) -> Figure:
         name,
         _("{title}, {unit}", title=TITLES[name], unit=unit) if unit else TITLES[name],
         schema["default"],
-        schema.get("minimum", schema.get("exclusiveMinimum", 0)),
+        schema["minimum" if "minimum" in schema else "exclusiveMinimum"],
         schema["maximum"],
         whole=schema["type"] == "integer",
         above_least="exclusiveMinimum" in schema,
