@@ -29,6 +29,7 @@ COMMANDS: dict[str, Text] = {
     "capacity": _("compute line capacity"),
     "project": _("write the whole course project"),
     "account": _("make an account or an administrator on the server, or reset a password"),
+    "demo": _("make a course of invented students who have handed in their projects"),
     "export": _("write the notes of a course's students as a ZIP"),
     "worker": _("run the background jobs of a server that uses Redis"),
     "backup": _("write all that the server has stored to one file"),

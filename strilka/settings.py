@@ -52,6 +52,7 @@ INSTALLED_APPS = [
     "strilka.assignments",
     "strilka.submissions",
     "strilka.batch",
+    "strilka.group",
     "strilka.web",
 ]
 MIDDLEWARE = [

@@ -1,0 +1,1 @@
+"""The course of invented students that ``strilka demo`` makes."""
