@@ -6,6 +6,7 @@ from functools import cache
 
 import pytest
 
+from coursework.help_policy import HelpPolicy, Hint
 from coursework.project import Proof
 from coursework.writing import Note, Passage, Row, TitlePage
 from exercises import forms
@@ -41,12 +42,13 @@ def test_a_wrong_cell_is_counted_and_makes_a_draft():
     row = answers[forms.MAIN][0]
     column = next(key for key, sign in row.cells.items() if key.startswith(forms.SWITCH) and sign == "+")
     answers = with_cell(answers, forms.MAIN, row.id, column, "-")
-    made, withheld = (documents(allowed=each, automatic=OWN_TABLES, answers=answers) for each in (True, False))
+    policies = True, HelpPolicy.limiting({"tables": Hint.THAT})
+    made, withheld = (documents(allowed=each, automatic=OWN_TABLES, answers=answers) for each in policies)
     assert is_draft(made)
     assert prose(made.note).count("The check of the project found one error") == 2  # chapter 3 and the conclusions
     assert remarks(made) == ["The table “Main train routes” has 1 mistake."] == [cells(tables(made)["findings"])[0][3]]
     assert not [remark for remark in remarks(withheld) if "mistake" in remark]
-    assert "does not judge the tables and calculations done by hand" in prose(withheld.note)
+    assert "does not judge all the tables and calculations done by hand" in prose(withheld.note)
 
 
 def test_unfinished_tables_are_said_to_be_filled_in_partly():

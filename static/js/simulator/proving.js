@@ -141,7 +141,9 @@ export class Proving {
         proof.steps.length > 0 && show,
       ),
       ...(harmless ? said([...proof.harmless, ...proof.strict]) : [h("p", {}, proof.message), ...said(proof.blame)]),
-      !allows("proof", "answer") && withheld(t("Your course withholds which cells are wrong.")),
+      allows("proof", "where") &&
+        !allows("proof", "answer") &&
+        withheld(t("Your course withholds which cells are wrong.")),
       !harmless &&
         listed(proof.harmless, (n) =>
           plural("{n} mistake leads to no accident", "{n} mistakes lead to no accident", n),
