@@ -19,7 +19,7 @@ STUDENTS = 3
 class Site:
     def __init__(self, data, processes):
         self.data, self.processes, self.stall = data, processes, data / "stall"
-        own = {"STRILKA_DATA": data, "STALL": self.stall, "STRILKA_JOB_SILENCE": 1, "STRILKA_JOBS": 2}
+        own = {"STRILKA_DATA": data, "STALL": self.stall, "STRILKA_JOBS": 2}
         self.variables = os.environ | {name: str(value) for name, value in own.items()} | {"STRILKA_LANG": "en"}
 
     def seed(self, **variables):
@@ -86,7 +86,7 @@ def test_a_killed_server_finishes_the_export_after_a_restart(site):
 @pytest.mark.services
 def test_other_workers_finish_what_killed_ones_began(site, department):
     celery = ("celery", "-A", "strilka.celery", "worker")
-    site.seed(**department)
+    site.seed(**department, STRILKA_JOB_SILENCE="2")
     site.kill_at("2", "worker")
     site.kill_at("assembly", *celery)
     site.finishes(site.start(*celery), site.start(*celery))
