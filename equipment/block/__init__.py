@@ -1,0 +1,1 @@
+"""Block systems: numeric coded, centralised tone and semi-automatic. ``docs/equipment/block.md`` describes them."""
