@@ -12,6 +12,7 @@ from strilka.submissions.figures import store_assessment
 from strilka.submissions.locking import locked
 from strilka.submissions.models import Submission, SubmissionFile
 from strilka.submissions.reading import frozen_document
+from strilka.submissions.withholding import proof_for_note
 
 _ = Wording("strilka.submissions")
 
@@ -71,7 +72,8 @@ def keep_assessment(payload: Document, result: Document) -> Document:
 
 def prepare_note(payload: Document) -> Document:
     submission = Submission.objects.get(pk=payload["submission"])
-    document = frozen_document(submission, submission.terms)
+    proof = proof_for_note(submission)
+    document = frozen_document(submission, submission.terms) | {"proof": proof and proof.model_dump(mode="json")}
     return {"project": document, "language": submission.language, "answers": submission.policy}
 
 

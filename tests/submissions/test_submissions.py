@@ -10,7 +10,7 @@ from django.utils.module_loading import import_string
 from reportlab.lib.pdfencrypt import StandardEncryption
 from reportlab.pdfgen.canvas import Canvas
 
-from coursework.project import project_from
+from coursework.project import Proof, project_from
 from grading.model import Fault, Piece, Place
 from railbase.errors import InputError
 from strilka.assignments.models import Extension
@@ -18,8 +18,8 @@ from strilka.jobs.kinds import KINDS
 from strilka.jobs.models import Job, finish
 from strilka.projects import saving
 from strilka.submissions import marking, reading
-from strilka.submissions.actions import hand_in
-from strilka.submissions.processing import ensure_note
+from strilka.submissions.actions import hand_in, hand_in_assessed
+from strilka.submissions.processing import ensure_note, prepare_note
 from tests import school
 from tests.submissions.handing import FLAWLESS, handed_in, tiny_pdf
 from tests.visitors import Visitor
@@ -218,3 +218,15 @@ def test_an_archived_course_takes_no_work(task, student):
     task.assignment.course.archived = True
     task.assignment.course.save()
     assert (send(student, task).status_code, task.submissions.exists()) == (400, False)
+
+
+@pytest.mark.parametrize(
+    ("level", "told"), [("automatic", (True, True)), ("that", (True, False)), ("none", (False, False))]
+)
+def test_the_note_tells_no_more_of_the_proof_than_the_policy_did(task, level, told):
+    task.assignment.course.help = {"tables": level}
+    task.assignment.course.save()
+    proof = Proof(revision=0, verdict="unsafe", message="Secret", blame=({"message": "Secret"},))
+    submission = hand_in_assessed(task, task.assignment.stages.get(), "en", FLAWLESS, proof, timezone.now())
+    given = json.dumps(prepare_note({"submission": submission.pk}))
+    assert ("unsafe" in given, "Secret" in given) == told
