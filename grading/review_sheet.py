@@ -56,6 +56,7 @@ class Review(Stored):
     handed_in: str
     lateness: Words | None = None
     receipt: str
+    digest: str
     standing: Words | None = None  # why the mark is not final
     parts: tuple[MarkedPart, ...] = ()
     deductions: tuple[Charge, ...] = ()
@@ -109,6 +110,7 @@ def _heading(sheet: Review, language: Language) -> Iterator[tuple[Text, object]]
     handed_in = _("{time}, submission No. {number}", time=sheet.handed_in, number=sheet.number).render(language)
     yield _.context("review sheet", "Handed in"), (handed_in, sheet.lateness[language]) if sheet.lateness else handed_in
     yield _.context("review sheet", "Receipt"), sheet.receipt
+    yield _("SHA-256 of the project"), sheet.digest
     if sheet.standing:
         yield _.context("review sheet", "State"), sheet.standing[language]
 

@@ -13,6 +13,7 @@ from grading.review_sheet import TITLE, review_pdf
 from railbase.errors import InputError
 from railbase.text import Text, Wording, say
 from strilka.accounts.models import User
+from strilka.batch.naming import safe_name
 from strilka.courses.access import account
 from strilka.reviewing import typed
 from strilka.reviewing.page import page_of, progress_of
@@ -118,7 +119,6 @@ def scan(request: HttpRequest, submission_id: UUID) -> HttpResponse:
 @require_safe
 def sheet(request: HttpRequest, submission_id: UUID) -> HttpResponse:
     submission, language = taught_submission(request, submission_id), current_language()
-    student = "".join(each if each.isalnum() or each in "-'’" else " " for each in submission.task.enrolment.name)
-    name = f"{' '.join(student.split())[:100]} - {TITLE.render(language)}.pdf".lstrip(" -")
+    name = f"{safe_name(submission.task.enrolment.name)} - {TITLE.render(language)}.pdf"
     headers = {"Content-Disposition": content_disposition_header(True, name)}
     return HttpResponse(review_pdf(review_of(submission), language), "application/pdf", headers=headers)

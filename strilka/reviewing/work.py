@@ -21,6 +21,7 @@ from strilka.reviewing.grids import Grid, Line, grids_of
 _ = Wording("strilka.reviewing")
 
 _BESIDE = 15  # millimetres of the drawing
+_ON_TRACK = 0.5  # of the usual spacing between tracks
 
 
 class Work:
@@ -76,6 +77,10 @@ class Work:
             nearest = min(named, key=lambda each: dist(on_paper(each.at), at), default=None)
             if nearest and dist(on_paper(nearest.at), at) <= _BESIDE:
                 return _("Plan: {object}", object=label(plan, nearest))
+            for track in plan.tracks:
+                link, (x, y) = track.link, place.at
+                if link.points[0][0] <= x <= link.points[-1][0] and abs(link.point_at(x)[1] - y) <= _ON_TRACK:
+                    return _("Plan: track {name}", name=track.name)
             if not plan.station.lines:
                 return _("Station plan")
             return _("Plan: the odd side") if plan.site.odd_throat(place.at[0]) else _("Plan: the even side")

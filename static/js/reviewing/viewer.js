@@ -157,6 +157,8 @@ export class Viewer {
       held = null;
     });
     svg.addEventListener("wheel", (event) => {
+      // In a page that scrolls, the wheel zooms only once the drawing has been clicked.
+      if (document.documentElement.scrollHeight > innerHeight && !frame.matches(":focus-within")) return;
       event.preventDefault();
       this.zoomBy(2 ** (-Math.sign(event.deltaY) / 3), this.under(event));
     });
