@@ -54,6 +54,7 @@ class Lab(Blankable):
     variant: Annotated[int, Field(ge=1), TYPED_NUMBER] | None = None
     inputs: Document = Field(default_factory=dict)
     answers: Answers = Field(default_factory=dict)
+    ran: bool = False  # the rig has been run, so the predictions are locked
 
 
 class Passage(Blankable):

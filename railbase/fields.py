@@ -19,7 +19,7 @@ class FileModel(BaseModel):
     model_config = ConfigDict(frozen=True, extra="allow", allow_inf_nan=False, defer_build=True)
 
 
-def _typed_number(value: object) -> object:
+def typed_number(value: object) -> object:
     if isinstance(value, bool):
         raise PydanticCustomError("float_type", "not a number")
     if isinstance(value, str):
@@ -41,7 +41,7 @@ def _printable(value: str) -> str:
     return value
 
 
-TYPED_NUMBER = BeforeValidator(_typed_number)
+TYPED_NUMBER = BeforeValidator(typed_number)
 """Accepts "5,3" and "1 050"."""
 TYPED_KEYWORD = BeforeValidator(_typed_keyword)
 """For a ``Literal`` of lower-case English words: accepts any case, and Cyrillic lookalikes."""

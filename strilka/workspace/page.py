@@ -25,7 +25,10 @@ from strilka.web.templatetags.wording import script_messages
 from strilka.workspace.scene import stock
 from strilka.writing.outline import outline
 
-SCRIPTS = ("workspace", "answers", "simulator", "survey", "traction", "spacing", "packet", "capacity", "writing")
+SCRIPTS = (
+    *("workspace", "answers", "simulator", "survey", "traction", "spacing", "packet", "capacity", "writing"),
+    "labs",
+)
 _GENERATED_IN: dict[str, type[Entry]] = {
     "tracks": TrackEntry,
     "ends": EndEntry,

@@ -2,6 +2,7 @@ from django.urls import URLPattern, URLResolver, include, path
 
 from strilka.answers import urls as answers
 from strilka.capacity import urls as capacity
+from strilka.labs import urls as labs
 from strilka.packet import urls as packet
 from strilka.simulator import urls as simulator
 from strilka.spacing import urls as spacing
@@ -34,6 +35,7 @@ _of_project = [
     *packet.api,
     *capacity.api,
     *writing.api,
+    *labs.api,
 ]
 
 api: list[URLPattern | URLResolver] = [

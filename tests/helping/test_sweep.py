@@ -18,6 +18,8 @@ GIVE_NO_HELP = {
     "rules/<slug:rule>/",  # the rule book, which is about nobody's station
     *("pictures/<path:key>/", "revisions/"),
     *("survey/", "survey/import/", "survey/export/", "answers/<slug:key>/paste/"),  # they read back what was typed
+    # A lab is about no station. tests/labs/test_assigned.py shows how a course holds one back.
+    *("labs/", *(f"labs/<slug:kind>/{route}" for route in ("", "settings/", "run/", "report/"))),
 }
 IN_TEST_STORED = {"projects/", "", "copy/", "revisions/<int:revision_id>/", "revisions/<int:revision_id>/restore/"}
 IN_TEST_FILES = {"files/", "files/<name>", "note/preview/", "note/preview/<slug:edition>/<int:number>.png"}

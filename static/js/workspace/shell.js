@@ -3,6 +3,7 @@
 import { answersPanel } from "../answers/panel.js";
 import { capacityPage } from "../capacity/panel.js";
 import { find } from "../dom.js";
+import { lazyPanel } from "../labs/loading.js";
 import { simulatorPanel } from "../simulator/panel.js";
 import { notePage } from "../writing/panel.js";
 import { iconButton, textField } from "./controls.js";
@@ -41,7 +42,9 @@ export function runShell(workspace, bench, saving) {
     simulator: () => simulatorPanel(workspace, saving),
     line: () => linePage(workspace),
     capacity: () => capacityPage(workspace),
+    equipment: () => lazyPanel(() => import("../labs/equipment.js"), workspace),
     note: () => notePage(workspace, saving),
+    labs: () => lazyPanel(() => import("../labs/panel.js"), saving),
   };
   /** @type {Map<CourseStep, Panel | undefined>} */
   const panels = new Map();

@@ -14,7 +14,7 @@
  *   scan?: Scan | null, [field: string]: any}} Doc A `project/1` document.
  *
  * @typedef {"assignment" | "plan" | "signalling" | "ordinates" | "tables" | "simulator" | "line" | "capacity"
- *   | "note"} CourseStep
+ *   | "equipment" | "note" | "labs"} CourseStep
  * @typedef {{rule: string, key: string, severity: "error" | "warning" | "advice", message: string,
  *   at: Point | number | null, objects: string[], cause?: any, step: CourseStep, fix: string | null}} Finding
  * @typedef {["path" | "circle" | "text", Record<string, string>, string]} Shape In millimetres from its object.

@@ -1,3 +1,4 @@
+import { csrfToken } from "../../csrf.js";
 import { ApiError, PROJECT } from "../api.js";
 import { h } from "../elements.js";
 import { withPictures } from "./pictures.js";
@@ -7,9 +8,14 @@ import { withPictures } from "./pictures.js";
 /**
  * One of the stored project's files, with the name that the server gives it.
  * @param {string} name
+ * @param {string} [path] Below the project's address.
+ * @param {object} [body] For a file that is made from a draft.
  */
-export async function fetchFile(name) {
-  const response = await fetch(`${PROJECT}files/${name}`).catch(() => null);
+export async function fetchFile(name, path = `files/${name}`, body = undefined) {
+  const headers = { "Content-Type": "application/json", "X-CSRFToken": csrfToken() };
+  const response = await fetch(PROJECT + path, body && { method: "POST", headers, body: JSON.stringify(body) }).catch(
+    () => null,
+  );
   if (!response?.ok) throw new ApiError(response?.status ?? 0, await response?.json().catch(() => null));
   const header = response.headers.get("Content-Disposition") ?? "";
   const [encoded, plain] = [/filename\*=utf-8''([^;]+)/i.exec(header)?.[1], /filename="([^"]+)"/.exec(header)?.[1]];
@@ -33,6 +39,11 @@ export async function download(saving, name) {
     const whole = withPictures(settled, await saving.pictures.of(settled));
     file = { content: new Blob([JSON.stringify(whole)]), saveAs: name };
   }
+  saveFile(file);
+}
+
+/** @param {{content: Blob, saveAs: string}} file */
+export function saveFile(file) {
   const href = URL.createObjectURL(file.content);
   h("a", { href, download: file.saveAs }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

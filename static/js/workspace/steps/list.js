@@ -16,7 +16,9 @@ export const STEPS = {
   simulator: t("Simulator"),
   line: t("Line"),
   capacity: t("Capacity"),
+  equipment: t("Equipment"),
   note: t("Note"),
+  labs: t("Labs"),
 };
 
 const ORDER = /** @type {CourseStep[]} */ (Object.keys(STEPS));

@@ -1,0 +1,16 @@
+"""The labs that there are. Each is loaded when it is first asked for."""
+
+from importlib import import_module
+from typing import Any
+
+from labs.model import LabKind
+
+# One line a lab, in the gallery's order: its kind, and the module that has its `LAB`.
+MODULES: dict[str, str] = {
+    # Track circuit, coded block, cab signal, switch machine, crossing, route relays, workstation.
+}
+
+
+def lab_kind(kind: str) -> LabKind[Any]:
+    lab: LabKind[Any] = import_module(MODULES[kind]).LAB
+    return lab
