@@ -9,7 +9,7 @@ from tests import school
 
 
 class InThisProcess:
-    """A job's real function without the cost of its process, which ``test_killing`` pays."""
+    """A job's real function without the cost of its process, which ``test_killed_exports`` pays."""
 
     progress, error = 0.0, ""
 

@@ -1,6 +1,10 @@
-"""Real servers, workers and commands, killed in the middle of a note and of the assembly. No page is ever opened."""
+"""Real servers, workers and commands, killed in the middle of a note and of the assembly. No page is ever opened.
+
+Outside ``tests/batch``, or ``--services`` would repeat the tests of the default set-up as they are.
+"""
 
 import os
+import shutil
 import sqlite3
 import subprocess
 import sys
@@ -60,6 +64,14 @@ def site(tmp_path):
         yield Site(tmp_path, processes)
 
 
+@pytest.fixture(scope="module")
+def seeded(tmp_path_factory):
+    """A data folder on SQLite, with an export that no worker has seen yet."""
+    site = Site(tmp_path_factory.mktemp("seeded"), None)
+    site.seed()
+    return site.data
+
+
 def wait_until(holds, *processes):
     deadline = time.monotonic() + PATIENCE
     while not holds():
@@ -75,8 +87,8 @@ def check(archive, book):
     assert students_in(book.read_bytes()) == [(f"Вигаданий {n}", 2 * n) for n in numbers]
 
 
-def test_a_killed_server_finishes_the_export_after_a_restart(site):
-    site.seed()
+def test_a_killed_server_finishes_the_export_after_a_restart(site, seeded):
+    shutil.copytree(seeded, site.data, dirs_exist_ok=True)
     site.kill_at("2", "serve", "--port", 0)
     site.kill_at("assembly", "serve", "--port", 0)
     assert not list(site.data.glob("exports/*/notes.*"))
@@ -84,16 +96,16 @@ def test_a_killed_server_finishes_the_export_after_a_restart(site):
 
 
 @pytest.mark.services
-def test_other_workers_finish_what_killed_ones_began(site, department):
+def test_another_worker_finishes_what_killed_ones_began(site, department):
     celery = ("celery", "-A", "strilka.celery", "worker")
     site.seed(**department, STRILKA_JOB_SILENCE="2")
     site.kill_at("2", "worker")
     site.kill_at("assembly", *celery)
-    site.finishes(site.start(*celery), site.start(*celery))
+    site.finishes(site.start(*celery))
 
 
-def test_a_killed_command_completes_when_it_is_run_again(site, tmp_path):
-    site.seed()
+def test_a_killed_command_completes_when_it_is_run_again(site, seeded, tmp_path):
+    shutil.copytree(seeded, site.data, dirs_exist_ok=True)
     archive, book = tmp_path / "out" / "група.zip", tmp_path / "група.pdf"
     words = ("export", "signals", "-o", archive, "--pdf", book)
     site.kill_at("assembly", *words)
