@@ -15,6 +15,7 @@ from coursework.pictures import Pictures, Scan
 from coursework.writing import Answers, Lab, Note, TitlePage
 from designer.norms import StationNorms
 from designer.station import At, Detection, Point, Station, Traction
+from equipment.block.choice import BlockChoice
 from interlocking.norms import OperationNorms
 from railbase.fields import TYPED_KEYWORD, TYPED_NUMBER, FileModel, Label
 from railbase.files import Document
@@ -104,6 +105,7 @@ class Project(Blankable):
     line: Document | None = None
     traction: Document | None = None
     blocks: Blocks = Field(default_factory=Blocks)
+    block_system: BlockChoice = Field(default_factory=BlockChoice)
     capacity: Document | None = None
     answers: Answers = Field(default_factory=dict)
     proof: Proof | None = None

@@ -1,42 +1,55 @@
-"""What turns the blocks' occupancy into aspects. An aspect is the number of clear blocks that it promises."""
+"""Puts a block system on the line, and reads its aspects. An aspect is the number of clear blocks that it promises."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from math import inf
-from typing import Protocol
+from typing import NamedTuple
 
+from equipment.block.choice import DEFAULT_CHOICE, BlockChoice
+from equipment.block.coded import CodedBlock
+from equipment.block.faults import Fault
+from equipment.block.line import STOP as STOP
+from equipment.block.line import BlockSystem, Show
+from equipment.block.semi_automatic import SemiAutomaticBlock
+from equipment.block.tone import ToneBlock
 from interlocking.clock import Clock
 from interlocking.model import Aspect
 from linerun.road import Road
 
-STOP = 0
-Show = Callable[[int, int], None]
-"""Takes a signal and its new aspect. Every signal starts at green."""
-
-
-class BlockSystem(Protocol):
-    def detect(self, block: int, occupied: bool) -> None:
-        """The block beyond the entry signal counts as occupied while a train is across that signal."""
-
-
 Equipment = Callable[[Road, Clock, Show], BlockSystem]
 
 
-class InstantBlock:
-    """Equipment that takes no time and never fails. At the exit signal its aspect is the departure lamps'."""
+class Failure(NamedTuple):
+    """It is there before the first train starts, so no signal closes in a driver's face."""
 
-    def __init__(self, road: Road, _clock: Clock, show: Show) -> None:
-        self._green, self._show = road.green, show
-        self._occupied = [False] * len(road.signals)
-        self._aspects = [road.green] * (len(road.signals) + 1)
+    fault: Fault
+    signal: int
+    mended: float  # seconds from the first train's minute 0
 
-    def detect(self, block: int, occupied: bool) -> None:
-        self._occupied[block] = occupied
-        for signal in range(block, -1, -1):
-            aspect = STOP if self._occupied[signal] else min(self._aspects[signal + 1] + 1, self._green)
-            if aspect == self._aspects[signal]:
-                return
-            self._aspects[signal] = aspect
-            self._show(signal, aspect)
+
+class Installed(NamedTuple):
+    """The project's `Equipment`. At the exit signal its aspect is the departure lamps'."""
+
+    choice: BlockChoice = DEFAULT_CHOICE
+    protective: tuple[float, ...] = ()  # of the tone block, for each signal
+    failure: Failure | None = None
+
+    def __call__(self, road: Road, clock: Clock, show: Show) -> BlockSystem:
+        system: BlockSystem
+        if self.choice.system == "tone":
+            system = ToneBlock(road, clock, show, self.protective)
+        elif self.choice.system == "semi-automatic":
+            system = SemiAutomaticBlock(road, clock, show, self.choice.exchange_s)
+        else:
+            system = CodedBlock(road, clock, show, self.choice.decoder_s)
+        if self.failure:
+            fault, signal, mended = self.failure
+            clock.after(0, partial(system.fail, fault, signal))
+            clock.after(mended - clock.now, partial(system.fail, fault, signal, failed=False))
+        return system
+
+
+DEFAULT_EQUIPMENT = Installed()
 
 
 def clear_blocks(aspects: Sequence[int], signal: int, road: Road) -> float:

@@ -1,4 +1,4 @@
-"""Sets the simulated headways beside the calculated ones. No other module of the package sees a ``Spacing``."""
+"""Sets the simulated headways beside the calculated ones. The simulation itself never sees a ``Spacing``."""
 
 from dataclasses import dataclass
 from itertools import pairwise
@@ -6,10 +6,13 @@ from typing import NamedTuple
 
 from blocksignals.line import Way
 from blocksignals.model import Signal, Spacing, WaySpacing
+from equipment.block.choice import DEFAULT_CHOICE, BlockChoice
 from interlocking.box.table import Table
 from interlocking.norms import DEFAULT_OPERATION, OperationNorms
 from interlocking.simulator.installation import Installation
+from linerun.automatic_block import DEFAULT_EQUIPMENT, Installed
 from linerun.berths import Origin, origin_at
+from linerun.block_plan import installed, signalled
 from linerun.least import Least, Setting, least_headway
 from linerun.road import Pace, Road
 from railbase.text import Text, Wording
@@ -41,6 +44,7 @@ class Comparison:
     no_station: Text | None  # why the trains leave from a plain exit signal
     least: Least | None
     failure: Text | None  # why there is no least headway
+    installed: Installed = DEFAULT_EQUIPMENT
 
     @property
     def calculated(self) -> float:
@@ -71,9 +75,11 @@ class Comparison:
         return self.difference is not None and self.difference <= TOLERANCE_MIN
 
 
-def road_of(spacing: Spacing, way: Way) -> Road:
+def road_of(spacing: Spacing, way: Way, choice: BlockChoice = DEFAULT_CHOICE) -> Road:
     direction, traffic = spacing.line.direction(way), spacing.traffic
-    signals = tuple(float((post.at - direction.exit) * direction.sign) for post in _own(spacing, way).posts)
+    signals = tuple(
+        float((post.at - direction.exit) * direction.sign) for post in signalled(spacing, way, choice).posts
+    )
     heads = tuple(
         (mark - direction.exit) * direction.sign + traffic.train_length / 2 for mark in direction.minute_marks
     )
@@ -87,19 +93,16 @@ def compare(
     installation: Installation | None,
     table: Table | None = None,
     norms: OperationNorms = DEFAULT_OPERATION,
+    choice: BlockChoice = DEFAULT_CHOICE,
 ) -> Comparison:
     """With no table the interlocking obeys the derived one. The norms serve where there is no station to give them."""
-    road = road_of(spacing, way)
+    road, equipment = road_of(spacing, way, choice), installed(spacing, way, choice)
     origin: Origin | Text = _("The project has no station yet.")
     if installation:
         norms = installation.norms
         origin = origin_at(installation, installation.derived if table is None else table, way, road.train_length)
-    setting = Setting(road, origin if isinstance(origin, Origin) else None, norms)
+    setting = Setting(road, origin if isinstance(origin, Origin) else None, norms, equipment)
     no_station, least = None if isinstance(origin, Origin) else origin, least_headway(setting)
     if isinstance(least, Least):
-        return Comparison(_own(spacing, way), setting, no_station, least, None)
-    return Comparison(_own(spacing, way), setting, no_station, None, least)
-
-
-def _own(spacing: Spacing, way: Way) -> WaySpacing:
-    return spacing.even if way == "even" else spacing.odd
+        return Comparison(signalled(spacing, way, choice), setting, no_station, least, None, equipment)
+    return Comparison(signalled(spacing, way, choice), setting, no_station, None, least, equipment)

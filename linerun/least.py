@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from interlocking.norms import DEFAULT_OPERATION, OperationNorms
-from linerun.automatic_block import STOP, Equipment, InstantBlock, clear_blocks
+from linerun.automatic_block import DEFAULT_EQUIPMENT, STOP, Equipment, clear_blocks
 from linerun.berths import Origin
 from linerun.departures import PlainExit, StationExit
 from linerun.packet import Packet
@@ -26,7 +26,7 @@ class Setting:
     road: Road
     origin: Origin | None = None  # None: a plain exit signal
     norms: OperationNorms = DEFAULT_OPERATION
-    equipment: Equipment = InstantBlock
+    equipment: Equipment = DEFAULT_EQUIPMENT
 
     def departures(self) -> PlainExit:
         return StationExit(self.road, self.origin) if self.origin else PlainExit(self.road)

@@ -7,7 +7,7 @@ from typing import Literal
 
 from interlocking.norms import DEFAULT_OPERATION, OperationNorms
 from interlocking.railway.vehicles import STOP_SHORT_M
-from linerun.automatic_block import STOP, Equipment, InstantBlock, clear_blocks
+from linerun.automatic_block import DEFAULT_EQUIPMENT, STOP, Equipment, clear_blocks
 from linerun.departures import PlainExit, Trip
 from linerun.driving import TINY_M, Halt, Leg, Move, next_move
 from linerun.record import Change, Journey, Record, Restriction
@@ -41,13 +41,13 @@ class Packet:
         headway: float,
         trains: int,
         norms: OperationNorms = DEFAULT_OPERATION,
-        equipment: Equipment = InstantBlock,
+        equipment: Equipment = DEFAULT_EQUIPMENT,
     ) -> None:
         """The headway is in seconds."""
         self._departures, self._headway, self._norms = departures, headway, norms
         self._road, self._clock = road, clock = departures.road, departures.clock
         self._aspects = [road.green] * len(road.signals)
-        self._system = equipment(road, clock, self._show)
+        self.system = equipment(road, clock, self._show)
         self._holders: list[int | None] = [None] * len(road.signals)  # the train in each block
         self._trains = [self._train(number) for number in range(1, trains + 1)]
         self._running: list[_Train] = []
@@ -92,6 +92,11 @@ class Packet:
         train = _Train(journey, road.pace.from_stand(stand, road.signals[1]), [], stand)
         trips: list[Trip] = [(place, partial(self._pass, train, k)) for k, place in enumerate(road.signals)]
         trips += [(place + road.train_length, partial(self._clear, train, k)) for k, place in enumerate(road.signals)]
+        trips += [
+            (road.signals[k] + reach + road.train_length, partial(self.system.leave_protective, k))
+            for k, reach in enumerate(self.system.protective)
+            if reach
+        ]
         trips += self._departures.trips(number)
         last = max(place for place, _action in trips)
         trips += [(place, _nothing) for place in train.pace.places[1:] if place < last]
@@ -222,14 +227,14 @@ class Packet:
         journey.passed.append(self._clock.now)
         journey.late.append(train.lost)
         self._holders[signal] = journey.number
-        return self._system.detect(signal, True)
+        return self.system.detect(signal, True)
 
     def _clear(self, train: _Train, signal: int) -> None:
         train.journey.cleared.append(self._clock.now)
         # Nothing is known of the far station's throat, so its entry signal opens again as the tail passes it.
         for block in (signal, signal - 1) if signal == self._road.blocks else (signal - 1,) if signal else ():
             self._holders[block] = None
-            self._system.detect(block, False)
+            self.system.detect(block, False)
 
     def _stop(self, accident: Text) -> None:
         self._accident, self._clock.stopped = accident, True

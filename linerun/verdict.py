@@ -8,11 +8,13 @@ from blocksignals.chainage import chainage
 from blocksignals.line import WAY_NAMES, WAY_TITLES, WAYS
 from blocksignals.model import Spacing
 from designer.plan import Plan
+from equipment.block.choice import DEFAULT_CHOICE, BlockChoice
 from interlocking.norms import DEFAULT_OPERATION, OperationNorms
 from interlocking.railway.traffic import KMH
 from interlocking.simulator.installation import Installation
 from interlocking.tables import Tables
 from linerun.berths import Berth
+from linerun.block_effects import effect_of
 from linerun.comparison import MINUTE_S, TOLERANCE_MIN, Comparison, compare
 from linerun.record import Record
 from linerun.road import Road
@@ -45,10 +47,16 @@ class Validation:
         )
 
 
-def validation(spacing: Spacing, plan: Plan, tables: Tables, norms: OperationNorms = DEFAULT_OPERATION) -> Validation:
+def validation(
+    spacing: Spacing,
+    plan: Plan,
+    tables: Tables,
+    norms: OperationNorms = DEFAULT_OPERATION,
+    choice: BlockChoice = DEFAULT_CHOICE,
+) -> Validation:
     """Both directions, with the interlocking obeying the derived tables."""
     installation = Installation(plan, tables, norms) if plan.station.lines else None
-    return Validation(tuple(compare(spacing, way, installation, norms=norms) for way in WAYS))
+    return Validation(tuple(compare(spacing, way, installation, norms=norms, choice=choice) for way in WAYS))
 
 
 def origin_of(comparison: Comparison) -> Text:
@@ -114,7 +122,9 @@ def agreement_of(comparison: Comparison) -> Text:
         )
     else:
         limit = _("The critical signal is {signal}, at {at}.", signal=critical.called, at=chainage(critical.at))
-    if not comparison.agrees and (beyond := comparison.setting.road.pace.places[0]) > 0:
+    if effect := effect_of(comparison):
+        judged = _("{judged} {effect}", judged=judged, effect=effect)
+    elif not comparison.agrees and (beyond := comparison.setting.road.pace.places[0]) > 0:
         judged = _(
             "{judged} The speed curve begins with the train's head {metres:.0f} m beyond the exit signal, but a train "
             "has to start behind it.",
@@ -143,6 +153,12 @@ def _outcome(comparison: Comparison, record: Record) -> Iterator[Text]:
     green_to_green = road.apart == road.aspects
     if record.failure:
         yield _("The run was cut short. {why}", why=record.failure)
+    elif comparison.installed.choice.system == "semi-automatic":
+        yield (
+            _("At a headway of {minutes:.2f} min the trains wait at the station for the line.", minutes=minutes)
+            if record.restrictions
+            else _("At a headway of {minutes:.2f} min each train finds the line free.", minutes=minutes)
+        )
     elif not record.restrictions and road.apart >= road.aspects:
         yield _("At a headway of {minutes:.2f} min the following trains see only green.", minutes=minutes)
     elif not record.restrictions:

@@ -184,13 +184,13 @@ class Matter:
 
     @cached_property
     def trial(self) -> Validation | None:
-        result, norms = self.result, self.result.project.norms.operation
+        result, norms, choice = self.result, self.result.project.norms.operation, self.result.project.block_system
         if not (spacing := result.spacing) or not spacing.sites or not self.judges("line"):
             return None
         if self.policy.automatic("tables") and not self.own.interlocking:
-            return validation(spacing, result.plan, result.tables, norms)
+            return validation(spacing, result.plan, result.tables, norms, choice)
         station = self.own.interlocking or (None, None)
-        return Validation(tuple(compare(spacing, way.way, station[0], station[1], norms) for way in spacing.ways))
+        return Validation(tuple(compare(spacing, way.way, *station, norms, choice) for way in spacing.ways))
 
 
 def matter_of(result: Result, own: OwnWork | None, policy: HelpPolicy, language: Language) -> Matter:

@@ -9,10 +9,11 @@ import pytest
 from blocksignals.line import WAYS
 from coursework.stations import example_names, example_station
 from designer.engine import design
+from equipment.block.coded import CodedBlock
 from interlocking.model import OPPOSITE
 from interlocking.simulator.installation import Installation
 from interlocking.tables import derive
-from linerun.automatic_block import STOP, InstantBlock, lights
+from linerun.automatic_block import STOP, lights
 from linerun.comparison import compare
 from linerun.least import least_headway
 from linerun.packet import Packet
@@ -148,12 +149,12 @@ def test_a_wrong_switch_in_the_table_ends_the_run_in_the_stations_monitor():
         assert any(word in agreement_of(comparison).render("en") for word in ("run through", "Wrong way"))
 
 
-class Blind(InstantBlock):
+class Blind(CodedBlock):
     def detect(self, block, occupied):
         super().detect(block, occupied and block != 2)
 
 
-class Fickle(InstantBlock):
+class Fickle(CodedBlock):
     """Throws a signal to stop 4 s before the first train reaches it."""
 
     def __init__(self, road, clock, show):
@@ -161,7 +162,7 @@ class Fickle(InstantBlock):
         clock.after(152 - clock.now, lambda: show(1, STOP))
 
 
-class Sluggish(InstantBlock):
+class Sluggish(CodedBlock):
     def __init__(self, road, clock, show):
         super().__init__(
             road, clock, lambda signal, aspect: clock.after(12 * bool(aspect), lambda: show(signal, aspect))
