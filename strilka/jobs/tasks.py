@@ -3,6 +3,7 @@
 import logging
 import time
 from collections.abc import Sequence
+from typing import Any
 from uuid import UUID
 
 from celery import Celery
@@ -88,7 +89,8 @@ def _queue_is_empty() -> bool:
         with app.connection_for_write() as connection:
             connection.ensure_connection(max_retries=0)
             try:
-                return not Queue(QUEUE, channel=connection.default_channel).queue_declare(passive=True).message_count
+                declared: Any = Queue(QUEUE, channel=connection.default_channel).queue_declare(passive=True)
+                return not declared.message_count
             except ChannelError:  # Redis keeps no empty list
                 return True
     except OperationalError:
