@@ -25,6 +25,7 @@ class Column:
     align: Align = "centre"
     wraps: bool = False  # holds sentences or long lists, which may break into lines
     repeats: bool = False  # names the row, so it stands in every part of a table that is split by columns
+    counts: bool = False  # holds quantities that have no unit, such as marks
 
 
 Row = tuple[Cell, ...]

@@ -39,7 +39,7 @@ class Cells:
     def row(self, *values: object) -> Row:
         return tuple(value if isinstance(value, Cell) else self.cell(value) for value in values)
 
-    def head(self, *titles: Text | str | tuple[Text, Iterable[object]]) -> tuple[Row, ...]:
+    def head(self, *titles: Text | str | tuple[Text | str, Iterable[object]]) -> tuple[Row, ...]:
         """Column titles. A pair is a title over its subtitles, and is left out if it has none."""
         if not any(isinstance(title, tuple) for title in titles):
             return (self.row(*titles),)

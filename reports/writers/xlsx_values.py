@@ -34,7 +34,7 @@ def quantities(table: Table, language: Language) -> dict[tuple[int, int], Quanti
         for _top, left, cell in placed(table.head)
         if _UNIT.search(cell.text)
         for column in range(left, left + cell.columns)
-    }
+    } | {place for place, column in enumerate(table.columns) if column.counts}
     found, measured_row = {}, None
     for top, left, cell in placed(table.body):
         if cell.refs or not cell.text:
