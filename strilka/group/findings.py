@@ -1,9 +1,10 @@
 """What the group's stored assessments have in common, and the questions in them. No engine runs."""
 
+from random import Random
 from typing import NamedTuple
 
 from grading import group
-from grading.model import Assessment, Question
+from grading.model import Assessment
 from grading.terms import PART_NAMES
 from railbase.text import Language, Text
 from strilka.assignments.models import Assignment
@@ -70,5 +71,8 @@ def likenesses(work: Assessed, choice: Choice, language: Language) -> list[Liken
     ]
 
 
-def asked(questions: tuple[Question, ...], most: int | None, language: Language) -> list[tuple[str, str]]:
-    return [(each.question[language], each.answer[language]) for each in questions[:most]]
+def asked(submission: Submission, found: Assessment, most: int | None, language: Language) -> list[tuple[str, str]]:
+    """Drawn by lot, or everyone would be asked about the same few things; but the same lot each time."""
+    count = len(found.questions)
+    drawn = Random(submission.task_id.int).sample(range(count), count)[:most]
+    return [(found.questions[n].question[language], found.questions[n].answer[language]) for n in sorted(drawn)]

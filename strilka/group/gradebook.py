@@ -33,6 +33,10 @@ class Entry:
         return self.submission.mark if self.submission and self.submission.state == State.HANDED_IN else None
 
     @property
+    def draft_grades(self) -> tuple[Text | str, ...]:
+        return () if self.draft is None else (national(self.draft), ects(self.draft))
+
+    @property
     def national(self) -> Text | None:
         return None if self.mark is None else national(self.mark)
 

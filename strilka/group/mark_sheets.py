@@ -55,7 +55,7 @@ def _sheet(book: Gradebook, place: int, instructors: list[str], language: Langua
     )
     notes = (
         _("Course: {name}", name=book.course.name),
-        *_totals(entries),
+        *_totals(entries, language),
         *(_("Instructor ____________________ {name}", name=name) for name in instructors),
     )
     return Table(
@@ -68,12 +68,12 @@ def _sheet(book: Gradebook, place: int, instructors: list[str], language: Langua
     )
 
 
-def _totals(entries: list[Entry]) -> Iterator[Text]:
+def _totals(entries: list[Entry], language: Language) -> Iterator[Text | str]:
     marks = sorted((entry.mark for entry in entries if entry.mark is not None), reverse=True)
     yield _("Students: {count}. With no released mark: {none}.", count=len(entries), none=len(entries) - len(marks))
-    for letter, count in Counter(map(ects, marks)).items():
-        grade = next(national(mark) for mark in marks if ects(mark) == letter)
-        yield _("{letter} ({grade}): {count}", letter=letter, grade=grade, count=count)
+    grades = Counter(f"{ects(mark)} ({national(mark).render(language)})" for mark in marks)
+    if grades:
+        yield "; ".join(f"{grade}: {count}" for grade, count in grades.items()) + "."
 
 
 def _row(language: Language, *values: object) -> Row:

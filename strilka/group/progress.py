@@ -63,6 +63,11 @@ class Row:
         """Whose figures the row shows: that of the furthest stage."""
         return next(filter(None, (step.standing.submission for step in reversed(self.counted))), None)
 
+    @property
+    def mark(self) -> int | None:
+        """Released or not. Work that is returned has none."""
+        return self.submission.mark if self.submission and self.submission.state != State.RETURNED else None
+
 
 ORDERS: dict[str, Callable[[Row], float | str | datetime | None]] = {
     "name": lambda row: alphabetical(row.task.enrolment.name),
@@ -71,7 +76,7 @@ ORDERS: dict[str, Callable[[Row], float | str | datetime | None]] = {
     "saved": lambda row: row.saved,
     "handed-in": lambda row: row.submission.handed_in if row.submission else None,
     "proposed": lambda row: row.submission.proposed if row.submission else None,
-    "mark": lambda row: row.submission.mark if row.submission else None,
+    "mark": lambda row: row.mark,
 }
 
 
@@ -85,7 +90,7 @@ def rows_of(assignment: Assignment, choice: Choice) -> list[Row]:
     for task in sorted(chosen, key=lambda task: in_list_order(task.enrolment)):
         stood = standings(task, choice.stages)
         steps = [_step(task, each, stood[place + 1 :]) for place, each in enumerate(stood)]
-        steps = [step for step in steps if choice.stage in (None, step.standing.stage)]
+        steps = [step for step in steps if step.standing.stage == choice.stage] if choice.stage else _as_a_whole(steps)
         rows.append(Row(task, saved.get(task.pk), steps, steps))
     return rows
 
@@ -107,6 +112,16 @@ def in_order(rows: list[Row], order: str) -> list[Row]:
 def awaiting_review(rows: Iterable[Row]) -> list[Submission]:
     found = (step.standing.submission for row in rows for step in row.counted if step.awaits_review)
     return [each for each in found if each]
+
+
+def _as_a_whole(steps: list[Step]) -> list[Step]:
+    """An early stage's mark is not the assignment's, and returned work is history once a later stage has come."""
+    whole = []
+    for place, step in enumerate(steps[:-1]):
+        passed = any(later.standing.submission for later in steps[place + 1 :])
+        over = {State.RELEASED, State.RETURNED} if passed else {State.RELEASED}
+        whole.append(replace(step, states=step.states - over))
+    return whole + steps[-1:]
 
 
 def _step(task: Task, standing: Standing, later: list[Standing]) -> Step:

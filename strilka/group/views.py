@@ -31,7 +31,7 @@ def group_page(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
     everyone = progress.rows_of(assignment, choice)
     rows = progress.in_order(progress.in_state(everyone, state), order or "group")
     waiting = progress.awaiting_review(rows)
-    marks = [row.submission.mark for row in rows if row.submission and row.submission.mark is not None]
+    marks = [row.mark for row in rows if row.mark is not None]
     context = {
         "rows": rows,
         "state": state,
@@ -111,7 +111,7 @@ def questions_page(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
         "count": count,
         "tickets": request.GET.get("answers") == "none",
         "sheets": [
-            (each, findings.asked(work[each].questions, _QUESTION_COUNTS[count], current_language()))
+            (each, findings.asked(each, work[each], _QUESTION_COUNTS[count], current_language()))
             for each in ([student] if student else work)
         ],
         "unchecked": unchecked,
