@@ -50,6 +50,7 @@ class Assignment(Parameters):
     layout: Station | None = None
     scan_only: bool = False
     confirmed_by: Label = ""
+    lab: Label = ""  # the kind of lab that is assigned, in place of a station and a line
     # What a supplied station had, where the assignment's value took its place.
     replaced: Parameters = Field(default_factory=Parameters)
 

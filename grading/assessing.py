@@ -14,6 +14,7 @@ from coursework.project import Project
 from coursework.result import Result, work_out_draft
 from grading.capacity import judge_capacity
 from grading.faults import Judged, fault_of, rooted
+from grading.lab import assess_lab
 from grading.line import judge_line
 from grading.model import PARTS, Assessment, Fault, Part, Words
 from grading.proving import judge_proof
@@ -37,6 +38,8 @@ def assess(project: Project) -> Assessment:
 
 def assessed(project: Project, language: Language = DEFAULT_LANGUAGE) -> tuple[Assessment, Project]:
     """With the project as it came but for its proof, which is the fresh one in this language, or none."""
+    if project.assignment.lab:
+        return assess_lab(project), project
     result, judged = _worked_out(project)
     assigned, automatic_tables = yardstick(project), "tables" in project.automatic
     judged.add(judge_station(result, assigned))

@@ -14,6 +14,7 @@ from designer.station import Point
 from exercises import capacity_marking, forms
 from exercises.ordinates import ORDINATE, ORDINATES
 from grading.model import Assessment, Fault, Part, Place
+from labs.attempt import assigned_attempt
 from railbase.text import Text, Wording
 from reports.tables.terms import NOTHING
 
@@ -62,6 +63,7 @@ def changes(before: Result, after: Result) -> tuple[Change, ...]:
         *_ordinates(before.plan, after.plan),
         *_answers(before, after),
         *_block_signals(before, after),
+        *_predictions(before, after),
         *(
             Change("altered", Place(part=part), text)
             for name, (part, text) in _INPUTS.items()
@@ -183,6 +185,19 @@ def _answers(before: Result, after: Result) -> Iterator[Change]:
     for step in earlier | later:
         if earlier.get(step) != later.get(step):
             yield _cell(Place(part="capacity", table=key, row=row, column=step), earlier.get(step), later.get(step))
+
+
+def _predictions(before: Result, after: Result) -> Iterator[Change]:
+    if not (before.project.assignment.lab and after.project.assignment.lab):
+        return
+    old, new = (assigned_attempt(result.project) for result in (before, after))
+    if old.case != new.case:
+        yield Change("altered", Place(part="lab"), _("The variant or its settings were changed"))
+        return
+    for was, now in zip(old.marks.cells, new.marks.cells, strict=True):
+        if was.prediction != now.prediction:
+            place = Place(part="lab", table=now.quiz.key, row=now.row.key, column=now.column)
+            yield Change("cell", place, _("{old} → {new}", old=was.prediction or _BLANK, new=now.prediction or _BLANK))
 
 
 def _signals(result: Result, way: int) -> tuple[line.Signal, ...]:

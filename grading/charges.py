@@ -120,6 +120,8 @@ def _own_price(fault: Fault, prices: Prices) -> float | None:
 def _cost(fault: Fault, unit: float, prices: Prices) -> _Cost:
     if (own := _own_price(fault, prices)) is not None:
         return _Cost(fault, own * fault.count, 0)
+    if fault.place.part == "lab":  # its share and no more, so that the proposal is the mark on the student's report
+        return _Cost(fault, unit, 0)
     if fault.severity != "error":
         return _Cost(fault, 0, prices.severities[fault.severity])
     price, share = prices.cell if fault.place.table else prices.severities["error"], unit * fault.extent

@@ -5,17 +5,18 @@ from typing import Literal, get_args
 from pydantic import BaseModel, ConfigDict
 
 from railbase.findings import Severity
-from railbase.text import LANGUAGES, Language, Text
+from railbase.text import LANGUAGES, Language, Text, say
 
-Part = Literal["plan", "signalling", "ordinates", "tables", "proof", "line", "capacity"]
-PARTS: tuple[Part, ...] = get_args(Part)
+Part = Literal["plan", "signalling", "ordinates", "tables", "proof", "line", "capacity", "lab"]
+EVERY_PART: tuple[Part, ...] = get_args(Part)
+PARTS: tuple[Part, ...] = tuple(part for part in EVERY_PART if part != "lab")  # those of a course project
 
 Words = dict[Language, str]
 """Kept in both languages and not as a message, which a later release may reword."""
 
 
-def in_words(text: Text) -> Words:
-    return {language: text.render(language) for language in LANGUAGES}
+def in_words(text: Text | str) -> Words:
+    return {language: say(text, language) for language in LANGUAGES}
 
 
 class Stored(BaseModel):

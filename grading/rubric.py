@@ -7,7 +7,7 @@ from typing import Annotated
 from pydantic import BaseModel, ConfigDict, Field, field_validator
 
 from grading.charges import Charge, Prices, charges
-from grading.model import PARTS, Assessment, Deduction, Part, PartMark, Proposal, in_words
+from grading.model import EVERY_PART, PARTS, Assessment, Deduction, Part, PartMark, Proposal, in_words
 from railbase.fields import TYPED_NUMBER
 from railbase.text import Wording
 
@@ -83,9 +83,9 @@ def propose(assessment: Assessment, rubric: Rubric, parts: Iterable[str] = PARTS
 def _weights(assessment: Assessment, rubric: Rubric, parts: Iterable[str]) -> dict[Part, float]:
     """A stage whose parts are all unset, or all weightless, is still marked out of 100."""
     named = set(parts)
-    asked = [part for part in PARTS if part in named]
+    asked = [part for part in EVERY_PART if part in named]
     marked = [part for part in asked if part in assessment.done] or asked
-    return {part: rubric.weights[part] for part in marked if rubric.weights[part]} or dict.fromkeys(marked, 1)
+    return {part: rubric.weights[part] for part in marked if rubric.weights.get(part)} or dict.fromkeys(marked, 1)
 
 
 def _apportioned(whole: int, shares: Sequence[float]) -> list[int]:

@@ -13,6 +13,7 @@ PART_NAMES: dict[Part, Text] = {
     "proof": _("Proof of safety"),
     "line": _("Block signals"),
     "capacity": _("Line capacity"),
+    "lab": _("Laboratory work"),
 }
 
 RULE_TITLES: dict[str, Text] = {

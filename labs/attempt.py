@@ -6,6 +6,7 @@ from typing import Any
 
 from coursework.project import Project
 from coursework.writing import Lab
+from labs.catalogue import lab_kind
 from labs.marking import Marks, mark
 from labs.model import Case, LabKind, Quiz
 from railbase.errors import InputError
@@ -28,14 +29,22 @@ class Attempt:
 
     @cached_property
     def marks(self) -> Marks:
+        self.require_settings()
+        return mark(self.quizzes, self.work.answers)
+
+    def require_settings(self) -> None:
         for refusal in self.refusals.values():
             raise refusal
-        return mark(self.quizzes, self.work.answers)
 
 
 def work_in(project: Project, kind: str) -> Lab:
     """A project has one piece of work of each kind; any further ones are kept, and passed over."""
     return next((each for each in project.labs if each.kind == kind), None) or Lab(id=kind, kind=kind)
+
+
+def assigned_attempt(project: Project) -> Attempt:
+    kind = project.assignment.lab
+    return attempt(lab_kind(kind), work_in(project, kind))
 
 
 def check_variant(kind: LabKind[Any], variant: int) -> None:

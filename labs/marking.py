@@ -32,17 +32,24 @@ class MarkedCell:
     def place(self) -> tuple[Words, Words]:
         return self.row.title, self.quiz.columns[self.column]
 
-    def predicted(self, language: Language) -> str:
+    @property
+    def prediction(self) -> Words:
         if isinstance(self.asked, Choice) and (key := chosen(self.asked, self.typed)) is not None:
-            return say(self.asked.options[key], language)
+            return self.asked.options[key]
         return self.typed[:_LONGEST_SHOWN] + "…" * (len(self.typed) > _LONGEST_SHOWN)
+
+    def predicted(self, language: Language) -> str:
+        return say(self.prediction, language)
 
     def result(self, language: Language) -> str:
         if isinstance(self.asked, Choice):
             return say(self.asked.options[self.asked.right], language)
         return number(self.asked.right, language, f"z.{self.asked.decimals}f")
 
-    def reason(self, language: Language) -> Text:
+    def explained(self, language: Language) -> str:
+        return f"{say(self.place, language)}. {self._reason(language).render(language)}"
+
+    def _reason(self, language: Language) -> Text:
         figures = {"result": self.result(language), "why": self.asked.why}
         if not self.typed:
             return _("No prediction; the result is “{result}”. {why}", **figures)

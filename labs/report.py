@@ -112,7 +112,7 @@ def _mistakes(attempt: Attempt, make: Cells) -> Iterator[Block]:
     wrong = [cell for cell in attempt.marks.cells if cell.typed and not cell.right]
     if wrong:
         yield Heading(2, "", make.say(_("Wrong predictions")))
-        yield Items(tuple((f"{make.say(cell.place)}. {make.say(cell.reason(make.language))}",) for cell in wrong))
+        yield Items(tuple((cell.explained(make.language),) for cell in wrong))
 
 
 def _add_feet(pages: list[Page], style: Style, make: Cells) -> None:

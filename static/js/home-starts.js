@@ -8,6 +8,7 @@ export function offerStarts(section) {
   for (const form of findAll(document, "form[data-start]", HTMLFormElement)) offerVariants(form);
   onClick("[data-opens]", ({ dataset }) => find(document, `#${dataset.opens}`, HTMLDialogElement).showModal());
   onClick("#start-blank", () => start({ start: "blank" }, "#plan"));
+  onClick("#start-labs", () => start({ start: "labs" }, "#labs"));
   onClick("[data-example]", ({ dataset }) => start({ start: "example", example: dataset.example }, "#signalling"));
   onClick("[data-practice]", ({ dataset }) =>
     start({ start: "practice", practice: dataset.practice, line_tracks: dataset.lineTracks }, "#signalling"),

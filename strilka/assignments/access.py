@@ -16,6 +16,11 @@ def taught_assignment(request: HttpRequest, assignment_id: UUID) -> Assignment:
     return get_object_or_404(Assignment, course__in=taught_courses(request), pk=assignment_id)
 
 
+def taught_course_project(request: HttpRequest, assignment_id: UUID) -> Assignment:
+    """For the pages that a lab does not have."""
+    return get_object_or_404(Assignment, course__in=taught_courses(request), pk=assignment_id, lab="")
+
+
 def taught_task(request: HttpRequest, task_id: UUID) -> Task:
     return get_object_or_404(Task, assignment__course__in=taught_courses(request), pk=task_id)
 

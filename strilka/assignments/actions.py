@@ -11,6 +11,7 @@ from coursework.project import Norms, Project
 from coursework.writing import TitlePage
 from designer.station import Station
 from grading.model import PARTS
+from labs.catalogue import MODULES, lab_kind
 from railbase.errors import InputError
 from railbase.files import Document
 from railbase.text import Language, Wording
@@ -22,7 +23,7 @@ from strilka.assignments.layouts import bare
 from strilka.assignments.models import Assignment, Stage, Task
 from strilka.assignments.terms import as_assigned, given_project
 from strilka.assignments.typed import LONGEST_NAME, one_line
-from strilka.assignments.variants import Variants
+from strilka.assignments.variants import variants_of
 from strilka.courses.models import Course
 from strilka.projects import saving
 from strilka.projects.documents import document_of, read_draft
@@ -39,6 +40,7 @@ __all__ = [
     "drawn_station",
     "extend",
     "set_assignment",
+    "set_lab",
     "start_task",
     "withdraw_confirmation",
 ]
@@ -71,7 +73,7 @@ def set_assignment(
     """
     require_open(course)
     name, language = one_line(name, _("Name"), required=True), language or current_language()
-    before = course.assignments.order_by("created").last() or Assignment()
+    before = course.assignments.filter(lab="").order_by("created").last() or Assignment()
     if title is None:
         title = before.title | {"topic": "", "issued": day_in(timezone.now(), course.time_zone)}
     with transaction.atomic():
@@ -85,6 +87,22 @@ def set_assignment(
         for order, (called, parts) in enumerate(_USUAL_STAGES, 1):
             stage_due = due if order == len(_USUAL_STAGES) else None
             assignment.stages.create(order=order, name=called.render(language), parts=list(parts), due=stage_due)
+        deal(assignment)
+    return assignment
+
+
+def set_lab(
+    course: Course, kind: str, name: str = "", *, due: datetime | None = None, language: Language | None = None
+) -> Assignment:
+    """With the lab's variants dealt out, and its one stage. With no name, it takes the lab's."""
+    require_open(course)
+    if kind not in MODULES:
+        raise InputError(_("Choose a lab from the list."))
+    language = language or current_language()
+    name = one_line(name, _("Name")) or lab_kind(kind).title.render(language)
+    with transaction.atomic():
+        assignment = course.assignments.create(name=name, lab=kind)
+        assignment.stages.create(order=1, name=_("Predictions").render(language), parts=["lab"], due=due)
         deal(assignment)
     return assignment
 
@@ -130,7 +148,7 @@ def adopt_project(task: Task, stored: StoredProject) -> StoredProject:
 def change_variant(task: Task, number: int, *, despite_work: bool = False) -> None:
     require_open(task.assignment.course)
     _lock(task)
-    variants = Variants(task.assignment)
+    variants = variants_of(task.assignment)
     if number not in variants.rows:
         raise InputError(_("The assignment has no such variant."))
     if number == task.variant:

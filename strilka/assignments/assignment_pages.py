@@ -5,11 +5,12 @@ from uuid import UUID
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
+from grading.model import PARTS
 from grading.terms import PART_NAMES
 from railbase.errors import InputError
 from railbase.text import Wording
 from reports.note.forms import forms_pdf
-from strilka.assignments.access import taught_assignment
+from strilka.assignments.access import taught_assignment, taught_course_project
 from strilka.assignments.actions import deal, delete_assignment
 from strilka.assignments.dealing import in_list_order
 from strilka.assignments.models import Assignment, Task
@@ -18,7 +19,7 @@ from strilka.assignments.stages import MOST_STAGES, TypedStage, set_stages, type
 from strilka.assignments.standing import standings, with_standings
 from strilka.assignments.terms import as_assigned, given_project
 from strilka.assignments.typed import whole_number
-from strilka.assignments.variants import Variants
+from strilka.assignments.variants import variants_of
 from strilka.web.language import current_language
 
 _ = Wording("strilka.assignments")
@@ -49,7 +50,7 @@ def remove_assignment(request: HttpRequest, assignment_id: UUID) -> HttpResponse
 
 @require_safe
 def group_forms(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
-    assignment = taught_assignment(request, assignment_id)
+    assignment = taught_course_project(request, assignment_id)
     deal(assignment)
     tasks = assignment.tasks.filter(enrolment__active=True).select_related("enrolment")
     if group := request.GET.get("group"):
@@ -73,13 +74,13 @@ def _page(
     request: HttpRequest, assignment: Assignment, *refusals: InputError, typed: list[TypedStage] | None = None
 ) -> HttpResponse:
     deal(assignment)
-    variants, stages = Variants(assignment), list(assignment.stages.all())
+    variants, stages = variants_of(assignment), list(assignment.stages.all())
     tasks = with_standings(assignment.tasks.filter(enrolment__active=True).select_related("enrolment"))
     students = [
         {
             "task": task,
-            "layout": variants.layout_name(row) if (row := variants.rows.get(task.variant)) else "",
-            "traced": row and not variants.layout(row),
+            "layout": variants.called(task.variant) if task.variant in variants.rows else "",
+            "traced": task.variant in variants.rows and variants.is_traced(task.variant),
             "standings": standings(task, stages),
         }
         for task in sorted(tasks, key=lambda task: in_list_order(task.enrolment))
@@ -89,8 +90,8 @@ def _page(
         "course": assignment.course,
         "assignment": assignment,
         "tab": "assignment",
-        "rows": typed or [*typed_stages(assignment), TypedStage()],
-        "parts": PART_NAMES.items(),
+        "rows": typed or [*typed_stages(assignment), *([] if assignment.lab else [TypedStage()])],
+        "parts": [(part, PART_NAMES[part]) for part in PARTS],
         "uncounted": [name for part, name in PART_NAMES.items() if part in earlier],
         "stages": stages,
         "students": students,

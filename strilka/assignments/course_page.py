@@ -7,9 +7,10 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 from django.views.decorators.http import require_http_methods
 
+from labs.catalogue import MODULES, lab_kind
 from railbase.errors import InputError
 from railbase.text import Wording
-from strilka.assignments.actions import deal, set_assignment
+from strilka.assignments.actions import deal, set_assignment, set_lab
 from strilka.assignments.deadlines import read_deadline
 from strilka.assignments.replies import done, shown
 from strilka.assignments.standing import standings, with_standings
@@ -29,7 +30,11 @@ def course_page(request: HttpRequest, course_id: UUID) -> HttpResponse:
     typed = request.POST
     try:
         due = read_deadline(typed.get("day", ""), typed.get("clock", ""), course.time_zone)
-        assignment = set_assignment(course, typed.get("name", ""), due=due, traced=typed.get("layouts") == "traced")
+        name = typed.get("name", "")
+        if "lab" in typed:
+            assignment = set_lab(course, typed["lab"], name, due=due)
+        else:
+            assignment = set_assignment(course, name, due=due, traced=typed.get("layouts") == "traced")
     except InputError as error:
         return _assignments(request, course, error)
     return done(request, _("The assignment is set, and its variants are dealt out."), "assignment", assignment.pk)
@@ -50,6 +55,9 @@ def _assignments(request: HttpRequest, course: Course, *refusals: InputError) ->
     )
     students = course.enrolments.filter(active=True).count()
     context = {"course": course, "tab": "course", "assignments": counted, "students": students}
+    context["labs"] = [lab_kind(kind) for kind in MODULES]
+    if "lab" in request.POST:  # the two forms have fields of the same names
+        context |= {"typed": {}, "typed_lab": request.POST}
     return shown(request, "course", context, *refusals)
 
 

@@ -12,7 +12,7 @@ from railbase.errors import InputError
 from railbase.text import Wording, alphabetical
 from strilka.assignments.models import Assignment, Task
 from strilka.assignments.terms import given_project
-from strilka.assignments.variants import Variants
+from strilka.assignments.variants import AnyVariants, variants_of
 from strilka.courses.models import Course, Enrolment
 
 _ = Wording("strilka.assignments")
@@ -47,7 +47,7 @@ def deal(assignment: Assignment) -> None:
     with transaction.atomic():
         assignment = locked(assignment)
         new = [Task(assignment=assignment, enrolment=enrolment) for enrolment in waiting.all()]
-        variants = Variants(assignment)
+        variants = variants_of(assignment)
         _share_out(variants, new, assignment.tasks.select_related("enrolment").defer("given", "confirmed_layout"))
         for task in new:
             task.given = variants.given(task.variant)
@@ -60,10 +60,10 @@ def changing_variants(assignment: Assignment, *, despite_work: bool) -> Iterator
     require_open(assignment.course)
     with transaction.atomic():
         current = locked(assignment)
-        numbers = set(Variants(current).rows)
+        numbers = set(variants_of(current).rows)
         yield current
         current.save()
-        variants, begun = Variants(current), set(begun_tasks(current).values_list("pk", flat=True))
+        variants, begun = variants_of(current), set(begun_tasks(current).values_list("pk", flat=True))
         tasks = list(current.tasks.select_related("enrolment"))
         if numbers != set(variants.rows):
             staying = {task for task in tasks if task.pk in begun and task.variant in variants.rows}
@@ -82,15 +82,15 @@ def changing_variants(assignment: Assignment, *, despite_work: bool) -> Iterator
     assignment.refresh_from_db()
 
 
-def give(task: Task, number: int, variants: Variants) -> None:
+def give(task: Task, number: int, variants: AnyVariants) -> None:
     """A confirmed drawing stays confirmed for as long as it is the same variant's, and still to be traced."""
-    if given_project(task.given).assignment.variant != number or variants.layout(variants.rows[number]):
+    if given_project(task.given).assignment.variant != number or not variants.is_traced(number):
         task.confirmed_by = task.confirmed_layout = ""
     task.variant, task.given = number, variants.given(number)
     task.save(update_fields=("variant", "given", "confirmed_by", "confirmed_layout"))
 
 
-def _share_out(variants: Variants, tasks: list[Task], others: Iterable[Task]) -> None:
+def _share_out(variants: AnyVariants, tasks: list[Task], others: Iterable[Task]) -> None:
     """Each takes the variant that is least used: on the course, and then in the student's own group."""
     held = [(task.enrolment.group, task.variant) for task in others if task.enrolment.active]
     on_course, in_group = Counter(number for _group, number in held), Counter(held)

@@ -19,6 +19,7 @@ def task_setup(stored: StoredProject, language: Language) -> Document | None:
     return {
         "course": course.name,
         "assignment": assignment.name,
+        "lab": assignment.lab,
         "page": reverse("task", args=[task.pk]),
         "handIn": None if course.archived else reverse("hand-in", args=[task.pk]),
         "fixed": fixed_values(task),

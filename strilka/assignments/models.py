@@ -19,6 +19,8 @@ class Assignment(models.Model):
     table = models.JSONField(default=list)  # the instructor's own ``variants.Row``s; empty means the course's 40
     traced = models.BooleanField(default=False)  # of the course's 40: the guide's drawing, not a practice layout
     own_speeds = models.BooleanField(default=False)  # a traction calculation may replace the given minute marks
+    lab = models.CharField(max_length=40, blank=True, default="")  # a kind of lab; blank for a course project
+    lab_settings = models.JSONField(default=dict)  # those that differ from the lab's defaults
     created = models.DateTimeField(default=timezone.now)
 
 
@@ -46,7 +48,7 @@ class Stage(models.Model):
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="stages")
     order = models.PositiveIntegerField()
     name = models.CharField(max_length=200)
-    parts = models.JSONField(default=list)  # those of ``grading.model.PARTS`` that are marked at this stage
+    parts = models.JSONField(default=list)  # those of ``grading.model.EVERY_PART`` that are marked at this stage
     due = models.DateTimeField(null=True)
 
     class Meta:

@@ -8,7 +8,7 @@ from django.views.decorators.http import require_http_methods
 
 from railbase.errors import InputError
 from railbase.text import Wording
-from strilka.assignments.access import taught_assignment
+from strilka.assignments.access import taught_course_project
 from strilka.assignments.figures import Figure, Problems, norm_figures, read_figures, read_norms, style_figures
 from strilka.assignments.norm_titles import GROUPS
 from strilka.assignments.papers import TITLE_FIELDS, read_title, set_norms, set_title_page
@@ -21,7 +21,7 @@ _MARKED = _("Nothing is saved yet: correct the marked fields.")
 
 @require_http_methods(["GET", "HEAD", "POST"])
 def title_page(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
-    assignment = taught_assignment(request, assignment_id)
+    assignment = taught_course_project(request, assignment_id)
     values = assignment.title | assignment.style | {"committee": "\n".join(assignment.title.get("committee", ()))}
     problems: Problems = {}
     refusals = []
@@ -49,7 +49,7 @@ def title_page(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
 
 @require_http_methods(["GET", "HEAD", "POST"])
 def norms_page(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
-    assignment = taught_assignment(request, assignment_id)
+    assignment = taught_course_project(request, assignment_id)
     values = {name: value for group in assignment.norms.values() for name, value in group.items()}
     own_speeds, refusals = assignment.own_speeds, []
     problems: Problems = {}

@@ -50,6 +50,8 @@ def set_stages(assignment: Assignment, name: str, typed: Sequence[TypedStage]) -
     kept = [each for each in typed if not each.removed and (each.id or each.name.strip() or each.parts or each.day)]
     # A stage that is given another's number goes before it; a new one with no number goes before the last.
     kept.sort(key=lambda each: _place(each, stored))
+    if assignment.lab and [each.id for each in kept] != list(stored):
+        raise InputError(_("A lab has one stage, which can be neither deleted nor replaced."))
     if not 1 <= len(kept) <= MOST_STAGES:
         raise InputError(_("An assignment has from 1 to {limit} stages.", limit=MOST_STAGES))
     stages = [_stage(assignment, each, order) for order, each in enumerate(kept, 1)]
@@ -77,7 +79,8 @@ def _place(typed: TypedStage, stored: dict[int, Stage]) -> tuple[int, int]:
 
 def _stage(assignment: Assignment, typed: TypedStage, order: int) -> Stage:
     name = one_line(typed.name, _("The name of stage {number}", number=order), required=True)
-    if not (parts := [part for part in PARTS if part in typed.parts]):
+    parts = ["lab"] if assignment.lab else [part for part in PARTS if part in typed.parts]
+    if not parts:
         raise InputError(_("choose at least one part to be marked"), name)
     try:
         due = read_deadline(typed.day, typed.clock, assignment.course.time_zone)

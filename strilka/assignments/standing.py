@@ -6,7 +6,7 @@ from datetime import datetime
 from django.db.models import Prefetch, QuerySet
 from django.utils import timezone
 
-from grading.model import PARTS
+from grading.model import EVERY_PART
 from grading.terms import PART_NAMES
 from railbase.text import Text, Wording
 from strilka.assignments.deadlines import deadline
@@ -33,7 +33,7 @@ class Standing:
 
     @property
     def parts(self) -> list[Text]:
-        return [PART_NAMES[part] for part in PARTS if part in self.stage.parts]
+        return [PART_NAMES[part] for part in EVERY_PART if part in self.stage.parts]
 
     @property
     def mark(self) -> int | None:

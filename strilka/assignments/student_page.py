@@ -20,7 +20,7 @@ from strilka.assignments.models import Task
 from strilka.assignments.replies import SAVED, done, shown
 from strilka.assignments.task_page import described
 from strilka.assignments.typed import whole_number
-from strilka.assignments.variants import Variants
+from strilka.assignments.variants import variants_of
 from strilka.courses.access import account
 from strilka.projects.outline import outline_of
 from strilka.submissions.reading import frozen_project
@@ -98,7 +98,7 @@ def _stamp(station: Station | None) -> str:
 
 
 def _page(request: HttpRequest, task: Task, *refusals: InputError, extended: int | None = None) -> HttpResponse:
-    context, variants, typed = described(task), Variants(task.assignment), request.POST
+    context, variants, typed = described(task), variants_of(task.assignment), request.POST
     station = actions.drawn_station(task) if context["traced"] else None
     extensions = []
     for each in context["standings"]:
@@ -106,7 +106,7 @@ def _page(request: HttpRequest, task: Task, *refusals: InputError, extended: int
         stored = {"day": day, "clock": clock, "reason": each.extension.reason if each.extension else ""}
         extensions.append((each, typed if each.stage.pk == extended else stored))
     context |= {
-        "variants": [(row.variant, variants.layout_name(row)) for row in variants.rows.values()],
+        "variants": [(number, variants.called(number)) for number in variants.rows],
         "chosen": whole_number(typed.get("variant", "")) or task.variant,
         "begun": task.project_id or task.submissions.exists(),
         "extensions": extensions,

@@ -2,10 +2,11 @@
 
 from uuid import UUID
 
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_POST, require_safe
 
+from labs.attempt import assigned_attempt
 from railbase.errors import InputError
 from railbase.text import Text, Wording
 from strilka.assignments.access import own_task, posted_project, seen_task
@@ -41,7 +42,7 @@ def start(request: HttpRequest, task_id: UUID) -> HttpResponse:
 
 @require_POST
 def adopt(request: HttpRequest, task_id: UUID) -> HttpResponse:
-    task = own_task(request, task_id)
+    task = _of_course_project(own_task(request, task_id))
     try:
         if "project" in request.POST:
             adopt_project(task, posted_project(request))
@@ -54,12 +55,34 @@ def adopt(request: HttpRequest, task_id: UUID) -> HttpResponse:
 
 @require_safe
 def task_form(request: HttpRequest, task_id: UUID) -> HttpResponse:
-    task = seen_task(request, task_id)
+    task = _of_course_project(seen_task(request, task_id))
     return forms_of([task], task.enrolment.name)
+
+
+def _of_course_project(task: Task) -> Task:
+    if task.assignment.lab:
+        raise Http404
+    return task
 
 
 def described(task: Task) -> Context:
     """What the student and the instructor both see of it."""
+    return {
+        "course": task.assignment.course,
+        "assignment": task.assignment,
+        "task": task,
+        "standings": standings(task, list(task.assignment.stages.all())),
+        **(_given_lab(task) if task.assignment.lab else _given_station(task)),
+    }
+
+
+def _given_lab(task: Task) -> Context:
+    lab = assigned_attempt(given_project(task.given))
+    facts = [(_("Laboratory work"), lab.kind.title), (HEADINGS["variant"], task.variant)]
+    return {"facts": facts, "paragraphs": list(lab.kind.task(lab.case)), "traced": False}
+
+
+def _given_station(task: Task) -> Context:
     given = given_project(task.given).assignment
     layout: Text | str = _("traced from the drawing")
     if given.layout:
@@ -69,14 +92,10 @@ def described(task: Task) -> Context:
     values |= {"layout": layout, "line": given.line or _("entered by the student")}
     values |= {name: WORDS.get(values[name]) for name in ("detection", "traction")}
     return {
-        "course": task.assignment.course,
-        "assignment": task.assignment,
-        "task": task,
         "facts": [(heading, values[name]) for name, heading in HEADINGS.items()],
         "outline": outline_of(given.layout),
         "traced": given.scan_only,
         "norms": changed_norms(task.assignment.norms),
-        "standings": standings(task, list(task.assignment.stages.all())),
     }
 
 

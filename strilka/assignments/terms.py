@@ -7,6 +7,7 @@ from functools import lru_cache
 from coursework.project import Norms, Project, project_from
 from coursework.writing import TitlePage
 from designer.station import station_from
+from labs.attempt import work_in
 from railbase.files import Document
 from reports.note.sections import TITLES
 from strilka.assignments.deadlines import day_in, deadline
@@ -43,6 +44,11 @@ def as_assigned(task: Task, project: Project) -> Project:
         "norms": Norms.model_validate(assignment.norms),
         "title": TitlePage.model_validate(project.title.model_dump(exclude_unset=True) | set_title(task)),
     }
+    if assignment.lab:
+        own = work_in(project, assignment.lab)
+        typed = {"answers": own.answers, "ran": own.ran}
+        others = (each for each in project.labs if each.kind != assignment.lab)
+        forced["labs"] = (*(each.model_copy(update=typed) for each in given.labs), *others)
     if assignment.style:
         forced["note"] = project.note.model_copy(update={"style": project.note.style | assignment.style})
     if any(getattr(project.blocks, name) is not None for name in _TRAFFIC):

@@ -1,6 +1,14 @@
 from django.urls import path
 
-from strilka.assignments import assignment_pages, course_page, paper_pages, student_page, task_page, variant_pages
+from strilka.assignments import (
+    assignment_pages,
+    course_page,
+    lab_page,
+    paper_pages,
+    student_page,
+    task_page,
+    variant_pages,
+)
 
 _ASSIGNMENT = "assignments/<uuid:assignment_id>/"
 _TASK = "tasks/<uuid:task_id>/"
@@ -14,6 +22,7 @@ pages = [
     path(f"{_ASSIGNMENT}variants.<slug:extension>", variant_pages.table_file, name="assignment-table"),
     path(f"{_ASSIGNMENT}title/", paper_pages.title_page, name="assignment-title"),
     path(f"{_ASSIGNMENT}norms/", paper_pages.norms_page, name="assignment-norms"),
+    path(f"{_ASSIGNMENT}lab/", lab_page.lab_page, name="assignment-lab"),
     path(_TASK, task_page.task_page, name="task"),
     path(f"{_TASK}start/", task_page.start, name="task-start"),
     path(f"{_TASK}adopt/", task_page.adopt, name="task-adopt"),

@@ -17,7 +17,7 @@ from railbase.spreadsheets import write_csv
 from railbase.text import Text, Wording
 from railbase.workbooks import write_workbook
 from strilka.assignments import materials
-from strilka.assignments.access import posted_project, taught_assignment
+from strilka.assignments.access import posted_project, taught_course_project
 from strilka.assignments.dealing import begun_tasks, deal
 from strilka.assignments.models import Assignment, Material
 from strilka.assignments.replies import SAVED, done, download, shown, with_upload
@@ -37,7 +37,7 @@ _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 @require_http_methods(["GET", "HEAD", "POST"])
 def variants_page(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
-    assignment = taught_assignment(request, assignment_id)
+    assignment = taught_course_project(request, assignment_id)
     if request.method != "POST":
         return _page(request, assignment)
     try:
@@ -51,7 +51,7 @@ def variants_page(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
 
 @require_safe
 def table_file(request: HttpRequest, assignment_id: UUID, extension: str) -> HttpResponse:
-    language, variants = current_language(), Variants(taught_assignment(request, assignment_id))
+    language, variants = current_language(), Variants(taught_course_project(request, assignment_id))
     rows, name = written(list(variants.rows.values()), language), _("Variants").render(language)
     if extension == "csv":
         return download(write_csv(rows, language), "text/csv; charset=utf-8", f"{name}.csv")

@@ -19,6 +19,7 @@ from railbase.fields import TYPED_NUMBER, Label
 from railbase.files import Document
 from railbase.lookalikes import cyrillic
 from railbase.text import Text, Wording
+from strilka.assignments.lab_variants import LabVariants
 from strilka.assignments.models import Assignment, Material
 from strilka.projects.starts import BY_HAND
 
@@ -85,6 +86,12 @@ class Variants:
             return layout.name
         return _("practice layout {number}", number=layout) if layout else _("traced from the drawing")
 
+    def called(self, number: int) -> Text | str:
+        return self.layout_name(self.rows[number])
+
+    def is_traced(self, number: int) -> bool:
+        return not self.layout(self.rows[number])
+
     def line(self, name: str) -> Material | str | None:
         """An own line, which may take the place of the course's of that name, or else the course's."""
         course = (each for each in COURSE_LINES if name_key(each) == name_key(name))
@@ -115,3 +122,10 @@ class Variants:
             document: Document = json.loads(line.content)
             return document
         return course_line(line).as_json() if line else None
+
+
+AnyVariants = Variants | LabVariants
+
+
+def variants_of(assignment: Assignment) -> AnyVariants:
+    return LabVariants(assignment) if assignment.lab else Variants(assignment)

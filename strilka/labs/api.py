@@ -1,3 +1,4 @@
+from collections import defaultdict
 from typing import Any
 from urllib.parse import quote
 from uuid import UUID
@@ -10,14 +11,15 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from coursework.project import Project
-from labs.attempt import attempt, work_in
+from labs.attempt import attempt
 from labs.catalogue import MODULES, lab_kind
 from labs.model import LabKind
 from labs.report import TITLE, report_pdf
 from labs.running import run_rig
 from railbase.settings import read_settings
 from strilka.assignments.terms import on_course_terms
-from strilka.labs.holding import Standing
+from strilka.batch.naming import safe_name
+from strilka.labs.holding import Standing, standings
 from strilka.labs.replies import card_reply, task_reply
 from strilka.projects.access import own_project
 from strilka.projects.documents import document_of, read_draft
@@ -39,12 +41,11 @@ class SettingsSerializer(serializers.Serializer[object]):
 
 
 class LabView(DraftView):
-    def draft(self, request: Request, project_id: UUID) -> Project:
+    def draft(self, request: Request, project_id: UUID) -> tuple[Project, dict[str, Standing]]:
         """A lab needs no station, so none is worked out."""
         stored = own_project(request, project_id)
-        return on_course_terms(
-            stored, read_draft(sent(request, DraftSerializer).get("document") or document_of(stored))
-        )
+        project = read_draft(sent(request, DraftSerializer).get("document") or document_of(stored))
+        return on_course_terms(stored, project), defaultdict(Standing, standings(stored))
 
 
 class GalleryView(LabView):
@@ -56,9 +57,10 @@ class GalleryView(LabView):
         responses=OpenApiTypes.OBJECT,
     )
     def post(self, request: Request, project_id: UUID) -> Response:
-        project = self.draft(request, project_id)
-        attempts = [attempt(lab_kind(kind), work_in(project, kind)) for kind in MODULES]
-        return Response({"labs": [card_reply(each, Standing(), current_language()) for each in attempts]})
+        project, standing = self.draft(request, project_id)
+        attempts = {kind: attempt(lab_kind(kind), standing[kind].work(project, kind)) for kind in MODULES}
+        cards = [card_reply(each, standing[kind], current_language()) for kind, each in attempts.items()]
+        return Response({"labs": cards})
 
 
 class TaskView(LabView):
@@ -70,8 +72,9 @@ class TaskView(LabView):
         responses=OpenApiTypes.OBJECT,
     )
     def post(self, request: Request, project_id: UUID, kind: str) -> Response:
-        project = self.draft(request, project_id)
-        return Response(task_reply(attempt(_known(kind), work_in(project, kind)), Standing(), current_language()))
+        project, standing = self.draft(request, project_id)
+        work = attempt(_known(kind), standing[kind].work(project, kind))
+        return Response(task_reply(work, standing[kind], current_language()))
 
 
 class SettingsView(LabView):
@@ -97,7 +100,7 @@ class RunView(LabView):
         responses=OpenApiTypes.OBJECT,
     )
     def post(self, request: Request, project_id: UUID, kind: str) -> Response:
-        own_project(request, project_id)
+        standings(own_project(request, project_id)).get(kind, Standing()).require_open(current_language())
         return Response(run_rig(_known(kind), request.data, current_language()))
 
 
@@ -105,13 +108,17 @@ class ReportView(LabView):
     @extend_schema(
         operation_id="lab_report",
         summary="A lab's report",
+        description=_OWN_PAGE,
         request=DraftSerializer,
         responses={(200, "application/pdf"): OpenApiTypes.BINARY},
     )
     def post(self, request: Request, project_id: UUID, kind: str) -> HttpResponse:
-        project, language = self.draft(request, project_id), current_language()
-        lab = _known(kind)
-        content = report_pdf(attempt(lab, work_in(project, kind)), project.title, language)
-        name = quote(f"{TITLE.render(language)} - {lab.title.render(language)}.pdf".replace(":", ","), safe="")
+        (project, standing), language, lab = self.draft(request, project_id), current_language(), _known(kind)
+        standing[kind].require_open(language)
+        title = project.title
+        if not title.author:
+            title = title.model_copy(update={"author": getattr(request.user, "full_name", "")})
+        content = report_pdf(attempt(lab, standing[kind].work(project, kind)), title, language)
+        name = quote(safe_name(f"{TITLE.render(language)} - {lab.title.render(language)}") + ".pdf", safe="")
         named = f"attachment; filename=\"{kind}.pdf\"; filename*=utf-8''{name}"
         return HttpResponse(content, "application/pdf", headers={"Content-Disposition": named})

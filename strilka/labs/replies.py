@@ -67,7 +67,7 @@ def _marks(marks: Marks, language: Language) -> list[Document]:
             "right": cell.right,
             "predicted": cell.predicted(language),
             "result": cell.result(language),
-            "reason": "" if cell.right else f"{say(cell.place, language)}. {say(cell.reason(language), language)}",
+            "reason": "" if cell.right else cell.explained(language),
         }
         for cell in marks.cells
     ]

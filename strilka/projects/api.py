@@ -183,6 +183,8 @@ def _started(asked: dict[str, Any]) -> Project:
     match needed("start"):
         case "blank":
             return starts.blank(language, variant)
+        case "labs":
+            return starts.labs(language)
         case "trace":
             return starts.trace(language, needed("variant"))
         case "practice" if variant:

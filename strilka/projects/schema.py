@@ -10,7 +10,7 @@ from coursework.stations import example_names
 from strilka.projects.models import Revision
 from strilka.projects.starts import LONGEST_NAME
 
-STARTS = ("blank", "trace", "practice", "worked", "example")
+STARTS = ("blank", "trace", "practice", "worked", "example", "labs")
 
 _Serializer = serializers.Serializer[Any]
 _STORED = "A `project/1` document, without `pictures` and `revision`."

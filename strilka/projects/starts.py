@@ -24,6 +24,10 @@ def blank(language: Language, variant: int | None = None) -> Project:
     return reassigned(project, variant) if variant else project
 
 
+def labs(language: Language) -> Project:
+    return Project(name=_("Laboratory works").render(language), automatic=BY_HAND)
+
+
 def trace(language: Language, variant: int) -> Project:
     given = project_for_variant(variant)
     return Project(

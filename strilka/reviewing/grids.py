@@ -14,12 +14,14 @@ from exercises.marking import Marker
 from exercises.matching import is_empty
 from exercises.names import Typed
 from grading.model import Part
+from labs.attempt import Attempt, assigned_attempt
 from railbase.errors import InputError
 from railbase.text import Text, Wording
 from reports.tables.terms import NOTHING, THROATS
 
 _ = Wording("strilka.reviewing")
 
+_ROW_TITLE = "row:title"
 _LARGEST_MATRIX = 300  # rows; the square of more would be a page of megabytes
 
 
@@ -40,16 +42,29 @@ class Line(NamedTuple):
 class Grid(NamedTuple):
     key: str
     part: Part
-    title: Text
-    label: Text
+    title: Text | str
+    label: Text | str
     columns: tuple[Heading, ...]
     lines: tuple[Line, ...]
 
 
 def grids_of(result: Result) -> dict[str, Grid]:
+    if result.project.assignment.lab:
+        return {grid.key: grid for grid in _predictions(assigned_attempt(result.project))}
     marker = Marker(result)
     made = (_ordinates(result), *(_typed(marker, key) for key in forms.TABLES), _capacity(result))
     return {grid.key: grid for grid in made}
+
+
+def _predictions(lab: Attempt) -> Iterator[Grid]:
+    typed = {(cell.quiz.key, cell.row.key, cell.column): cell.prediction for cell in lab.marks.cells}
+    for quiz in lab.quizzes:
+        columns = (Heading(_ROW_TITLE, quiz.corner), *(Heading(key, title) for key, title in quiz.columns.items()))
+        lines = tuple(
+            Line(row.key, row.title, {_ROW_TITLE: row.title} | {c: typed[quiz.key, row.key, c] for c in row.cells})
+            for row in quiz.rows
+        )
+        yield Grid(quiz.key, "lab", quiz.title, quiz.title, columns, lines)
 
 
 def _typed(marker: Marker, key: str) -> Grid:

@@ -14,7 +14,7 @@ class Item(NamedTuple):
     text: str
     spot: str
     points: float = 0
-    where: Text | None = None  # of a cell, which its message may not name
+    where: Text | str | None = None  # of a cell, which its message may not name
     consequences: tuple["Item", ...] = ()
     located: bool = False
 
@@ -28,6 +28,8 @@ class Section(NamedTuple):
 
 def item_of(fault: Fault, work: Work, language: Language) -> Item:
     where = work.where(fault.place) if fault.place.table and fault.place.row else None
+    if fault.place.part == "lab":  # its message names the cell
+        where = None
     return Item(fault.message[language], work.spot(fault.place), where=where, located=True)
 
 

@@ -9,6 +9,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 from coursework.result import work_out_draft
 from grading.model import Place
+from labs.attempt import assigned_attempt
 from railbase.text import Language, Text, say
 from strilka.reviewing.grids import Grid, Heading
 from strilka.reviewing.work import Work
@@ -19,7 +20,7 @@ from strilka.submissions.reading import frozen_project
 class Pinned(NamedTuple):
     number: int
     comment: Comment
-    where: Text
+    where: Text | str
     spot: str
 
 
@@ -39,7 +40,10 @@ def pinned(submission: Submission, work: Work) -> list[Pinned]:
 
 
 def shown(work: Work, language: Language) -> dict[str, object]:
+    project = work.result.project
+    lab = assigned_attempt(project) if project.assignment.lab else None
     return {
+        "lab_task": lab and list(lab.kind.task(lab.case)),
         "plan": work.plan(language),
         "line": work.line(language),
         "grids": [

@@ -15,7 +15,7 @@ from strilka.submissions.reading import assessment_of
 class Edit(NamedTuple):
     kind: str
     text: Text
-    where: Text | None
+    where: Text | str | None
     spot: str
     was: str
 

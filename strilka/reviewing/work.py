@@ -54,6 +54,8 @@ class Work:
         spot: dict[str, object] = {"part": place.part}
         if place.table in self.grids:
             spot |= {"table": place.table, "row": place.row, "column": place.column}
+        elif self.result.project.assignment.lab:
+            return json.dumps(spot)
         elif place.part == "ordinates" and (rows := [each for each in place.objects if self._line_of(ORDINATES, each)]):
             spot |= {"table": ORDINATES, "row": rows[0], "column": ORDINATE}
         elif place.part == "capacity" and self.grids["capacity"].lines:
@@ -65,10 +67,12 @@ class Work:
             spot["points"] = list(dict.fromkeys([place.at, *points] if place.at else points))
         return json.dumps(spot)
 
-    def where(self, place: Place) -> Text:
+    def where(self, place: Place) -> Text | str:
         """In words that need no drawing beside them."""
         if place.table in self.grids:
             return self._in_table(self.grids[place.table], place)
+        if self.result.project.assignment.lab:
+            return PART_NAMES["lab"]
         if isinstance(place.at, int | float):
             return _("Line, {chainage}", chainage=chainage(place.at))
         if place.at:
@@ -91,7 +95,7 @@ class Work:
             (each for each in self.grids[table].lines if each.id == row and each.column in (None, column)), None
         )
 
-    def _in_table(self, grid: Grid, place: Place) -> Text:
+    def _in_table(self, grid: Grid, place: Place) -> Text | str:
         if not (line := self._line_of(grid.key, place.row, place.column)):
             return grid.title
         column = next((each for each in grid.columns if each.key == place.column), None)

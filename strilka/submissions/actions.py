@@ -35,6 +35,8 @@ def hand_in(
 ) -> Submission:
     """``revision`` is the one that the student was shown. The same work handed in twice is one submission."""
     now = timezone.now()  # the wait for the checks below is not the student's fault
+    if attachment is not None and task.assignment.lab:
+        raise InputError(_("A lab takes no attachment: its report is made from your predictions."))
     if attachment is not None:
         check_attachment(attachment)
     submission, files = _drafted(task, stage, language, now, attachment)
@@ -79,6 +81,8 @@ def hindrance(task: Task, earlier: list[Submission]) -> Text | None:
         return _("You are no longer on this course.")
     if earlier and earlier[-1].state == Submission.State.RELEASED:
         return _("This stage has its mark. It can be handed in again only if the instructor returns it.")
+    if earlier and task.assignment.lab and earlier[-1].state == Submission.State.HANDED_IN:
+        return _("A lab's predictions are handed in once. Only the instructor can return them for another try.")
     if len(earlier) >= MOST_OF_A_STAGE:
         return _("A stage can be handed in at most {limit} times.", limit=MOST_OF_A_STAGE)
     return None

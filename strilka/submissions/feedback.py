@@ -14,13 +14,16 @@ from strilka.submissions.figures import defence_share
 from strilka.submissions.models import Submission
 from strilka.submissions.reading import assessment_of, frozen_project, proposal_of
 
-_STEPS = {"proof": "simulator"}  # the workspace's other steps are named as the parts are
+_STEPS = {
+    "proof": "simulator",
+    "lab": "",
+}  # the workspace's other steps are named as the parts are; a lab's opens on it
 
 
 class Lost(NamedTuple):
     points: float
     reason: str
-    where: Text | None
+    where: Text | str | None
     step: str
 
 
@@ -61,6 +64,7 @@ def _parts(submission: Submission, policy: HelpPolicy, language: Language) -> li
         if not fault:
             return Lost(deduction.points, deduction.reason[language], None, step_of(deduction.part))
         shown = min(policy.shown(deduction.part), policy.shown(fault.place.part))
+        shown = Hint.ANSWER if deduction.part == "lab" else shown  # its results have been open since it was handed in
         reason = deduction.reason if shown == Hint.ANSWER else fault.title
         where = work.where(fault.place) if shown >= Hint.WHERE else None
         return Lost(deduction.points, reason[language], where, step_of(fault.place.part))

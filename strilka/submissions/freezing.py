@@ -3,6 +3,7 @@
 import json
 
 from coursework.project import Norms, Project, project_from
+from labs.attempt import work_in
 from railbase.files import Document
 from strilka.assignments.models import Task
 from strilka.assignments.terms import as_assigned
@@ -13,6 +14,8 @@ from strilka.submissions.reading import frozen_document
 
 def frozen(task: Task, project: Project, policy: HelpPolicy) -> Project:
     """Every norm is written out, as a later release may have other defaults. The student's verdict is dropped."""
+    if task.assignment.lab:  # whatever else the student has made in the project is no part of this work
+        project = Project(name=project.name, revision=project.revision, labs=(work_in(project, task.assignment.lab),))
     project = policy.permitted(as_assigned(task, project)).proved(None)
     return project.model_copy(update={"norms": Norms.model_validate(_every_norm(project))})
 

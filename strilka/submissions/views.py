@@ -12,7 +12,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from grading.model import Place
 from railbase.errors import InputError
-from railbase.text import Wording
+from railbase.text import Text, Wording
 from strilka.assignments.access import own_task
 from strilka.assignments.deadlines import deadline
 from strilka.assignments.models import Task
@@ -36,12 +36,13 @@ _ = Wording("strilka.submissions")
 
 Kind = SubmissionFile.Kind
 
-_FILES = {
+_FILES: dict[str, tuple[Kind | None, Text]] = {
     "receipt.pdf": (None, _("Receipt")),
     "note.pdf": (Kind.NOTE, _("Explanatory note")),
     "attachment.pdf": (Kind.ATTACHMENT, _("The attached note")),
     "project.json": (Kind.PROJECT, _("Project file")),
 }
+_LAB_FILES = _FILES | {"note.pdf": (Kind.NOTE, _("Laboratory report"))}
 _HOLD_HELP = (Kind.NOTE, Kind.PROJECT)
 
 
@@ -58,6 +59,10 @@ def hand_in(request: HttpRequest, task_id: UUID) -> HttpResponse:
         return render(request, "submissions/hand_in.html", page, status=HTTPStatus.BAD_REQUEST)
     messages.success(request, _("Your work has been handed in.").render(current_language()))
     return redirect("submission", made.pk)
+
+
+def _files_of(made: Submission) -> dict[str, tuple[Kind | None, Text]]:
+    return _LAB_FILES if made.task.assignment.lab else _FILES
 
 
 def _handed_in(request: HttpRequest, task: Task) -> Submission:
@@ -111,7 +116,7 @@ def submission(request: HttpRequest, submission_id: UUID) -> HttpResponse:
         "receipt": receipt_lines(own),
         "files": [
             (name, title)
-            for name, (kind, title) in _FILES.items()
+            for name, (kind, title) in _files_of(own).items()
             if not kind or (kind in kinds and (allowed or kind not in _HOLD_HELP))
         ],
         "withheld": not allowed,
@@ -136,7 +141,7 @@ def submission_file(request: HttpRequest, submission_id: UUID, name: str) -> Htt
     (found, teaches), language = readable_submission(request, submission_id), current_language()
     if name not in _FILES:
         raise Http404
-    kind, title = _FILES[name]
+    kind, title = _files_of(found)[name]
     if kind in _HOLD_HELP and not (teaches or may_have_frozen_files(found, policy_for(request.user))):
         advice = _("It was made when more help was allowed than your course allows now. The instructor has it.")
         return problem(request, HTTPStatus.FORBIDDEN, _("This file is not available just now"), advice)

@@ -8,6 +8,8 @@ from strilka.submissions.models import Submission
 
 def may_have_frozen_files(submission: Submission, present: HelpPolicy) -> bool:
     """The note and the project hold whatever help the student had then, so only while no part has less now."""
+    if submission.task.assignment.lab:  # they hold nothing of a station or a line
+        return True
     then = HelpPolicy.from_json(submission.policy)
     return HelpPolicy.strictest((then, present)) == then
 

@@ -28,6 +28,11 @@ def write_note(payload: Document, _report: Callable[[float], None]) -> Document:
 
     _give_way()
     project, policy = project_from(payload["project"]), HelpPolicy.from_json(payload["answers"])
+    if project.assignment.lab:
+        from labs.attempt import assigned_attempt
+        from labs.report import report_pdf
+
+        return {"pdf": b64encode(report_pdf(assigned_attempt(project), project.title, payload["language"])).decode()}
     try:
         result = work_out_draft(project)
     except InputError:  # a station past an engine's limit is set aside, as it is in grading

@@ -85,7 +85,7 @@ export function labPage(saving, kind) {
       h("strong", {}, t("{points} out of 100", { points: points ?? 0 })),
       h("p", {}, t("Right predictions: {right} of {count}.", { right, count: marks.length })),
       right < marks.length && button(t("See why"), review, { class: "link" }),
-      !course?.own && button(t("Predict again"), again, { name: "again" }),
+      !course?.handedIn && button(t("Predict again"), again, { name: "again" }),
       button(t("Download the report (PDF)"), reporting(report), { class: "button primary", name: "report" }),
     );
   }
@@ -154,14 +154,16 @@ export function labPage(saving, kind) {
         h(
           "div",
           { class: "actions" },
-          course?.own && course.held
+          course?.own && course.held && !course.handedIn
             ? handInLink(saving)
             : button(t("Run the rig"), run, { class: "button primary", name: "run", disabled }),
           h(
             "p",
             { class: "muted" },
             left > 0 && `${plural("{n} cell is still blank.", "{n} cells are still blank.", left)} `,
-            course?.held ? course.notice : t("Running locks the predictions and marks them."),
+            course?.held
+              ? t("The rig opens when the assigned predictions are handed in.")
+              : t("Running locks the predictions and marks them."),
           ),
         ),
     );
@@ -181,7 +183,7 @@ export function labPage(saving, kind) {
           problem,
           button(t("Try again"), load, { class: "link" }),
         ),
-      course && h("p", { class: "notice" }, `${course.notice} `, h("a", { href: course.page }, t("Open the task"))),
+      course && h("p", { class: "notice" }, `${course.notice} `, h("a", { href: course.page }, t("Your tasks"))),
       task && (summary(task) ?? taskCard(task)),
     );
     if (task?.marks) patch(below, rigSettings(task), predictions(task), taskCard(task));

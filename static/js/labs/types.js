@@ -37,7 +37,8 @@
  *   rows: {key: string, title: string, cells: Record<string, Question>}[]}} Quiz
  * @typedef {{quiz: string, row: string, column: string, right: boolean, predicted: string, result: string,
  *   reason: string}} Mark
- * @typedef {{held: boolean, own: boolean, notice: string, page: string}} Course `own`: this project is the task's.
+ * @typedef {{held: boolean, own: boolean, handedIn: boolean, notice: string, page: string}} Course
+ *   `own`: this project is the task's.
  * @typedef {{kind: string, title: string, aim: string, variants: string[], variant: number, begun: boolean,
  *   points: number | null, course: Course | null}} Card
  * @typedef {Card & {task: string[], settings: Record<string, any>, form: Field[], fixed: string[],

@@ -42,7 +42,7 @@ export class Work {
       item.addEventListener("click", () => this.choose(item));
       if (item.dataset.mark) this.markItem(item, item.dataset.mark);
     }
-    this.open(this.tab);
+    this.open(this.tabs[0]?.dataset.tab ?? this.tab);
   }
 
   /** @param {string} name */

@@ -13,7 +13,7 @@ import { t } from "./wording.js";
 /** @import { Doc } from "./types.js" */
 /**
  * @typedef {[path: string[], value: unknown]} Fixed
- * @typedef {{course: string, assignment: string, page: string, handIn: string | null, fixed: Fixed[],
+ * @typedef {{course: string, assignment: string, lab: string, page: string, handIn: string | null, fixed: Fixed[],
  *   deadlines: [string, string][], norms: [string, string][]}} Task
  */
 

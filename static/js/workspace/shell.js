@@ -14,6 +14,7 @@ import { showHistory } from "./keeping/history.js";
 import { saveProblem, saveStatus } from "./keeping/status.js";
 import { chordOf, comesFrom, TYPING } from "./plan/keyboard.js";
 import { TOOLS } from "./plan/tools/sets.js";
+import { setup } from "./setup.js";
 import { showShortcuts } from "./shortcuts.js";
 import { assignmentPage } from "./steps/assignment.js";
 import { linePage } from "./steps/line.js";
@@ -115,5 +116,8 @@ export function runShell(workspace, bench, saving) {
   store.on("view", refresh);
   saving.addEventListener("change", refresh);
   addEventListener("hashchange", openStep);
+  const onlyLabs = store.doc.labs?.length && !store.doc.station?.lines.length && !store.doc.scan;
+  const labs = setup.task?.lab ? `#labs/${setup.task.lab}` : onlyLabs && "#labs";
+  if (labs && !stepInAddress()) history.replaceState(null, "", labs);
   openStep();
 }
