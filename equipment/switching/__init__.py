@@ -1,0 +1,1 @@
+"""The switch machine and its four-wire circuit."""
