@@ -11,7 +11,18 @@ import sys
 from importlib import import_module
 
 # The engines come first: the system reports only the peak memory of the largest child so far, and a browser is larger.
-PARTS = ("engines", "simulator", "traction", "spacing", "packet", "documents", "workspace", "dragging", "writing")
+PARTS = (
+    "engines",
+    "simulator",
+    "traction",
+    "spacing",
+    "packet",
+    "documents",
+    "workspace",
+    "dragging",
+    "writing",
+    "load",
+)
 
 
 def main(asked: list[str]) -> int:
