@@ -16,6 +16,7 @@ from coursework.writing import Answers, Lab, Note, TitlePage
 from designer.norms import StationNorms
 from designer.station import At, Detection, Point, Station, Traction
 from equipment.block.choice import BlockChoice
+from equipment.cab.figures import CabFigures
 from interlocking.norms import OperationNorms
 from railbase.fields import TYPED_KEYWORD, TYPED_NUMBER, FileModel, Label
 from railbase.files import Document
@@ -107,6 +108,7 @@ class Project(Blankable):
     traction: Document | None = None
     blocks: Blocks = Field(default_factory=Blocks)
     block_system: BlockChoice = Field(default_factory=BlockChoice)
+    cab: CabFigures = Field(default_factory=CabFigures)
     capacity: Document | None = None
     answers: Answers = Field(default_factory=dict)
     proof: Proof | None = None

@@ -1,6 +1,7 @@
 from django.urls import URLPattern, URLResolver, include, path
 
 from strilka.answers import urls as answers
+from strilka.cab import urls as cab
 from strilka.capacity import urls as capacity
 from strilka.labs import urls as labs
 from strilka.packet import urls as packet
@@ -36,6 +37,7 @@ _of_project = [
     *capacity.api,
     *writing.api,
     *labs.api,
+    *cab.api,
 ]
 
 api: list[URLPattern | URLResolver] = [
