@@ -12,7 +12,6 @@ Every field has a default, and a number has both ``ge`` and ``le``. A field with
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cache
 from typing import Any, Literal, TypeVar, get_args, get_origin
 
 from pydantic import BaseModel, ValidationError
@@ -85,7 +84,6 @@ class Declared:
         }
 
 
-@cache
 def declared(model: type[BaseModel]) -> tuple[Declared, ...]:
     return tuple(
         _declared(name, info, setting)

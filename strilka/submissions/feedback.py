@@ -14,10 +14,8 @@ from strilka.submissions.figures import defence_share
 from strilka.submissions.models import Submission
 from strilka.submissions.reading import assessment_of, frozen_project, proposal_of
 
-_STEPS = {
-    "proof": "simulator",
-    "lab": "",
-}  # the workspace's other steps are named as the parts are; a lab's opens on it
+# The workspace's other steps are named as the parts are, and a lab's project opens on the lab.
+_STEPS = {"proof": "simulator", "lab": ""}
 
 
 class Lost(NamedTuple):

@@ -41,7 +41,8 @@ def keys_of(route, taught):
 
 
 def test_every_address_answers_only_those_whom_it_concerns(taught):
-    assert set(ALLOWED) == {each.name for each in urls.pages}
+    # Only a lab has the last; tests/labs/test_assigned.py tries it.
+    assert {*ALLOWED, "assignment-lab"} == {each.name for each in urls.pages}
     visitors = {
         "anonymous": Client(),
         "guest": school.signed_in(User.objects.create(username="guest-1", is_guest=True)),

@@ -30,7 +30,9 @@ def address_of(route, project_id, revision_id):
     """With parts that exist, so that a refusal is about the project and not about them."""
     parts = {"project_id": project_id, "revision_id": revision_id, "name": "project.json", "key": "ordinates"}
     parts["job_id"] = next(iter(Job.objects.values_list("pk", flat=True)), uuid4())
-    return re.sub(r"<(?:\w+:)?(\w+)>", lambda found: str(parts.get(found[1], 1)), route)
+    return re.sub(
+        r"<(?:(\w+):)?(\w+)>", lambda found: str(parts.get(found[2], uuid4() if found[1] == "uuid" else 1)), route
+    )
 
 
 def everything_stored():

@@ -75,7 +75,7 @@ function intervalsCard(fields) {
         "div",
         { class: "beside" },
         table(
-          [t("Equipment"), t("Crossing interval"), t("Arrival interval"), t("Following interval")],
+          [t("Technical equipment"), t("Crossing interval"), t("Arrival interval"), t("Following interval")],
           rows,
           "intervals",
         ),

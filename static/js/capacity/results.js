@@ -99,7 +99,13 @@ function comparisonCard({ comparison }) {
       own && t("your case"),
     );
   });
-  const head = [t("Equipment"), symbol(["α", ""]), t("Period, min"), t("Pairs a day"), t("Against the first")];
+  const head = [
+    t("Technical equipment"),
+    symbol(["α", ""]),
+    t("Period, min"),
+    t("Pairs a day"),
+    t("Against the first"),
+  ];
   return (
     rows.length > 1 &&
     card(
