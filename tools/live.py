@@ -36,11 +36,17 @@ def served(command: list[str], folder: Path, environment: Mapping[str, str] | No
             server.terminate()
 
 
+def demo_passwords(folder: Path, students: int) -> list[str]:
+    """Makes the demo course where `served` keeps its data. Gives the instructor's password, and the students'."""
+    command = [sys.executable, "-m", "strilka", "demo", "--students", str(students), "--data", str(folder / "data")]
+    return re.findall(r", пароль (\S+)", subprocess.check_output([*command, "--lang", "uk"], encoding="utf-8"))
+
+
 class Visit:
     """A guest's tab. Points are the drawing's."""
 
-    def __init__(self, page: Page) -> None:
-        self.page = page
+    def __init__(self, page: Page, folder: Path) -> None:
+        self.page, self.folder = page, folder
 
     def send(self, path: str, **body: object) -> Any:
         token = self.page.request.get("/api/v1/session/").json()["csrf_token"]
@@ -93,4 +99,4 @@ def visiting() -> Iterator[Visit]:
         sync_playwright() as playwright,
     ):
         browser = playwright.chromium.launch(executable_path=find_browser())
-        yield Visit(browser.new_page(base_url=address, viewport={"width": 1366, "height": 768}))
+        yield Visit(browser.new_page(base_url=address, viewport={"width": 1366, "height": 768}), Path(folder))

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from PIL import Image
 
-from tools.live import Point, Visit, visiting
+from tools.live import Point, Visit, demo_passwords, visiting
 
 IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
 FLAT_COLOURS = 96
@@ -147,6 +147,48 @@ def note(visit: Visit) -> None:
     visit.page.click("[data-tab=text]")
     visit.page.wait_for_selector(".note-preview[data-state=fresh] .of-note img")
     visit.page.wait_for_load_state("networkidle")
+
+
+def as_instructor(visit: Visit, *links: str) -> None:
+    """Of the demo course, following links from its page."""
+    visit.send("session/", username="demo-teacher", password=demo_passwords(visit.folder, 12)[0])
+    visit.page.goto("/courses/")
+    for link in ("main li a, main td a, main th a", *links):
+        visit.page.locator(link).first.click()
+        visit.page.wait_for_load_state()
+
+
+@picture
+def roster(visit: Visit) -> None:
+    as_instructor(visit, "a[href$='/students/']", "a[href$='/import/']")
+    rows = (
+        "Список групи АТ-21",
+        "№;ПІБ;Залікова книжка",
+        "1;ВИГАДАНА ОЛЕНА ПЕТРІВНА;021045",
+        "2;Умовний Лук'ян;021046",
+    )
+    visit.page.fill("#pasted", "\n".join(rows))
+    visit.page.click("main button.primary")
+    visit.page.wait_for_selector("#import")
+
+
+@picture
+def group(visit: Visit) -> None:
+    as_instructor(visit, "a[href$='/group/']")
+
+
+@picture
+def review(visit: Visit) -> None:
+    as_instructor(visit, "a[href$='/group/']", "a.primary[href$='/review/']")
+    visit.page.wait_for_selector("body[data-ready]")
+    visit.page.keyboard.press("KeyJ")
+
+
+@picture
+def export(visit: Visit) -> None:
+    as_instructor(visit, "a[href$='/group/']", "a[href$='/exports/']")
+    visit.page.click("main form button.primary")
+    visit.page.wait_for_selector("a[href$='notes.zip']", timeout=300_000)
 
 
 def in_palette(shot: Image.Image) -> Image.Image:

@@ -18,7 +18,7 @@ from zipfile import ZipFile
 
 from tools.benchmarks.classroom import Person, saving_together
 from tools.benchmarks.figures import Row, report
-from tools.live import served
+from tools.live import demo_passwords, served
 
 STRILKA = [sys.executable, "-m", "strilka"]
 NOTES, NOTES_FOR_WORKERS = 200, 24
@@ -39,8 +39,7 @@ class Demo(NamedTuple):
 
 def demo(root: Path, students: int) -> Demo:
     folder = root / f"demo-{students}"
-    command = [*STRILKA, "demo", "--students", str(students), "--data", str(folder / "data"), "--lang", "en"]
-    return Demo(folder, *re.findall(r", password (\S+)", subprocess.check_output(command, encoding="utf-8")))
+    return Demo(folder, *demo_passwords(folder, students))
 
 
 def exporting(folder: Path) -> Iterator[Row]:
