@@ -71,6 +71,12 @@ class Circuit(NamedTuple):
         return "+" if self.detector("+").up else "-" if self.detector("-").up else None
 
     @property
+    def relays(self) -> dict[str, bool]:
+        """Whether each is up."""
+        given = {"СП": self.controls.clear, "З": self.controls.unlocked, "ПС": self.start.up}
+        return given | {"ПК": self.detector("+").up, "МК": self.detector("-").up}
+
+    @property
     def bell(self) -> bool:
         """Through the back contacts of ПК, МК and ПС, so a throw does not ring it."""
         return self.detected is None and not self.start.up

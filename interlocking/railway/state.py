@@ -2,27 +2,22 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable
-from dataclasses import dataclass
+from functools import partial
 from typing import Literal
 
 from designer.layout import Way
+from equipment.switching.circuit import Circuit
 from interlocking.clock import Clock
 from interlocking.model import Aspect, Sign
+from interlocking.norms import OperationNorms
+from interlocking.railway.machines import Change, Drive
 from interlocking.railway.trackwork import Stretch, Trackwork
 from interlocking.railway.vehicles import Permit, Vehicle
 
-FaultKind = Literal["false-occupancy", "shunt-loss", "miscount", "lost-detection", "obstruction", "trailed", "lamp"]
+FaultKind = Literal[
+    "false-occupancy", "shunt-loss", "miscount", "lost-detection", "obstruction", "trailed", "lamp", "motor", "shutter"
+]
 Fault = tuple[FaultKind, str, str]  # the kind; a section, a switch or a signal; a lamp's colour
-
-
-@dataclass(slots=True)
-class Machine:
-    """Works a switch, or both of a pair."""
-
-    lies: Sign | None = "+"  # None between positions
-    sent: Sign = "+"
-    throws: int = 0
-    due: float = 0  # when the last throw should have ended
 
 
 def _nobody(*_told: object) -> None:
@@ -30,9 +25,10 @@ def _nobody(*_told: object) -> None:
 
 
 class Railway:
-    def __init__(self, track: Trackwork, clock: Clock, throw_seconds: float) -> None:
-        self.track, self.clock, self._throw_seconds = track, clock, throw_seconds
-        self.machines: dict[str, Machine] = defaultdict(Machine)
+    def __init__(self, track: Trackwork, clock: Clock, norms: OperationNorms) -> None:
+        self.track, self.clock = track, clock
+        resting = Circuit(throw_s=norms.throw_s, crank_s=norms.crank_s)
+        self.machines: dict[str, Drive] = defaultdict(partial(Drive, resting))
         self.vehicles: dict[int, Vehicle] = {}
         self.on: dict[Stretch, list[Vehicle]] = defaultdict(list)
         self.axles: Counter[str] = Counter()  # how many stretches of a section have a vehicle on them
@@ -54,34 +50,47 @@ class Railway:
         return self.axles[section] > 0 and ("shunt-loss", section, "") not in self.faults
 
     def detected(self, unit: str) -> Sign | None:
-        return None if ("lost-detection", unit, "") in self.faults else self.machines[unit].lies
+        return self.machines[unit].detected
 
     def stalled(self, unit: str) -> bool:
-        return self.detected(unit) is None and self.clock.now > self.machines[unit].due
+        drive = self.machines[unit]
+        return drive.detected != drive.sent and self.clock.now > drive.due
 
     def trailed(self, unit: str) -> bool:
-        return ("trailed", unit, "") in self.faults
+        return self.machines[unit].circuit.machine.trailed
 
     def lamp_out(self, signal: str, colour: str) -> bool:
         return ("lamp", signal, colour) in self.faults
 
     def throw(self, unit: str, sign: Sign) -> None:
-        """A throw that has started finishes, whatever becomes of the section, and can be turned back."""
-        machine = self.machines[unit]
-        if machine.lies == sign or self.trailed(unit):
-            return
-        # An obstruction keeps the blades from the far position only.
-        returning = machine.lies is None and machine.sent != sign
-        machine.lies, machine.sent, machine.throws = None, sign, machine.throws + 1
-        throws, machine.due = machine.throws, self.clock.now + self._throw_seconds
+        """The interlocking has checked the start conditions. From then on only the circuit decides."""
+        self._send(unit, sign, Circuit.pressed, self.machines[unit].circuit.throw_s)
 
-        def finish() -> None:
-            if machine.throws == throws and (returning or ("obstruction", unit, "") not in self.faults):
-                machine.lies = sign
-                self.switch_changed(unit)
+    def crank(self, unit: str, sign: Sign) -> None:
+        self._send(unit, sign, Circuit.cranked, self.machines[unit].circuit.crank_s)
 
-        self.clock.after(self._throw_seconds, finish)
-        self.switch_moving(unit)
+    def _send(self, unit: str, sign: Sign, how: Callable[[Circuit, Sign], Circuit], seconds: float) -> None:
+        drive = self.machines[unit]
+        drive.sent = sign
+        if drive.lies != sign:
+            drive.throws, drive.due = drive.throws + 1, self.clock.now + seconds
+            self.work(unit, lambda circuit: how(circuit, sign))
+
+    def work(self, unit: str, change: Change | None = None) -> None:
+        """Brings a switch's circuit up to the present, and changes it."""
+        drive = self.machines[unit]
+        lay, was_moving = drive.lies, drive.circuit.moving
+        circuit = drive.work(self.clock.now, change)
+        if (seconds := circuit.due_s) is not None:
+            self.clock.after(seconds, partial(self._blades_due, unit, circuit))
+            if circuit.moving != was_moving:
+                self.switch_moving(unit)
+        elif drive.lies and not lay:
+            self.switch_changed(unit)
+
+    def _blades_due(self, unit: str, circuit: Circuit) -> None:
+        if self.machines[unit].circuit is circuit:
+            self.work(unit)
 
     def ahead(self, stretch: Stretch, way: Way) -> Stretch | None:
         """Where the wheels would go. None at a buffer stop, and at facing blades that lie neither way."""

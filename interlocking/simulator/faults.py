@@ -1,7 +1,9 @@
-"""Commands that break the equipment, and mend it."""
+"""Commands that break the equipment, mend it, and work a switch by hand meanwhile."""
 
 from functools import partial
 
+from equipment.switching.circuit import Circuit
+from interlocking.box.signal_box import refuse
 from interlocking.journal import RefusedError
 from interlocking.railway.state import Fault, FaultKind
 from interlocking.simulator.commands import Command, Verb
@@ -12,7 +14,8 @@ from railbase.text import Text, Wording
 _ = Wording("interlocking")
 
 OF_SECTIONS: tuple[FaultKind, ...] = ("false-occupancy", "shunt-loss", "miscount")
-OF_SWITCHES: tuple[FaultKind, ...] = ("lost-detection", "obstruction", "trailed")
+OF_SWITCHES: tuple[FaultKind, ...] = ("lost-detection", "obstruction", "trailed", "motor", "shutter")
+_STONE_MM = 20
 _COLOURS = {
     "red": _.context("lamp", "red"),
     "yellow": _.context("lamp", "yellow"),
@@ -41,6 +44,10 @@ def described(installation: Installation, fault: Fault) -> Text:
             return _("an obstruction in switch {unit}", unit=thing)
         case "trailed":
             return _("switch {unit} trailed", unit=thing)
+        case "motor":
+            return _("an open motor circuit in switch {unit}", unit=thing)
+        case "shutter":
+            return _("the crank shutter of switch {unit} lowered", unit=thing)
     return _(
         "a failed lamp of signal {signal}: {colour}", signal=installation.signals[thing].name, colour=_COLOURS[lamp]
     )
@@ -86,9 +93,8 @@ def _fault(parts: Parts, command: Command) -> Text:
     railway.faults[fault] = None
     if fault[0] == "shunt-loss":
         railway.clock.after(parts.box.norms.shunt_loss_s, partial(_end, parts, fault))
-    if fault[0] == "trailed":
-        machine = railway.machines[fault[1]]
-        machine.lies, machine.throws = None, machine.throws + 1
+    if fault[0] in OF_SWITCHES:
+        railway.work(fault[1], partial(_broken, fault[0]))
     _tell(parts, fault)
     return _("Fault: {fault}.", fault=described(parts.installation, fault))
 
@@ -118,9 +124,52 @@ def _end(parts: Parts, fault: Fault) -> None:
     if fault not in railway.faults:
         return
     del railway.faults[fault]
-    if fault[0] in ("trailed", "obstruction") and railway.machines[fault[1]].lies is None:
+    if fault[0] in OF_SWITCHES:
+        railway.work(fault[1], partial(_mended, fault[0]))
+    if fault[0] == "trailed":  # the maintainer tries it
         railway.throw(fault[1], railway.machines[fault[1]].sent)
     _tell(parts, fault)
+
+
+def _broken(kind: FaultKind, circuit: Circuit) -> Circuit:
+    match kind:
+        case "obstruction":
+            return circuit.obstructed(_STONE_MM)
+        case "trailed":
+            return circuit.changed(circuit.machine.run_through())
+        case "shutter":
+            return circuit.changed(circuit.machine.with_shutter(True))
+    return circuit.with_break("motor" if kind == "motor" else "detection", True)
+
+
+def _mended(kind: FaultKind, circuit: Circuit) -> Circuit:
+    match kind:
+        case "obstruction":
+            return circuit.changed(circuit.machine.cleared())
+        case "trailed":
+            return circuit.changed(circuit.machine.repaired())
+        case "shutter":
+            return circuit.changed(circuit.machine.with_shutter(False).reclosed())
+    return circuit.with_break("motor" if kind == "motor" else "detection", False)
+
+
+def _crank(parts: Parts, command: Command) -> Text:
+    """Whoever turns the crank sees the track itself, and has the officer's word that no route holds the switch."""
+    unit, railway, checks = parts.switch(command), parts.railway, parts.box.checks
+    if command.to is None:
+        raise missing("to")
+    if ("shutter", unit, "") not in railway.faults:
+        raise RefusedError(_("The crank does not fit: the shutter of switch {unit} is not lowered.", unit=unit))
+    if railway.machines[unit].lies == command.to:
+        raise RefusedError(_("Switch {unit} lies that way already.", unit=unit))
+    refuse(checks.locked(unit) or checks.unthrowable(unit, sealed=True))
+    for section in parts.installation.wiring.sections_of[unit]:
+        if railway.axles[section]:
+            raise RefusedError(_("The check on the spot finds a vehicle in {section}.", section=section))
+    railway.crank(unit, command.to)
+    parts.box.update()
+    position = _("plus") if command.to == "+" else _("minus")
+    return _("Crank switch {unit} to {position} by hand.", unit=unit, position=position)
 
 
 def _tell(parts: Parts, fault: Fault) -> None:
@@ -130,4 +179,4 @@ def _tell(parts: Parts, fault: Fault) -> None:
         parts.box.update()
 
 
-ACTIONS: dict[Verb, Action] = {"fault": _fault, "repair": _repair, "reset-counter": _reset_counter}
+ACTIONS: dict[Verb, Action] = {"fault": _fault, "repair": _repair, "reset-counter": _reset_counter, "crank": _crank}

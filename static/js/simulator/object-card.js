@@ -4,6 +4,7 @@ import { button, checkField } from "../workspace/controls.js";
 import { h } from "../workspace/elements.js";
 import { t } from "../workspace/wording.js";
 import { hasRoute } from "./selection.js";
+import { isShutterDown, switchCircuit } from "./switch-circuit.js";
 import { aspectInWords, LIES, LIGHTS, lightsOf } from "./terms.js";
 
 /** @import { Child } from "../workspace/elements.js" */
@@ -191,11 +192,20 @@ const CARDS = {
             do: local ? "take-back" : "hand-over",
             group,
           }),
+        ...(isShutterDown(state, unit)
+          ? [
+              order(desk, t("Crank to plus"), { do: "crank", switch: unit, to: "+" }),
+              order(desk, t("Crank to minus"), { do: "crank", switch: unit, to: "-" }),
+            ]
+          : []),
         faultMenu(desk, [
           [t("Lost detection"), { fault: "lost-detection", switch: unit }],
           [t("An obstruction"), { fault: "obstruction", switch: unit }],
           [t("Trailed"), { fault: "trailed", switch: unit }],
+          [t("An open motor circuit"), { fault: "motor", switch: unit }],
+          [t("Crank shutter lowered"), { fault: "shutter", switch: unit }],
         ]),
+        switchCircuit(state, unit),
       ],
     };
   },

@@ -30,6 +30,7 @@
  * @property {Record<string, string>} lit
  * @property {Record<string, string>} switches
  * @property {string[]} locked
+ * @property {Record<string, {up: string[], closed: string[], motor: string}>} circuits
  * @property {Record<string, string[]>} signals
  * @property {Record<string, {arriving: boolean, distant: string[]}>} lines
  * @property {SetRoute[]} routes
