@@ -13,6 +13,12 @@ def pytest_configure(config):
     config.addinivalue_line("markers", "offline_copy: the page keeps a copy of itself for working offline")
 
 
+def pytest_collection_modifyitems(items):
+    """Modules with browser tests go first, or a parallel run would end with one process working alone."""
+    slow = {item.path for item in items if "browser" in item.fixturenames}
+    items.sort(key=lambda item: item.path not in slow)
+
+
 @pytest.fixture(scope="session")
 def address(tmp_path_factory):
     """One server for the whole run. Each test has a browser context of its own, and so is a new visitor."""
