@@ -28,6 +28,7 @@ COMMANDS: dict[str, Text] = {
     "run-time": _("compute a train's shortest running time from railtoolkit files"),
     "capacity": _("compute line capacity"),
     "project": _("write the whole course project"),
+    "lab": _("work out a laboratory exercise"),
     "account": _("make an account or an administrator on the server, or reset a password"),
     "demo": _("make a course of invented students who have handed in their projects"),
     "export": _("write the notes of a course's students as a ZIP"),

@@ -25,8 +25,8 @@ def stopped(capsys, monkeypatch):
     [
         (
             "",
-            "укажіть команду: serve, design, check, prove, blocks, run-time, capacity, project, account, demo, "
-            "export, worker, backup, restore",
+            "укажіть команду: serve, design, check, prove, blocks, run-time, capacity, project, lab, account, "
+            "demo, export, worker, backup, restore",
         ),
         ("project --variant 3", "strilka project: помилка: потрібно вказати: -o/--output"),
         ("project --varaint 3", "параметра --varaint немає. Можливо, ви мали на увазі --variant?"),

@@ -1,14 +1,12 @@
-"""A few signals of the numeric coded block once their relays have settled, and the change of their direction."""
+"""A few signals of the numeric coded block once their relays have settled."""
 
 from collections.abc import Sequence
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from equipment.block.codes import ENTRY_CODES, Code, Entry, Transmitter, transmitter_of
 from equipment.block.decoder import Pulses
 from equipment.block.faults import SOUND, Faults
 from equipment.block.location import Location, heard, location, received
-
-Refusal = Literal["occupied", "exit-open", "line-wire"]
 
 
 class Section(NamedTuple):
@@ -45,28 +43,3 @@ def _settle(sections: Sequence[Section], fed: Code | None, aspects: int, entry: 
         settled.append(Settled(fed, pulses, accepted, transmitter_of(signal), state))
         fed, entry = state.code, None
     return settled[::-1]
-
-
-def refusal(sections: Sequence[Section], exit_open: bool, wire_broken: bool = False) -> Refusal | None:
-    """Why a single line cannot be turned. Two wires prove it clear, through a contact of each section's decoder."""
-    if wire_broken:
-        return "line-wire"
-    if not all(received("КЖ", occupied, faults, k) for k, (occupied, faults) in enumerate(sections)):
-        return "occupied"
-    return "exit-open" if exit_open else None
-
-
-class SingleLine(NamedTuple):
-    """Its sections are in the order that an odd train passes them."""
-
-    sections: tuple[Section, ...]
-    odd: bool = True  # the direction that is set
-    exit_open: bool = False  # at the station that is sending
-    wire_broken: bool = False
-
-    def turned(self) -> "SingleLine | Refusal":
-        return refusal(self.sections, self.exit_open, self.wire_broken) or self._replace(odd=not self.odd)
-
-    def signals(self, odd: bool, entry: Entry = "red") -> list[Settled] | None:
-        """Of that direction, in the order passed. None: the other is set, so its block signals are dark."""
-        return approach(self.sections if odd else self.sections[::-1], entry) if odd == self.odd else None

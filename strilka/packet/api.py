@@ -10,7 +10,8 @@ from rest_framework.response import Response
 
 from blocksignals.line import WAYS
 from blocksignals.model import MAX_SIGNALS
-from strilka.packet.replies import HEADWAYS_MIN, TRAINS, Order, packet_reply
+from equipment.block.faults import FAULT_NAMES
+from strilka.packet.replies import HEADWAYS_MIN, MENDED_MIN, TRAINS, Order, packet_reply
 from strilka.web.api_requests import sent
 from strilka.workspace.working import DraftSerializer, DraftView
 
@@ -34,6 +35,22 @@ class PacketRequestSerializer(DraftSerializer):
         default=None,
         help_text="The index in `signals` about which a long line's diagram is drawn. Left out: the critical signal.",
     )
+    fault = s.ChoiceField(
+        tuple(FAULT_NAMES), allow_null=True, default=None, help_text="One of the reply's `block.faults`, for this run."
+    )
+    fault_signal = s.IntegerField(
+        allow_null=True,
+        default=None,
+        help_text="The index in `signals` at or beyond which the fault is. Left out: in the middle of the line.",
+    )
+    mended = s.FloatField(
+        min_value=MENDED_MIN[0], max_value=MENDED_MIN[1], default=20, help_text="The minute when the fault is mended."
+    )
+
+    def validate_mended(self, minute: float) -> float:
+        if not isfinite(minute):
+            self.fields["mended"].fail("invalid")
+        return minute
 
     def validate_headway(self, minutes: float | None) -> float | None:
         if minutes is not None and not isfinite(minutes):
@@ -66,6 +83,7 @@ class PacketSerializer(s.Serializer[object]):
         "the `delay` at the next signal, in seconds.",
     )
     diagram = s.JSONField(required=False, help_text="The blocking times as `svg`, from signal `first` to `last`.")
+    block = s.JSONField(required=False, help_text=f"The block system, its faults and frequency plan. {_FOR_THE_PAGE}")
     playback = s.JSONField(required=False, help_text=_FOR_THE_PAGE)
 
 

@@ -2,13 +2,14 @@
 
 from exercises.own_table import OwnTable
 from interlocking.simulator.display import snapshot
-from linerun.automatic_block import lights
+from linerun.automatic_block import STOP, lights
 from linerun.comparison import Comparison
 from linerun.departures import Span, StationExit
 from linerun.packet import Packet
 from linerun.record import Journey, Record
 from railbase.files import Document
 from railbase.text import Language
+from strilka.packet.block_system import block_film
 from strilka.simulator.panel import layout_reply
 
 _LAYOUT = ("stretches", "switches", "signals", "lines", "groups")
@@ -31,9 +32,18 @@ class _Camera:
         state = snapshot(run, self._language)
         if len(lit := lights(exit_aspect, self._station.road)) > 1:
             state["signals"] = {key: list(lit) if own == ["green"] else own for key, own in state["signals"].items()}
+        self._hold_exit(state["signals"], exit_aspect)
         if changed := {name: state[name] for name in _STATE if self._shown.get(name, ...) != state[name]}:
             self.frames.append({"time": round(run.clock.now, 2), **changed})
         self._shown = state
+
+    def _hold_exit(self, signals: Document, exit_aspect: int) -> None:
+        """The interlocking sees two sections of the line; the block system may know of more that holds the train."""
+        origin, shown = self._station.origin, self._station.simulation.box.shown
+        for route in (berth.route for berth in origin.berths):
+            if exit_aspect <= 1 and shown.get(route.start.id, ((), None))[1] == route.id:
+                closed_ahead = origin.installation.wiring.routes[route.id].aspects[0]
+                signals[route.start.id] = ["red"] if exit_aspect == STOP else list(closed_ahead or ())
 
 
 def played(
@@ -44,7 +54,7 @@ def played(
     packet = Packet(departures, headway, trains, setting.norms, setting.equipment)
     if not (own and isinstance(departures, StationExit)):
         record = packet.run()
-        return record, _line(record) | {"station": None}
+        return record, _line(record) | block_film(packet.system, language) | {"station": None}
     camera = _Camera(departures, language)
     record = packet.run(camera.watch)
     layout, way = layout_reply(own, {}, language), departures.berth(1).route.way
@@ -61,7 +71,7 @@ def played(
             for entry in departures.simulation.journal.entries
         ],
     }
-    return record, _line(record) | {"station": station}
+    return record, _line(record) | block_film(packet.system, language) | {"station": station}
 
 
 def _line(record: Record) -> Document:

@@ -1,12 +1,15 @@
 """Runs a packet for a request, with the signals and the tables that the person may be shown."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from blocksignals.chainage import chainage
 from blocksignals.line import WAY_TITLES, WAYS, Survey, Way
 from blocksignals.model import Spacing
 from coursework.line_work import traffic_of
+from equipment.block.faults import Fault
 from linerun.automatic_block import lights
+from linerun.block_effects import failure_of
 from linerun.comparison import MINUTE_S, Comparison, compare
 from linerun.record import Record, Restriction
 from linerun.verdict import agreement_of, origin_of, outcome_of
@@ -18,6 +21,7 @@ from reports.blocking_times.diagram import blocking_diagram
 from reports.blocking_times.plot import window
 from reports.writers.svg import svg_element
 from strilka.help_policy import Hint
+from strilka.packet.block_system import block_reply, failure_asked
 from strilka.packet.playback import played
 from strilka.simulator.trial import Trial
 from strilka.workspace.working import Work
@@ -26,6 +30,7 @@ _ = Wording("strilka.packet")
 
 TRAINS = (2, 10)
 HEADWAYS_MIN = (0.5, 120)
+MENDED_MIN = (1, 240)
 _DIAGRAM_MM = (230, 150)
 
 
@@ -34,6 +39,9 @@ class Order(NamedTuple):
     trains: int
     headway: float | None  # minutes
     around: int | None
+    fault: Fault | None
+    fault_signal: int | None
+    mended: float  # the minute
 
 
 def packet_reply(work: Work, order: Order) -> Document:
@@ -46,10 +54,14 @@ def packet_reply(work: Work, order: Order) -> Document:
     drawn, derived = bool(work.result.plan.station.lines), policy.automatic("tables")
     own = Trial(work, "derived" if derived else "own").own() if drawn and policy.runs_from_station else None
     installation, table = (own.installation, own.table) if own else (None, None)
-    compared = {way: compare(spacing, way, installation, table, project.norms.operation) for way in WAYS}
+    norms, choice = project.norms.operation, project.block_system
+    compared = {way: compare(spacing, way, installation, table, norms, choice) for way in WAYS}
     comparison, opposite = compared[order.way], compared["odd" if order.way == "even" else "even"]
     minutes = comparison.calculated if order.headway is None else order.headway
-    record, playback = played(comparison, own, minutes * MINUTE_S, order.trains, language)
+    failure = failure_asked(comparison, order.fault, order.fault_signal, order.mended)
+    faulty = replace(comparison.setting, equipment=comparison.installed._replace(failure=failure))
+    record, playback = played(replace(comparison, setting=faulty), own, minutes * MINUTE_S, order.trains, language)
+    outcome = [*outcome_of(comparison, record, opposite), *([failure_of(comparison, failure)] if failure else [])]
     critical = comparison.least.critical if comparison.least else None
     around = (critical or 0) if order.around is None else order.around
     blocks, origin = window(record, around), origin_of(comparison)
@@ -63,7 +75,7 @@ def packet_reply(work: Work, order: Order) -> Document:
         "headway": minutes,
         "assigned": spacing.traffic.headway,
         "unhindered": record.unhindered,
-        "outcome": [text.render(language) for text in outcome_of(comparison, record, opposite)],
+        "outcome": [text.render(language) for text in outcome],
         "origin": origin.render(language),
         "from_station": comparison.setting.origin is not None,
         "ways": [_way(each, language) for each in compared.values()],
@@ -74,6 +86,7 @@ def packet_reply(work: Work, order: Order) -> Document:
             "first": blocks.start,
             "last": blocks.stop,
         },
+        "block": block_reply(spacing, comparison, failure, language),
         "playback": playback | {"stations": [station.name for station in spacing.line.termini(order.way)]},
     }
 

@@ -26,7 +26,17 @@ export function lightsAt(film, count, time) {
     if (at > time) break;
     lights[signal] = film.lights[aspect];
   }
-  return lights;
+  return sendingsAt(film, count, time).map(({ dark }, signal) => (dark ? [] : lights[signal]));
+}
+
+/** @type {(film: Film, count: number, time: number) => {code: string | null, dark: boolean}[]} Of each signal. */
+export function sendingsAt({ codes }, count, time) {
+  const sendings = Array(count).fill({ code: codes && "З", dark: false });
+  for (const [at, signal, code, dark] of codes ?? []) {
+    if (at > time) break;
+    sendings[signal] = { code, dark };
+  }
+  return sendings;
 }
 
 /** @type {(station: Station) => (State & {time: number})[]} Each frame, laid over those before it. */

@@ -1,4 +1,4 @@
-/** The trial run: a packet of trains from the station over the line. What is asked for is not part of the project. */
+/** The trial run: a packet of trains from the station over the line. The project keeps only its block system. */
 
 import { button, choiceField, numberField } from "../workspace/controls.js";
 import { drawing, fill, h, patch } from "../workspace/elements.js";
@@ -7,20 +7,25 @@ import { Derived } from "../workspace/steps/derived.js";
 import { card, part } from "../workspace/steps/page.js";
 import { unbroken } from "../workspace/units.js";
 import { t } from "../workspace/wording.js";
+import { faultCard, systemCard } from "./block-system.js";
+import { frequencyCard } from "./frequencies.js";
 import { Playback } from "./playback.js";
 import { minutes, restrictionsTable, signalsTable, waysTable } from "./tables.js";
 
 /** @import { Child } from "../workspace/elements.js" */
 /** @import { Workspace } from "../workspace/types.js" */
-/** @import { Reply, Restriction, Run } from "./types.js" */
+/** @import { Injected, Reply, Restriction, Run } from "./types.js" */
 
 const TRAINS = { min: 2, max: 10 };
 const HEADWAYS = { min: 0.5, max: 120 };
+const SOUND = { fault: null, fault_signal: null };
 const SHORTER_BY = [0.5, 2, 4];
 
 class Trial {
-  /** @type {{way: string, trains: number, headway: number | null, around: number | null}} */
-  #order = { way: "even", trains: 3, headway: null, around: null };
+  /** @type {{way: string, trains: number, headway: number | null, around: number | null} & Injected} */
+  #order = { way: "even", trains: 3, headway: null, around: null, ...SOUND, mended: 20 };
+  /** @type {unknown[]} What the fault was chosen for. */
+  #faulted = [];
   /** @type {Run | null} */
   #shown = null;
   playback = new Playback();
@@ -28,8 +33,16 @@ class Trial {
   #diagramNote = h("p", { class: "muted" });
   #headways = h("div", { class: "card stack" });
   #met = h("div", { class: "met" });
+  #frequencies = h("div", { class: "met" });
   #diagramCard = card(t("Blocking-time diagram"), this.#diagram, this.#diagramNote);
-  results = h("div", { class: "packet-results", hidden: true }, this.#diagramCard, this.#headways, this.#met);
+  results = h(
+    "div",
+    { class: "packet-results", hidden: true },
+    this.#frequencies,
+    this.#diagramCard,
+    this.#headways,
+    this.#met,
+  );
 
   /**
    * @param {Workspace} workspace
@@ -38,6 +51,8 @@ class Trial {
   constructor(workspace, refresh) {
     /** @type {Derived<Reply>} */
     this.derived = new Derived(workspace, refresh);
+    this.derived.inputs.push("block_system");
+    this.store = workspace.store;
     this.refresh = refresh;
   }
 
@@ -47,16 +62,24 @@ class Trial {
       this.#show(null);
       return [withheld(t("Your course withholds the trial run, as it shows where the signals are wrong."))];
     }
+    const { block_system, blocks, line, assignment, traction, norms, station } = this.store.settled;
+    const faulted = [block_system?.system, this.#order.way, blocks, line, assignment, traction, norms, station];
+    // Another system, or other signals, may have no such fault.
+    if (faulted.some((each, i) => each !== this.#faulted[i])) Object.assign(this.#order, SOUND);
+    this.#faulted = faulted;
     const reply = this.derived.get("packet/", this.#order);
     const run = reply && !reply.needs ? reply : null;
     if (run !== this.#shown) this.#show(run);
-    if (run) return [this.#orderCard(run), verdictCard(run)];
+    if (run) {
+      const fault = faultCard(run, this.#order, (change) => this.#ask(change));
+      return [systemCard(run, this.store), fault, this.#orderCard(run), verdictCard(run)];
+    }
     if (!reply?.needs) return [this.derived.excuse];
     const link = h("a", { class: "button primary", href: `#${reply.needs.step}` }, t("Go there"));
     return [card(t("Nothing to run over yet"), h("p", { class: "needs" }, reply.needs.message), h("p", {}, link))];
   }
 
-  /** @param {{way?: string, trains?: number, headway?: number | null, around?: number | null}} change */
+  /** @param {{way?: string, trains?: number, headway?: number | null, around?: number | null} & Partial<Injected>} change */
   #ask(change) {
     this.#order = { ...this.#order, ...change };
     this.refresh();
@@ -65,7 +88,8 @@ class Trial {
   /** @param {Run} run */
   #orderCard(run) {
     const { way, trains, headway } = this.#order;
-    const calculated = run.ways.find((each) => each.way === way)?.calculated ?? run.headway;
+    const own = run.ways.find((each) => each.way === way);
+    const calculated = own?.calculated ?? run.headway;
     /** @type {(name: string, label: string, value: number | null) => Child} */
     const quick = (name, label, value) =>
       (value === null || (value >= HEADWAYS.min && value <= HEADWAYS.max)) &&
@@ -95,6 +119,9 @@ class Trial {
         "div",
         { class: "quick", role: "group", "aria-label": t("Headway of the run, min") },
         quick("calculated", t("As calculated"), null),
+        own?.simulated && !own.agrees
+          ? quick("simulated", t("As simulated"), Math.ceil(own.simulated * 100) / 100)
+          : null,
         quick("assigned", t("As assigned"), run.assigned),
         SHORTER_BY.map((by) => quick(`shorter-${by}`, t("−{minutes} min", { minutes: by }), shorter(by))),
       ),
@@ -110,6 +137,7 @@ class Trial {
     const { signals, diagram, restrictions } = run;
     const partial = diagram.last - diagram.first < signals.length - 1;
     const ends = { first: signals[diagram.first]?.called ?? "", last: signals[diagram.last]?.called ?? "" };
+    patch(this.#frequencies, frequencyCard(run));
     fill(this.#diagram, drawing(diagram.svg));
     fill(
       this.#diagramNote,

@@ -5,7 +5,7 @@ import { clockTime } from "../simulator/player.js";
 import { choiceField, iconButton } from "../workspace/controls.js";
 import { h, patch } from "../workspace/elements.js";
 import { t } from "../workspace/wording.js";
-import { lightsAt, positionsAt, statesOf, vehiclesAt } from "./film.js";
+import { lightsAt, positionsAt, sendingsAt, statesOf, vehiclesAt } from "./film.js";
 import { Strip } from "./strip.js";
 
 /** @import { Run } from "./types.js" */
@@ -27,12 +27,20 @@ export class Playback {
   #frame = 0;
   #bar = h("div", { class: "playback-bar" });
   #log = h("p", { class: "playback-log" });
+  #block = h("p", { class: "playback-log block-state" });
   #station = new Mimic(
     () => {},
     () => this.#paint(),
   );
   #strip = new Strip(() => this.#paint());
-  #display = h("div", { class: "playback-display" }, this.#strip.element, this.#log, this.#station.element);
+  #display = h(
+    "div",
+    { class: "playback-display" },
+    this.#strip.element,
+    this.#block,
+    this.#log,
+    this.#station.element,
+  );
   element = h("section", { class: "card stack playback", hidden: true }, this.#bar, this.#display);
 
   /** @param {Run | null} run */
@@ -92,6 +100,9 @@ export class Playback {
     if (state) this.#station.paint(state, null, []);
     this.#station.move(vehiclesAt(film, positions, now));
     this.#strip.paint(lightsAt(film, signals.length, now), positions);
+    this.#strip.paintCodes(sendingsAt(film, signals.length, now).map(({ code }) => code));
+    const legend = t("Before each signal is the code that it sends towards the train; a dash is no code.");
+    patch(this.#block, film.codes ? legend : film.phases.findLast(([at]) => at <= now + 0.01)?.[1]);
     const entry = film.station?.log.findLast(({ time }) => time <= now);
     patch(this.#log, entry && `${signedTime(entry.time)} · ${entry.text}`);
     this.#paintBar(film.began, film.ended);

@@ -10,6 +10,8 @@ import { t } from "../workspace/wording.js";
 /** In pixels. */
 const [BESIDE, ROW, RAIL, LEAST_BLOCK, LETTER] = [46, 68, 28, 62, 7];
 
+const PULSES = ["–", "КЖ", "Ж", "З"];
+
 export class Strip {
   element = h("div", { class: "mimic strip", role: "group", "aria-label": t("The line's display") });
   /** @type {Run | null} */
@@ -24,6 +26,9 @@ export class Strip {
   #blocks = [];
   /** @type {((lights: string[]) => void)[]} */
   #signals = [];
+
+  /** @type {SVGElement[]} */
+  #codes = [];
 
   /** @param {() => void} redrawn */
   constructor(redrawn) {
@@ -63,8 +68,12 @@ export class Strip {
     });
     const ends = [track(this.#start, 0, "track beyond"), track(last.metres, end, "track beyond")];
     const posts = signals.map((post, index) => this.#signal(post, signals[index + 1]));
+    this.#codes = playback.codes ? signals.slice(1).map((post, block) => this.#code(post, signals[block])) : [];
     const size = { width: this.#width, height: this.#rows * ROW + 4 };
-    fill(this.element, s("svg", size, ends, this.#blocks, stations, posts, this.#trains));
+    fill(
+      this.element,
+      s("svg", size, ends, this.#blocks, stations, posts, this.#codes, this.#failure(run), this.#trains),
+    );
   }
 
   /**
@@ -87,6 +96,34 @@ export class Strip {
       this.#trains,
       shown.map((each) => this.#train(each, playback.train_length)),
     );
+  }
+
+  /** @param {(string | null)[]} codes What each signal sends to the rear. */
+  paintCodes(codes) {
+    for (const [block, element] of this.#codes.entries()) {
+      const code = codes[block + 1] ?? "–";
+      if (element.dataset.code === code) continue;
+      Object.assign(element.dataset, { code, pulses: PULSES.indexOf(code) });
+      const transmitter = this.#run?.block.transmitters[block + 1];
+      fill(element, code, transmitter && s("title", {}, transmitter));
+    }
+  }
+
+  /** @type {(post: Post, before: Post | undefined) => SVGElement} At the end where its block is fed. */
+  #code(post, before) {
+    const [x, rail] = this.#point(post.metres);
+    const room = ((post.metres - (before?.metres ?? 0)) / this.#rowMetres) * (this.#width - 2 * BESIDE);
+    // In a short block it would lie on the lamps of the signal before.
+    return s("text", { class: "code", x: x - this.#way * 14, y: rail + (room < 46 ? -8 : 19) });
+  }
+
+  /** @param {Run} run */
+  #failure({ block: { failure }, signals }) {
+    if (!failure) return null;
+    const [from = 0, to = 0] = [signals[failure.signal]?.metres, signals[failure.signal + 1]?.metres];
+    const atSignal = ["red-lamp", "joint"].includes(failure.fault);
+    const [x, y] = this.#point(atSignal ? from : from + (to - from) / 5);
+    return s("path", { class: "failure", d: `M${x - 6} ${y - 6}l12 12m0 -12l-12 12` }, s("title", {}, t("The fault")));
   }
 
   /** @type {(metres: number) => number} */

@@ -13,6 +13,8 @@ export class Derived {
   /** @type {Reply | null} The last stays until the next has come. */
   reply = null;
   problem = "";
+  /** @type {string[]} Further parts of the document that the reply depends on. */
+  inputs = [];
   /** @type {unknown[]} */
   #asked = [];
 
@@ -35,7 +37,7 @@ export class Derived {
    */
   get(path, body = {}) {
     const { store } = this.workspace;
-    const asked = [path + JSON.stringify(body), ...INPUTS.map((part) => store.settled[part])];
+    const asked = [path + JSON.stringify(body), ...[...INPUTS, ...this.inputs].map((part) => store.settled[part])];
     if (asked.some((each, i) => each !== this.#asked[i])) {
       this.#asked = asked;
       /** @type {(reply: Reply | null, problem: string) => void} */
