@@ -17,7 +17,9 @@ from designer.norms import StationNorms
 from designer.station import At, Detection, Point, Station, Traction
 from equipment.block.choice import BlockChoice
 from equipment.cab.figures import CabFigures
+from equipment.circuits.choice import CircuitChoice
 from interlocking.norms import OperationNorms
+from linerun.crossings.entries import Crossings
 from railbase.fields import TYPED_KEYWORD, TYPED_NUMBER, FileModel, Label
 from railbase.files import Document
 from railbase.validation import format_of, validate
@@ -109,6 +111,8 @@ class Project(Blankable):
     blocks: Blocks = Field(default_factory=Blocks)
     block_system: BlockChoice = Field(default_factory=BlockChoice)
     cab: CabFigures = Field(default_factory=CabFigures)
+    crossings: Crossings = Field(default_factory=Crossings)
+    circuits: CircuitChoice = Field(default_factory=CircuitChoice)
     capacity: Document | None = None
     answers: Answers = Field(default_factory=dict)
     proof: Proof | None = None

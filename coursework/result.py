@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass
 from itertools import chain
+from typing import TYPE_CHECKING
 
 from blocksignals.line import Line
 from blocksignals.model import Spacing
 from capacity.engine import Capacity
 from coursework.assignment import assignment_findings
+from coursework.line_crossings import crossings_of
 from coursework.line_work import RULE, line_work
 from coursework.project import Project
 from designer import engine
@@ -16,6 +18,9 @@ from designer.steps import steps_in
 from interlocking.tables import Tables, derive
 from railbase.findings import Finding, gravest_first
 from railbase.text import Text, Wording
+
+if TYPE_CHECKING:
+    from linerun.crossings.layout import Crossing
 
 _ = Wording("coursework")
 
@@ -41,6 +46,7 @@ class Result:
     capacity: Capacity | None
     capacity_assumptions: tuple[Text, ...]  # where the project gave no inputs; shown wherever the capacity is
     extra_findings: tuple[Finding, ...]  # those beyond the plan's own
+    crossings: "tuple[Crossing, ...]" = ()
 
     @property
     def findings(self) -> tuple[Finding, ...]:
@@ -80,9 +86,9 @@ def _result(project: Project, *, complete: bool, identify: bool = False) -> Resu
         auto = tuple(dict.fromkeys((*project.blocks.auto, "method")))
         blocks = project.blocks.model_copy(update={"method": work.spacing.method, "auto": auto})
         project = project.model_copy(update={"blocks": blocks})
-    return Result(
-        project, plan, tables, work.line, work.spacing, work.capacity, work.assumptions, findings + work.findings
-    )
+    crossings, doubts = crossings_of(project, work.spacing)
+    findings += work.findings + doubts
+    return Result(project, plan, tables, work.line, work.spacing, work.capacity, work.assumptions, findings, crossings)
 
 
 def blank_station(project: Project) -> Station:

@@ -6,6 +6,7 @@ from typing import Literal, cast
 
 from blocksignals.chainage import chainage
 from blocksignals.rules import EXPLANATIONS as LINE_RULES
+from coursework.circuits import rules as circuit_rules
 from coursework.help_policy import PARTS, HelpPolicy, Hint, Part
 from coursework.line_work import RULE, UNSOUND_SPACING
 from coursework.result import Result
@@ -17,7 +18,9 @@ from railbase.text import Text, Wording
 
 _ = Wording("coursework")
 
-CourseStep = Literal["assignment", "plan", "signalling", "ordinates", "tables", "simulator", "line", "capacity", "note"]
+CourseStep = Literal[
+    "assignment", "plan", "signalling", "ordinates", "tables", "simulator", "line", "capacity", "equipment", "note"
+]
 
 _BY_LETTER: dict[str, CourseStep] = {
     "D": "plan",
@@ -62,6 +65,8 @@ def step_of(finding: Finding) -> CourseStep:
         return "plan" if finding.key == "layout" else "assignment"
     if finding.rule == RULE:
         return _ABOUT_PROJECT.get(finding.key, "line")
+    if finding.rule in circuit_rules.EXPLANATIONS:
+        return "equipment"
     if finding.rule in _MEASURED or finding.key == "not-level":
         return "ordinates"
     return _BY_LETTER.get(finding.rule[0], "capacity")
@@ -72,6 +77,8 @@ def hint_on(finding: Finding, policy: HelpPolicy) -> Hint:
     step = step_of(finding)
     if finding.key == UNSOUND_SPACING:
         return Hint.ANSWER if policy.shown("line") >= Hint.THAT else Hint.NONE
+    if finding.key == circuit_rules.LONG_BLOCK:  # it tells as much as the spacing's own rule on long blocks
+        return policy.shown("line")
     if finding.rule == RULE or finding.rule.startswith("T") or finding.key == "assumed-braking" or step not in PARTS:
         return Hint.ANSWER
     if step == "capacity":
@@ -126,7 +133,7 @@ class Screen:
             rule, key, text = _NO_RULE, str(step_of(finding)), self._located(_HERE[finding.severity], finding)
         else:
             rule, key, text = finding.rule, finding.key, self._located(_AGAINST_RULE[finding.severity], finding)
-            if self._quoting and (words := explanation(rule) or LINE_RULES.get(rule)):
+            if self._quoting and (words := explanation(rule) or (LINE_RULES | circuit_rules.EXPLANATIONS).get(rule)):
                 text = _("{finding} {rule}", finding=text, rule=words)
         return Finding(rule, key, finding.severity, text, finding.at, finding.objects, cause)
 

@@ -13,6 +13,7 @@ from rest_framework.views import APIView
 
 from blocksignals import rules as line_rules
 from blocksignals.traction import rules as traction_rules
+from coursework.circuits import rules as circuit_rules
 from coursework.screening import hint_on
 from coursework.starting import reassigned
 from designer.rules.book import explanation
@@ -189,7 +190,8 @@ class RuleView(APIView):
     )
     def get(self, request: Request, rule: str) -> Response:
         language = current_language()
-        if not (text := explanation(rule) or (line_rules.EXPLANATIONS | traction_rules.EXPLANATIONS).get(rule)):
+        others = line_rules.EXPLANATIONS | traction_rules.EXPLANATIONS | circuit_rules.EXPLANATIONS
+        if not (text := explanation(rule) or others.get(rule)):
             raise _missing(_("There is no such rule."))
         drawn = rule_pictures(rule, request.query_params.get("key", ""), language) or ()
         wrong, right = [{"svg": svg_element(each.sheet), "caption": each.caption} for each in drawn] or (None, None)

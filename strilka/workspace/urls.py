@@ -3,6 +3,7 @@ from django.urls import URLPattern, URLResolver, include, path
 from strilka.answers import urls as answers
 from strilka.cab import urls as cab
 from strilka.capacity import urls as capacity
+from strilka.circuits import urls as circuits
 from strilka.labs import urls as labs
 from strilka.packet import urls as packet
 from strilka.simulator import urls as simulator
@@ -36,6 +37,7 @@ _of_project = [
     *packet.api,
     *capacity.api,
     *writing.api,
+    *circuits.api,
     *labs.api,
     *cab.api,
 ]

@@ -1,0 +1,1 @@
+"""The track circuits of a project's own station and line."""
