@@ -8,6 +8,7 @@ from labs.model import LabKind
 # One line a lab, in the gallery's order: its kind, and the module that has its `LAB`.
 MODULES: dict[str, str] = {
     # Track circuit, coded block, cab signal, switch machine, crossing, route relays, workstation.
+    "track-circuit": "labs.circuits.lab",
     "coded-block": "labs.block.lab",
 }
 

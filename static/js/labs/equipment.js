@@ -10,6 +10,7 @@ import { lazyPanel } from "./loading.js";
 /** @type {{key: string, title: string, load: () => Promise<{panel: (workspace: Workspace) => Panel}>}[]} */
 const TABS = [
   // One line a tab, in the order circuits, crossings, cab; `load` imports its `panel.js`.
+  { key: "circuits", title: t("Track circuits"), load: () => import("../circuits/panel.js") },
 ];
 
 export const styles = ["labs.css"];
