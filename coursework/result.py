@@ -8,6 +8,8 @@ from blocksignals.line import Line
 from blocksignals.model import Spacing
 from capacity.engine import Capacity
 from coursework.assignment import assignment_findings
+from coursework.circuits.rules import circuit_findings
+from coursework.circuits.schedule import Schedule
 from coursework.line_crossings import crossings_of
 from coursework.line_work import RULE, line_work
 from coursework.project import Project
@@ -87,7 +89,7 @@ def _result(project: Project, *, complete: bool, identify: bool = False) -> Resu
         blocks = project.blocks.model_copy(update={"method": work.spacing.method, "auto": auto})
         project = project.model_copy(update={"blocks": blocks})
     crossings, doubts = crossings_of(project, work.spacing)
-    findings += work.findings + doubts
+    findings += work.findings + doubts + tuple(circuit_findings(Schedule(project, plan, work.spacing)))
     return Result(project, plan, tables, work.line, work.spacing, work.capacity, work.assumptions, findings, crossings)
 
 

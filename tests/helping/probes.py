@@ -187,6 +187,11 @@ PROBES = [
     Probe("traction/", LINE, lambda ask: ask("traction/", _TRACTION)["working"]),
     _allowed("packet/", {"line": "where"}, WRONG["line"]),
     Probe("packet/", {"line": "where", **TABLES}, lambda ask: ask("packet/", WRONG["line"]).get("from_station")),
+    Probe(
+        "circuits/",
+        LINE,
+        lambda ask: sum(row["id"].startswith("block") for row in ask("circuits/", BY_HAND)["rows"]) > 2,
+    ),
     _allowed("capacity/", CAPACITY, WRONG["capacity"]),
     _allowed("capacity/graph/", CAPACITY, WRONG["capacity"]),
     *_marks("capacity", "capacity/form/", "capacity/form/", "exact", "40.76"),
