@@ -45,7 +45,7 @@ def _message(cell: MarkedCell) -> Words:
 
 
 def _fault(cell: MarkedCell) -> Fault:
-    wrong = _("{table}: a wrong prediction in “{column}”", table=cell.quiz.title, column=cell.place[1])
+    wrong = _("{table}: a wrong prediction in “{column}”", table=cell.quiz.title, column=cell.quiz.columns[cell.column])
     return Fault(
         key=_key(cell),
         kind=f"lab:{cell.quiz.key}/{cell.column}" if cell.typed else "lab:blank",

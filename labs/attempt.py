@@ -11,7 +11,7 @@ from labs.marking import Marks, mark
 from labs.model import Case, LabKind, Quiz
 from railbase.errors import InputError
 from railbase.settings import read_leniently
-from railbase.text import Wording
+from railbase.text import Text, Wording
 
 _ = Wording("labs")
 
@@ -26,6 +26,13 @@ class Attempt:
     @cached_property
     def quizzes(self) -> tuple[Quiz, ...]:
         return tuple(self.kind.quizzes(self.case))
+
+    @property
+    def given(self) -> list[Text]:
+        """The task, for a page that has no diagram of the variant."""
+        title = self.kind.variants[self.case.variant - 1].title
+        variant = [_("Variant {number}: {title}.", number=self.case.variant, title=title)] if title else []
+        return [*self.kind.task(self.case), *variant]
 
     @cached_property
     def marks(self) -> Marks:

@@ -29,8 +29,8 @@ class MarkedCell:
         return self.row.cells[self.column]
 
     @property
-    def place(self) -> tuple[Words, Words]:
-        return self.row.title, self.quiz.columns[self.column]
+    def place(self) -> Text:
+        return _("Row “{row}”, “{column}”", row=self.row.title, column=self.quiz.columns[self.column])
 
     @property
     def prediction(self) -> Words:

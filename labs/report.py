@@ -52,7 +52,7 @@ def _opening(attempt: Attempt, title: TitlePage, make: Cells) -> Iterator[Block]
     )
     yield Form(tuple(Field(make.say(label), make.say(value)) for label, value in lines))
     yield Paragraph((make.say(_("Aim. {aim}", aim=attempt.kind.aim)),))
-    yield from (Paragraph((make.say(each),)) for each in attempt.kind.task(attempt.case))
+    yield from (Paragraph((make.say(each),)) for each in attempt.given)
 
 
 def _settings(attempt: Attempt, make: Cells) -> Iterator[Table]:

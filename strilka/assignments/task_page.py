@@ -79,7 +79,7 @@ def described(task: Task) -> Context:
 def _given_lab(task: Task) -> Context:
     lab = assigned_attempt(given_project(task.given))
     facts = [(_("Laboratory work"), lab.kind.title), (HEADINGS["variant"], task.variant)]
-    return {"facts": facts, "paragraphs": list(lab.kind.task(lab.case)), "traced": False}
+    return {"facts": facts, "paragraphs": lab.given, "traced": False}
 
 
 def _given_station(task: Task) -> Context:

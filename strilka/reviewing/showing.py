@@ -43,7 +43,7 @@ def shown(work: Work, language: Language) -> dict[str, object]:
     project = work.result.project
     lab = assigned_attempt(project) if project.assignment.lab else None
     return {
-        "lab_task": lab and list(lab.kind.task(lab.case)),
+        "lab_task": lab and lab.given,
         "plan": work.plan(language),
         "line": work.line(language),
         "grids": [

@@ -50,9 +50,9 @@ def test_the_run_marks_each_cell_and_explains_the_wrong_ones(visitor):
     reply = ask(visitor.start(), ran=True, answers=predictions(volts="0,5", shunted=None)).json()
     assert reply["points"] == 33
     assert [mark["reason"] for mark in reply["marks"]] == [
-        "Free, U. Predicted “0,5”, but the result is “1.00”. The supply divides.",
+        "Row “Free”, “U”. Predicted “0,5”, but the result is “1.00”. The supply divides.",
         "",
-        "Shunted, State. No prediction; the result is “fallen”. The shunt takes the current.",
+        "Row “Shunted”, “State”. No prediction; the result is “fallen”. The shunt takes the current.",
     ]
 
 

@@ -104,10 +104,10 @@ export function labPage(saving, kind) {
       edit((work) => Object.assign(work, { inputs: { ...work.inputs, [name]: value }, ran: false }));
     const { inputs = {} } = work();
     const values = Object.fromEntries(Object.keys(refusals).map((name) => [name, inputs?.[name]]));
-    const free = form.filter(({ name }) => !fixed.includes(name));
+    const disabled = (/** @type {string} */ name) => !!course?.own || fixed.includes(name);
     return (
-      (free.length > 0 || Object.keys(refusals).length > 0) &&
-      card(t("The rig's settings"), settingsForm(free, set, { values, refusals, disabled: () => !!course?.own }))
+      (form.length > 0 || Object.keys(refusals).length > 0) &&
+      card(t("The rig's settings"), settingsForm(form, set, { values, refusals, disabled }))
     );
   }
 

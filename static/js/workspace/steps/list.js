@@ -36,7 +36,8 @@ const STATES = {
  */
 export function stepList(open, view) {
   return ORDER.map((step, index) => {
-    const state = view?.steps[step] ?? "not-started";
+    // The labs are no part of the design, so the server gives them no state.
+    const state = view ? view.steps[step] : "not-started";
     return h(
       "a",
       {
@@ -44,11 +45,11 @@ export function stepList(open, view) {
         "data-step": step,
         "data-state": state,
         "aria-current": step === open && "step",
-        title: STATES[state],
+        title: state && STATES[state],
       },
       h("span", { class: "step-mark", "aria-hidden": true }, state === "done" ? icon("done") : index + 1),
       h("span", { class: "step-name" }, STEPS[step]),
-      h("span", { class: "unseen" }, `, ${STATES[state]}`),
+      state && h("span", { class: "unseen" }, `, ${STATES[state]}`),
     );
   });
 }
