@@ -108,7 +108,8 @@ class Documents:
                 subject = station.subject_of(result.plan, language)
                 return table.TITLE, table.table_sheets(tables, block, language, subject=subject) if tables else ()
             case "line":
-                return line.TITLE, line.line_sheets(result.spacing, block, language) if result.spacing else ()
+                spacing = result.spacing
+                return line.TITLE, line.line_sheets(spacing, block, language, result.crossings) if spacing else ()
             case "graph":
                 capacity = result.capacity
                 return graph.TITLE, graph.train_graph_sheets(capacity, block, language) if capacity else ()

@@ -1,10 +1,13 @@
 """Puts the rows, the legend and the notes on as many A3 sheets as the line needs."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import partial
 from math import ceil
+from typing import TYPE_CHECKING
 
 from blocksignals.model import Spacing
 from railbase.text import Language, Text, Wording
+from reports.crossings.row import KEY, crossings_height, draw_crossings
 from reports.fonts import shortened
 from reports.line_sheet import legend
 from reports.line_sheet.canvas import END_MARGIN, HEADINGS_WIDTH, Canvas, Columns
@@ -15,6 +18,9 @@ from reports.line_sheet.time_curves import draw_time_curves
 from reports.sheet.frame import TitleBlock, block_box, framed
 from reports.sheet.model import MEDIUM, Box, Line, Sheet, centred
 from reports.sheet.paper import A3
+
+if TYPE_CHECKING:
+    from linerun.crossings.layout import Crossing
 
 _ = Wording("reports.line_sheet")
 
@@ -30,14 +36,16 @@ _TOP, _BOTTOM = _FRAME.top + 8, _BLOCK.top - 1.5
 _LEGEND = Box(_FRAME.left + 3, _BOTTOM + 4.5, _BLOCK.left - 3, _FRAME.bottom)
 
 
-def line_sheets(spacing: Spacing, title_block: TitleBlock, language: Language) -> tuple[Sheet, ...]:
+def line_sheets(
+    spacing: Spacing, title_block: TitleBlock, language: Language, crossings: "Sequence[Crossing]" = ()
+) -> tuple[Sheet, ...]:
     """One for each part of the line. Two time curves need the height of another, which follows its part's."""
     low, high = spacing.line.extent
     parts = ceil((high - low) / (_PLOT_WIDTH * _SCALES[-1]))
     length = (high - low) / parts
     scale = next((scale for scale in _SCALES if length <= _PLOT_WIDTH * scale), _SCALES[-1])
     ends = [*(low + part * length for part in range(parts)), high]
-    kinds: list[tuple[Text, Callable[[Canvas, Spacing], None]]] = [(TITLE, _draw_main)]
+    kinds: list[tuple[Text, Callable[[Canvas, Spacing], None]]] = [(TITLE, partial(_draw_main, crossings))]
     if constructed_by(spacing) == "two-curves":
         kinds.append((TIME_TITLE, _draw_times))
     subject = _("Line {name}", name=spacing.line.title).render(language)
@@ -73,14 +81,17 @@ def _draw_heading(canvas: Canvas, spacing: Spacing, title: Text, part: int, part
     canvas.draw(Line(((_FRAME.left, _TOP), (_FRAME.right, _TOP)), MEDIUM, layer="rules"))
 
 
-def _draw_main(canvas: Canvas, spacing: Spacing) -> None:
-    charts = _BOTTOM - _TOP - ground_height(spacing.line) - POSTS_HEIGHT - signals_height(spacing)
+def _draw_main(crossings: "Sequence[Crossing]", canvas: Canvas, spacing: Spacing) -> None:
+    approaches = crossings_height(canvas, crossings)
+    charts = _BOTTOM - _TOP - approaches - ground_height(spacing.line) - POSTS_HEIGHT - signals_height(spacing)
     for way in spacing.ways:
         draw_direction(canvas, spacing, way, charts / 2)
     draw_ground(canvas, spacing.line)
     draw_posts(canvas, spacing.line)
     draw_signals(canvas, spacing)
-    legend.draw_legend(canvas, _LEGEND, legend.main_legend(spacing), legend.main_notes(canvas, spacing))
+    draw_crossings(canvas, crossings)
+    notes = (*legend.main_notes(canvas, spacing), *[KEY] * bool(approaches))
+    legend.draw_legend(canvas, _LEGEND, legend.main_legend(spacing), iter(notes))
 
 
 def _draw_times(canvas: Canvas, spacing: Spacing) -> None:

@@ -109,6 +109,10 @@ def _line_chapter(note: Composer, own: OwnText, matter: Matter) -> None:
     if result.spacing:
         with _section(note, own, "blocks"):
             blocks_section(note, result.spacing, matter.policy)
+            if result.crossings:
+                from reports.crossings.note import crossings_part
+
+                crossings_part(note, result.crossings)
     if result.capacity or by_hand or matter.lacks_capacity:
         with _section(note, own, "capacity"):
             if result.capacity and matter.computes_capacity:

@@ -68,7 +68,7 @@ class LineView(DraftView):
             raise NotFound(
                 _("The project has no line to space. Choose a variant in the assignment.").render(work.language)
             )
-        return Response(line_reply(work.result.spacing, work.language))
+        return Response(line_reply(work.result.spacing, work.language, work.result.crossings))
 
 
 class SpacingView(LineDraftView):

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from math import ceil
+from typing import TYPE_CHECKING
 
 from blocksignals.engine import compare
 from blocksignals.line import WAYS
@@ -19,10 +20,13 @@ from reports.writers.svg import svg_element
 from strilka.spacing.drafts import LineDraft
 from strilka.spacing.signals_reply import summary
 
+if TYPE_CHECKING:
+    from linerun.crossings.layout import Crossing
+
 _ = Wording("strilka.spacing")
 
 
-def line_reply(spacing: Spacing, language: Language) -> Document:
+def line_reply(spacing: Spacing, language: Language, crossings: "Sequence[Crossing]" = ()) -> Document:
     return {
         **spacing_document(spacing, language),
         "method_name": say(spacing.method and METHOD_NAMES[spacing.method], language),
@@ -31,7 +35,7 @@ def line_reply(spacing: Spacing, language: Language) -> Document:
         "train_length": spacing.traffic.train_length,
         "tracks": spacing.traffic.tracks,
         "pairs": spacing.pairs,
-        "sheets": [svg_element(sheet) for sheet in line_sheets(spacing, TitleBlock(), language)],
+        "sheets": [svg_element(sheet) for sheet in line_sheets(spacing, TitleBlock(), language, crossings)],
     }
 
 

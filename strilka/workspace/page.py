@@ -28,6 +28,7 @@ from strilka.writing.outline import outline
 SCRIPTS = (
     *("workspace", "answers", "simulator", "survey", "traction", "spacing", "packet", "capacity", "writing"),
     "labs",
+    "crossings",
     "circuits",
 )
 _GENERATED_IN: dict[str, type[Entry]] = {

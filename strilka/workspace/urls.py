@@ -4,6 +4,7 @@ from strilka.answers import urls as answers
 from strilka.cab import urls as cab
 from strilka.capacity import urls as capacity
 from strilka.circuits import urls as circuits
+from strilka.crossings import urls as crossings
 from strilka.labs import urls as labs
 from strilka.packet import urls as packet
 from strilka.simulator import urls as simulator
@@ -38,6 +39,7 @@ _of_project = [
     *capacity.api,
     *writing.api,
     *circuits.api,
+    *crossings.api,
     *labs.api,
     *cab.api,
 ]

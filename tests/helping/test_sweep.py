@@ -18,6 +18,7 @@ GIVE_NO_HELP = {
     "rules/<slug:rule>/",  # the rule book, which is about nobody's station
     *("pictures/<path:key>/", "revisions/"),
     *("survey/", "survey/import/", "survey/export/", "answers/<slug:key>/paste/"),  # they read back what was typed
+    "crossings/",  # no marked step; tests/crossing/test_project.py shows that it rests on the permitted signals
     # A lab is about no station. tests/labs/test_assigned.py shows how a course holds one back.
     *("labs/", *(f"labs/<slug:kind>/{route}" for route in ("", "settings/", "run/", "report/"))),
 }

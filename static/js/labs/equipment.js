@@ -11,6 +11,7 @@ import { lazyPanel } from "./loading.js";
 const TABS = [
   // One line a tab, in the order circuits, crossings, cab; `load` imports its `panel.js`.
   { key: "circuits", title: t("Track circuits"), load: () => import("../circuits/panel.js") },
+  { key: "crossings", title: t("Level crossings"), load: () => import("../crossings/panel.js") },
 ];
 
 export const styles = ["labs.css"];

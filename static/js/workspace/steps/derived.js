@@ -6,7 +6,7 @@ import { t } from "../wording.js";
 
 /** @import { Workspace } from "../types.js" */
 
-const INPUTS = ["station", "automatic", "assignment", "norms", "line", "traction", "blocks", "capacity"];
+const INPUTS = ["station", "automatic", "assignment", "norms", "line", "traction", "blocks", "crossings", "capacity"];
 
 /** @template Reply */
 export class Derived {

@@ -1,0 +1,1 @@
+"""The lab on the level crossing and its attendant's panel."""

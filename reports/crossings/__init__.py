@@ -1,0 +1,1 @@
+"""A line's level crossings on its drawing and in the note."""
