@@ -59,9 +59,13 @@ def packet_reply(work: Work, order: Order) -> Document:
     comparison, opposite = compared[order.way], compared["odd" if order.way == "even" else "even"]
     minutes = comparison.calculated if order.headway is None else order.headway
     failure = failure_asked(comparison, order.fault, order.fault_signal, order.mended)
-    faulty = replace(comparison.setting, equipment=comparison.installed._replace(failure=failure))
+    faulty = replace(comparison.setting, equipment=replace(comparison.installed, failure=failure))
     record, playback = played(replace(comparison, setting=faulty), own, minutes * MINUTE_S, order.trains, language)
     outcome = [*outcome_of(comparison, record, opposite), *([failure_of(comparison, failure)] if failure else [])]
+    if work.result.crossings:
+        from strilka.crossings.trial import trial_crossings
+
+        playback["crossings"] = trial_crossings(work.result, order.way, record, language)
     critical = comparison.least.critical if comparison.least else None
     around = (critical or 0) if order.around is None else order.around
     blocks, origin = window(record, around), origin_of(comparison)

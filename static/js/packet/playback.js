@@ -1,5 +1,6 @@
 /** Plays a recorded run on the station's display and the line's. */
 
+import { crossingsTable } from "../crossings/trial.js";
 import { Mimic } from "../simulator/mimic.js";
 import { clockTime } from "../simulator/player.js";
 import { choiceField, iconButton } from "../workspace/controls.js";
@@ -41,7 +42,8 @@ export class Playback {
     this.#log,
     this.#station.element,
   );
-  element = h("section", { class: "card stack playback", hidden: true }, this.#bar, this.#display);
+  #crossings = h("div", { class: "stack playback-crossings" });
+  element = h("section", { class: "card stack playback", hidden: true }, this.#bar, this.#display, this.#crossings);
 
   /** @param {Run | null} run */
   load(run) {
@@ -105,6 +107,13 @@ export class Playback {
     patch(this.#block, film.codes ? legend : film.phases.findLast(([at]) => at <= now + 0.01)?.[1]);
     const entry = film.station?.log.findLast(({ time }) => time <= now);
     patch(this.#log, entry && `${signedTime(entry.time)} · ${entry.text}`);
+    for (const mark of this.#strip.crossings) mark.paint(now);
+    this.#crossings.hidden = !film.crossings?.length;
+    if (film.crossings?.length)
+      patch(
+        this.#crossings,
+        crossingsTable(film.crossings, now, (time) => this.showAt(time)),
+      );
     this.#paintBar(film.began, film.ended);
   }
 

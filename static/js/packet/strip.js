@@ -1,5 +1,6 @@
 /** The line as a display of its blocks, signals and trains. A long line runs on in rows, as text does. */
 
+import { crossingMark } from "../crossings/trial.js";
 import { LAMP, lampsOf } from "../simulator/lamps.js";
 import { aspectInWords } from "../simulator/terms.js";
 import { fill, h, s } from "../workspace/elements.js";
@@ -29,6 +30,8 @@ export class Strip {
 
   /** @type {SVGElement[]} */
   #codes = [];
+  /** @type {ReturnType<typeof crossingMark>[]} */
+  crossings = [];
 
   /** @param {() => void} redrawn */
   constructor(redrawn) {
@@ -69,10 +72,14 @@ export class Strip {
     const ends = [track(this.#start, 0, "track beyond"), track(last.metres, end, "track beyond")];
     const posts = signals.map((post, index) => this.#signal(post, signals[index + 1]));
     this.#codes = playback.codes ? signals.slice(1).map((post, block) => this.#code(post, signals[block])) : [];
+    this.crossings = (playback.crossings ?? []).map((each) =>
+      crossingMark(each, this.#point(each.metres), this.#path(each.start, each.metres)),
+    );
+    const roads = this.crossings.map(({ element }) => element);
     const size = { width: this.#width, height: this.#rows * ROW + 4 };
     fill(
       this.element,
-      s("svg", size, ends, this.#blocks, stations, posts, this.#codes, this.#failure(run), this.#trains),
+      s("svg", size, roads, ends, this.#blocks, stations, posts, this.#codes, this.#failure(run), this.#trains),
     );
   }
 
@@ -123,7 +130,7 @@ export class Strip {
     const [from = 0, to = 0] = [signals[failure.signal]?.metres, signals[failure.signal + 1]?.metres];
     const atSignal = ["red-lamp", "joint"].includes(failure.fault);
     const [x, y] = this.#point(atSignal ? from : from + (to - from) / 5);
-    return s("path", { class: "failure", d: `M${x - 6} ${y - 6}l12 12m0 -12l-12 12` }, s("title", {}, t("The fault")));
+    return s("path", { class: "failure", d: `M${x - 4} ${y - 17}l8 8m0 -8l-8 8` }, s("title", {}, t("The fault")));
   }
 
   /** @type {(metres: number) => number} */

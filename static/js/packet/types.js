@@ -16,7 +16,8 @@
  * @typedef {{layout: Layout, way: number, frames: Frame[], paths: {train: number, ready: number, spans: Span[]}[],
  *   log: {time: number, text: string}[]}} Station
  * @typedef {[time: number, signal: number, code: string | null, dark: boolean]} Sending
- * @typedef {{began: number, ended: number, train_length: number, lights: string[][], stations: string[],
+ * @typedef {{began: number, ended: number, train_length: number,
+ *   crossings?: import("../crossings/types.js").Worked[], lights: string[][], stations: string[],
  *   changes: [time: number, signal: number, aspect: number][], trains: Train[], station: Station | null,
  *   codes: Sending[] | null, phases: [time: number, text: string][]}} Film
  *
