@@ -10,6 +10,7 @@ MODULES: dict[str, str] = {
     # Track circuit, coded block, cab signal, switch machine, crossing, route relays, workstation.
     "track-circuit": "labs.circuits.lab",
     "coded-block": "labs.block.lab",
+    "cab-signal": "labs.cab.lab",
     "crossing": "labs.crossing.lab",
 }
 

@@ -82,7 +82,7 @@ def _frame(run: Run) -> Frame:
         run.now,
         round(place, 2),
         round(run.speed * KMH, 3),
-        round(run.rate, 5),
+        round(run.step[0], 5),
         run.handling.lever,
         round(run.handling.gradient(place), 1),
         run.limit[0],

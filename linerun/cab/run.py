@@ -40,7 +40,7 @@ class Run:
     def __init__(self, drive: Drive) -> None:
         self.drive, self.wayside = drive, Wayside(drive)
         self.handling = Handling(drive.train, drive.journey.relief, drive.origin)
-        self.now, self.place, self.speed, self.rate = 0.0, drive.start, 0.0, 0.0
+        self.now, self.place, self.speed = 0.0, drive.start, 0.0
         self.facing = drive.first_signal  # one more than the entry signal's number, in the station
         self.outcome: Text | None = None  # of a train that stands where it should, or of a run that has ended
         self.ended = False
@@ -63,19 +63,23 @@ class Run:
             self._tell(text)
 
     def replay(self, commands: Sequence[Command], until: float) -> Iterator[None]:
-        """Pauses at the start of each step, with its ``rate`` known; the last is the first beyond ``until``."""
+        """Pauses at the start of each step; the last is the first beyond ``until``."""
         waiting = sorted(commands, key=lambda command: command.at)[::-1]
         while True:
             self._review()
             while waiting and waiting[-1].at <= self.now and not self.ended:
-                self._do(waiting.pop())
+                self.do(waiting.pop())
                 self._review()
-            self.rate, seconds = (0, 0) if self.ended else self.handling.step(self.now, self.place, self.speed)
             yield
             if self.ended or self.now > until:
                 return
+            rate, seconds = self.step
             due = (self.cab.next_at, self.wayside.clock.next_at or inf, waiting[-1].at if waiting else inf)
-            self._advance(min(self.now + min(seconds, LONGEST_STEP_S), *due))
+            self._advance(rate, min(self.now + min(seconds, LONGEST_STEP_S), *due))
+
+    @property
+    def step(self) -> tuple[float, float]:
+        return (0, 0) if self.ended else self.handling.step(self.now, self.place, self.speed)
 
     @property
     def limit(self) -> tuple[float, str]:
@@ -86,8 +90,8 @@ class Run:
                 limit = speed, name
         return limit
 
-    def _advance(self, time: float) -> None:
-        speed, rate, seconds = self.speed, self.rate, time - self.now
+    def _advance(self, rate: float, time: float) -> None:
+        speed, seconds = self.speed, time - self.now
         gap = self.wayside.leader_tail(self.now) - self.place
         reach = min(self._trips[0][0] - self.place if self._trips else inf, gap)
         if rate:
@@ -129,7 +133,7 @@ class Run:
             self._tell(outcome)
         self.outcome = outcome
 
-    def _do(self, command: Command) -> None:
+    def do(self, command: Command) -> None:
         if command.do != "lever":
             {"press": self.cab.press, "release": self.cab.release, "key": self.cab.turn_key}[command.do]()
         elif not self.cab.emergency:

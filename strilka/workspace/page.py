@@ -30,6 +30,7 @@ SCRIPTS = (
     "labs",
     "crossings",
     "circuits",
+    "cab",
 )
 _GENERATED_IN: dict[str, type[Entry]] = {
     "tracks": TrackEntry,

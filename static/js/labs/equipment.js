@@ -12,6 +12,7 @@ const TABS = [
   // One line a tab, in the order circuits, crossings, cab; `load` imports its `panel.js`.
   { key: "circuits", title: t("Track circuits"), load: () => import("../circuits/panel.js") },
   { key: "crossings", title: t("Level crossings"), load: () => import("../crossings/panel.js") },
+  { key: "cab", title: t("Driver's cab"), load: () => import("../cab/panel.js") },
 ];
 
 export const styles = ["labs.css"];

@@ -44,16 +44,17 @@ export class Player {
   #queue = Promise.resolve();
 
   /**
-   * @param {Bench} bench
+   * @param {Pick<Bench, "run" | "fail">} bench
    * @param {(frame: any, now: number, next: any) => void} draw Given the last frame whose `at` has come, and the one
    *   after it, if any. It is called when the frame changes; with `smooth`, at every tick.
-   * @param {{speeds?: number[], speed?: number, playing?: boolean, smooth?: boolean, length?: number,
-   *   commands?: Command[]}} [options] The clock stops at `length` seconds. Every run begins with `commands`.
+   * @param {{speeds?: number[], speed?: number, playing?: boolean, smooth?: boolean, length?: number, most?: number,
+   *   commands?: Command[]}} [options] The clock stops at `length` seconds. Every run begins with `commands`, and takes
+   *   at `most` so many.
    */
   constructor(bench, draw, options = {}) {
     this.#bench = bench;
     this.#draw = draw;
-    this.#options = { speeds: [1, 2, 5, 10], smooth: false, length: LONGEST_RUN, ...options };
+    this.#options = { speeds: [1, 2, 5, 10], smooth: false, length: LONGEST_RUN, most: MOST_COMMANDS, ...options };
     this.#playing = options.playing ?? true;
     this.speed = options.speed ?? 1;
     this.commands = [...(options.commands ?? [])];
@@ -89,7 +90,7 @@ export class Player {
    */
   command(command) {
     this.#queue = this.#queue.then(async () => {
-      if (this.commands.length >= MOST_COMMANDS)
+      if (this.commands.length >= this.#options.most)
         return this.#bench.fail(new Error(t("This run has had too many commands. Start it again.")));
       const timed = { ...command, at: this.now };
       this.commands = [...this.commands, timed];
