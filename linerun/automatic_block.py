@@ -1,6 +1,7 @@
 """Puts a block system on the line, and reads its aspects. An aspect is the number of clear blocks that it promises."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import partial
 from math import inf
 from typing import NamedTuple
@@ -27,7 +28,8 @@ class Failure(NamedTuple):
     mended: float  # seconds from the first train's minute 0
 
 
-class Installed(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Installed:
     """The project's `Equipment`. At the exit signal its aspect is the departure lamps'."""
 
     choice: BlockChoice = DEFAULT_CHOICE

@@ -10,7 +10,7 @@ _ = Wording("linerun")
 
 def effect_of(comparison: Comparison) -> Text | None:
     """None for the equipment that the formula assumes."""
-    (choice, protective, _failure), road = comparison.installed, comparison.setting.road
+    choice, protective, road = comparison.installed.choice, comparison.installed.protective, comparison.setting.road
     if choice.system == "semi-automatic":
         return _(
             "The formula is for automatic block. Semi-automatic block has no block signals and holds one train at a "

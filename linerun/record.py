@@ -1,9 +1,10 @@
 """What a run leaves behind. Times are seconds from the first train's minute 0."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from linerun.automatic_block import STOP
 from linerun.driving import Leg
 from linerun.road import Road
 from railbase.text import Text
@@ -51,7 +52,7 @@ class Change(NamedTuple):
 
 
 class Blocking(NamedTuple):
-    """The time for which a block is kept for one train: from when it must be clear until the tail has left it."""
+    """The time for which a block is kept for one train: from when it must be clear until its signal opens again."""
 
     train: int
     block: int
@@ -91,10 +92,20 @@ class Record:
         return late[restriction.signal + 1] if restriction.signal + 1 < len(late) else None
 
     def blockings(self) -> list[Blocking]:
+        opened: list[list[float]] = [[] for _signal in self.road.signals]
+        for time, signal, aspect in self.changes:
+            if aspect != STOP:
+                opened[signal].append(time)
+
+        def freed(block: int, left: float) -> float:
+            """Later than the tail left by a decoder's delay, a protective section or a confirmation."""
+            index = bisect_left(opened[block], left)
+            return opened[block][index] if index < len(opened[block]) else left
+
         return [
-            Blocking(each.number, block, each.needs(max(block + 1 - self.road.apart, 0)), each.passed[block], end)
+            Blocking(each.number, k, each.needs(max(k + 1 - self.road.apart, 0)), each.passed[k], freed(k, left))
             for each in self.journeys
-            for block, end in enumerate(each.cleared[1:])
+            for k, left in enumerate(each.cleared[1:])
         ]
 
     def overlaps(self) -> list[Overlap]:

@@ -180,12 +180,13 @@ def _outcome(comparison: Comparison, record: Record) -> Iterator[Text]:
         return
     first = record.restrictions[0]
     signal = comparison.spacing.posts[first.signal]
-    yield _(
-        "The first is train {train}, at signal {signal}, {at}.",
-        train=first.train,
-        signal=signal.called,
-        at=chainage(signal.at),
-    )
+    if comparison.installed.choice.system != "semi-automatic":
+        yield _(
+            "The first is train {train}, at signal {signal}, {at}.",
+            train=first.train,
+            signal=signal.called,
+            at=chainage(signal.at),
+        )
     delay, late = max((each.late[-1] if each.late else 0, each.number) for each in record.journeys)
     if delay >= _FELT_S:
         yield _("Train {train} loses the most time: {minutes:.2f} min.", train=late, minutes=delay / MINUTE_S)

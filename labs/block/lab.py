@@ -4,8 +4,8 @@ from labs.block.bench import VARIANTS, Bench
 from labs.block.figures import report
 from labs.block.quizzes import quizzes
 from labs.block.rig import COMMANDS, run
-from labs.model import LabKind
-from railbase.text import Wording
+from labs.model import Case, LabKind
+from railbase.text import Text, Wording
 
 _ = Wording("labs.block")
 
@@ -21,13 +21,25 @@ _TASK = (
     ),
 )
 
+
+def task(case: Case[Bench]) -> tuple[Text, ...]:
+    bench, nothing = case.settings, _("none")
+    given = _(
+        "Occupied: {occupied}. Red lamp out: {lamps}. Broken rail: {rails}.",
+        occupied=[f"{number}П" for number in bench.occupied] or nothing,
+        lamps=[_("signal {number}", number=number) for number in bench.red_lamp_out] or nothing,
+        rails=[f"{number}П" for number in bench.broken_rail] or nothing,
+    )
+    return _TASK[0], given, _TASK[1]
+
+
 LAB = LabKind(
     kind="coded-block",
     title=_("Numeric coded automatic block"),
     aim=_("To trace how codes in the rails set the aspects, and why no fault makes a signal more permissive."),
     settings=Bench,
     variants=VARIANTS,
-    task=lambda _case: _TASK,
+    task=task,
     quizzes=quizzes,
     commands=COMMANDS,
     run=run,

@@ -93,7 +93,10 @@ def _stairs(record: Record, plot: Plot) -> Iterator[Shape]:
         if block in plot.blocks:
             kept, occupied = _STAIRS[(train - 1) % len(_STAIRS)]
             yield _patch(over(block, start, entered), kept, "blocking", f"train-{train}")
-            yield _patch(over(block, entered, end), occupied, "blocking", f"train-{train}")
+            left = record.journeys[train - 1].cleared[block + 1]
+            yield _patch(over(block, entered, left), occupied, "blocking", f"train-{train}")
+            if end > left:
+                yield _patch(over(block, left, end), kept, "blocking", f"train-{train}")
     for train, block, start, end in record.overlaps():
         if block in plot.blocks:
             box = over(block, start, end)

@@ -190,7 +190,9 @@ class Matter:
         if self.policy.automatic("tables") and not self.own.interlocking:
             return validation(spacing, result.plan, result.tables, norms, choice)
         station = self.own.interlocking or (None, None)
-        return Validation(tuple(compare(spacing, way.way, *station, norms, choice) for way in spacing.ways))
+        return Validation(
+            tuple(compare(spacing, way.way, station[0], station[1], norms, choice) for way in spacing.ways)
+        )
 
 
 def matter_of(result: Result, own: OwnWork | None, policy: HelpPolicy, language: Language) -> Matter:

@@ -10,6 +10,7 @@ from equipment.block.choice import BlockChoice
 from linerun.automatic_block import Failure
 from linerun.block_plan import frequency_plan, protective_sections
 from linerun.comparison import compare
+from linerun.least import least_headway
 from linerun.packet import Packet
 from linerun.verdict import agreement_of
 from tests.packet.cases import level, scattered, station
@@ -25,7 +26,7 @@ def longer(choice, spacing):
 
 def faulty(choice, failure, headway=600):
     comparison = compare(level(), "even", station(), choice=choice)
-    setting = replace(comparison.setting, equipment=comparison.installed._replace(failure=failure))
+    setting = replace(comparison.setting, equipment=replace(comparison.installed, failure=failure))
     packet = Packet(setting.departures(), headway, 2, setting.norms, setting.equipment)
     return packet.run(), packet.system
 
@@ -41,6 +42,12 @@ def test_the_decoders_delays_add_up(aspects, decoders):
 def test_the_tone_block_adds_a_protective_section_and_its_zone(aspects):
     seconds, why = longer(TONE, level(aspects=aspects))
     assert seconds == pytest.approx(60 * 1.15, abs=0.1) and "1150 m" in why
+
+
+def test_the_blocking_times_hold_the_protective_section():
+    setting = compare(level(), "even", None, choice=TONE).setting
+    least = least_headway(setting).headway
+    assert not setting.run(least, 2).overlaps() and setting.run(least - 5, 2).overlaps()
 
 
 def test_semi_automatic_block_holds_one_train_on_the_line():

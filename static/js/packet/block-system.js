@@ -29,12 +29,12 @@ export function systemCard({ block }, store) {
   };
   return card(
     t("Block equipment"),
-    block.form.map(field),
+    h("div", { class: "block-figures" }, block.form.map(field)),
     h(
       "p",
       { class: "muted" },
       unbroken(block.about),
-      " ",
+      h("br"),
       t("* General practice, not a figure from the teaching text."),
     ),
   );

@@ -72,7 +72,7 @@ class Trial {
     if (run !== this.#shown) this.#show(run);
     if (run) {
       const fault = faultCard(run, this.#order, (change) => this.#ask(change));
-      return [systemCard(run, this.store), fault, this.#orderCard(run), verdictCard(run)];
+      return [this.#orderCard(run), verdictCard(run), fault, systemCard(run, this.store)];
     }
     if (!reply?.needs) return [this.derived.excuse];
     const link = h("a", { class: "button primary", href: `#${reply.needs.step}` }, t("Go there"));
@@ -141,7 +141,9 @@ class Trial {
     fill(this.#diagram, drawing(diagram.svg));
     fill(
       this.#diagramNote,
-      t("A block is kept for a train from when it must be clear until the tail leaves it. Stairs must not overlap."),
+      t(
+        "A block is kept for a train from when it must be clear until its signal can open again. Stairs must not overlap.",
+      ),
       partial &&
         ` ${t("Shown: from signal {first} to {last}. Choose a signal in the table to see another part.", ends)}`,
     );

@@ -7,7 +7,9 @@ import { cross, isOn } from "./wayside.js";
 
 /** @import { Post, Pulses } from "./types.js" */
 
-export const CABINET = { width: 392, height: 458 };
+const CABINET = { width: 392, height: 458, sketch: 380 };
+/** @type {(post: Post | undefined) => number} A sketch has no traces. */
+export const heightOf = (post) => (post?.heard ? CABINET.height : CABINET.sketch);
 export const SCOPE = { left: 34, width: 346 };
 
 /** @type {(x: number, y: number, width: number, height: number, name: string) => SVGElement[]} */
@@ -22,7 +24,7 @@ const unit = (x, y, width, height, name) => [
  */
 export function cabinet(post, { moment, window, distant }) {
   return [
-    s("rect", { class: "cabinet", ...CABINET, rx: 6 }),
+    s("rect", { class: "cabinet", width: CABINET.width, height: heightOf(post), rx: 6 }),
     receiver(post, isOn(post.heard, moment)),
     lamps(post, distant),
     transmitter(post, isOn(post.sent, moment), distant),
@@ -75,6 +77,7 @@ function lamps({ location, faults }, distant) {
     lamp(296, 128, "green", green),
     lamp(296, 154, "yellow", yellow),
     lamp(296, 208, "red", red),
+    Object.entries({ З: 128, Ж: 154, Ч: 208 }).map(([colour, y]) => label(276, y - 5, colour, "small")),
     Object.entries({ green: 128, yellow: 154, red: 208 }).map(
       ([colour, y]) => faults.includes(`${colour}-lamp`) && cross(296, y),
     ),

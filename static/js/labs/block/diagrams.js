@@ -3,7 +3,7 @@
 import { s } from "../../workspace/elements.js";
 import { t } from "../../workspace/wording.js";
 import { coil, contact, label, pole, wire } from "../circuit-symbols.js";
-import { CABINET, cabinet } from "./cabinet.js";
+import { cabinet, heightOf } from "./cabinet.js";
 import { cross, GAUGE, isOn, joint, litBy, rails, section, signal } from "./wayside.js";
 
 /** @import { Entry, Line, Post, Pulses } from "./types.js" */
@@ -66,7 +66,7 @@ export function cabinets(posts, { moment, window, names = {}, entry, ahead }) {
   });
   const end = FIRST + posts.length * PITCH;
   return sheet(
-    TOP + CABINET.height + 4,
+    TOP + heightOf(posts[0]) + 4,
     t("The signals and their relay cabinets"),
     rails(8, FIRST - 3, RAIL, isOn(posts[0]?.sent, moment)),
     posts[0]?.location &&
@@ -108,6 +108,13 @@ function station(x, { aspect, sent, transmitter }, moment) {
   );
 }
 
+/** @type {(x: number, y: number, apart: number, plusAbove: boolean) => SVGElement[]} */
+const supply = (x, y, apart, plusAbove) =>
+  [y, y + apart].flatMap((each, below) => [
+    pole(x, each, ""),
+    label(x + (x < WIDTH / 2 ? -16 : 16), each + 5, plusAbove === !below ? "+" : "−"),
+  ]);
+
 const LINE = { left: 170, pitch: 330, rail: 140, proving: 290, turning: 384 };
 
 /** @type {(line: Line, moment: number) => SVGElement} */
@@ -135,6 +142,7 @@ export function singleLine({ odd, clear, wire_broken, lights, sections, ahead },
       return signal(foot, { name: names[k] ?? "", lit: litBy(light), way, aspect: light });
     });
   const places = [0, 1, 2, 3];
+  const [sending, receiving] = odd ? [left - 60, right + 60] : [right + 60, left - 60];
   return sheet(
     446,
     t("The single line and its four wires"),
@@ -151,14 +159,14 @@ export function singleLine({ odd, clear, wire_broken, lights, sections, ahead },
     posts(lights.even, ["Ч1", "4", "2"], -1),
     signal([right, rail + 62], { name: "Н", lenses: ["red"], lit: ["steady"] }),
     signal([left, rail - 58], { name: "Ч", lenses: ["red"], lit: ["steady"], way: -1 }),
-    wire(`M${left} ${proving}h-40v26H${right + 40}v-26h-40`, clear),
-    coil(odd ? right + 40 : left - 40, proving + 13, "КП", { up: clear }),
+    wire(`M${left} ${proving}h-60m0 26H${right + 60}m0-26h-60M${receiving} ${proving}v26`, clear),
+    coil(receiving, proving + 4, "КП", { up: clear }),
+    supply(sending, proving, 26, true),
     label(WIDTH / 2, proving + 44, t("Wires К and ОК prove the line clear"), "small"),
     wire_broken && cross(at(1), proving + 26),
-    wire(`M${left - 40} ${turning}H${right + 40}v30H${left - 40}Z`, true),
+    wire(`M${left - 60} ${turning}H${right + 60}v30H${left - 60}`, true),
     places.map((k) => coil(at(k), turning, "Н", { live: true, polarised: true })),
-    label(left - 62, turning + 6, odd ? "+" : "−", "title"),
-    label(left - 62, turning + 36, odd ? "−" : "+", "title"),
+    supply(left - 60, turning, 30, odd),
     label(WIDTH / 2, turning + 50, t("Wires Н and ОН turn the direction relays by their polarity"), "small"),
   );
 }

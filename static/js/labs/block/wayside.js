@@ -72,7 +72,7 @@ export function signal([x, y], { name, lenses = BLOCK_LENSES, lit, way = 1, fail
     { "data-signal": name, "data-aspect": aspect },
     s("path", { class: "mast", d: `M${x} ${y - 11}v22M${x} ${y}h${way * 14}` }),
     lamps,
-    label(x - way * 13, y + 6, name, "title"),
+    label(x - way * 6, y + 6, name, way > 0 ? "title end" : "title start"),
   );
 }
 

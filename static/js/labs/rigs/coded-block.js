@@ -45,7 +45,7 @@ class Rig {
   #switches = h("div", { class: "block-switches" });
   #diagram = h("div");
   #note = h("p", { role: "status" });
-  element = h("div", { class: "rig" }, this.#bar, this.#diagram, this.#note, this.#switches);
+  element = h("div", { class: "rig" }, this.#bar, this.#switches, this.#diagram, this.#note);
 
   /** @param {Bench} bench */
   constructor(bench) {
