@@ -74,7 +74,7 @@ def _field(setting: Declared, value: object) -> dict[str, object]:
     chosen = value if isinstance(value, list | tuple) else [value]
     return {
         "declared": setting,
-        "value": value,
+        "value": say(value, current_language(), ".10g") if isinstance(value, float) else value,
         "usual": setting.in_words(setting.default),
         "options": [(str(each), setting.in_words(each), each in chosen) for each in setting.choices],
     }

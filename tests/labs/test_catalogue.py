@@ -8,13 +8,18 @@ import pytest
 from pypdf import PdfReader
 
 from coursework.writing import Lab, TitlePage
-from labs.attempt import attempt
+from grading.assessing import assess
+from grading.rubric import Rubric, propose
+from labs.attempt import assigned_attempt, attempt
 from labs.catalogue import MODULES, lab_kind
 from labs.marking import right_answers
 from labs.model import Choice
 from labs.report import report_pdf
 from labs.running import run_rig
 from railbase.settings import declared
+from strilka.assignments.lab_variants import LabVariants
+from strilka.assignments.models import Assignment
+from strilka.assignments.terms import given_project
 
 RIGS = Path(__file__).parents[2] / "static" / "js" / "labs" / "rigs"
 
@@ -34,6 +39,17 @@ def solved(blank):
 def test_right_predictions_get_100_and_none_get_0(kind):
     for blank in blank_attempts(kind):
         assert (blank.marks.points, solved(blank).marks.points) == (0, 100), blank.case.variant
+
+
+@every_lab
+def test_the_rubric_proposes_the_same_when_the_lab_is_assigned(kind):
+    variants = LabVariants(Assignment(lab=kind))
+    for blank in blank_attempts(kind):
+        given = given_project(variants.given(blank.case.variant))
+        assert assigned_attempt(given).case == blank.case
+    work = given.labs[0].model_copy(update={"answers": right_answers(blank.quizzes)})
+    projects = (given, given.model_copy(update={"labs": (work,)}))
+    assert [propose(assess(each), Rubric(), ["lab"]).points for each in projects] == [0, 100]
 
 
 @every_lab
