@@ -43,7 +43,7 @@ class Equipped(NamedTuple):
     @property
     def too_long(self) -> bool:
         """Every edit of the plan asks this, so the margins are worked out only where there is doubt."""
-        if self.metres is None or self.metres + self.stretch.branches <= greatest_length(self.design) / 2:
+        if self.metres is None or self.metres + 2 * self.stretch.branches <= greatest_length(self.design):
             return False
         return bool(margins(self.design, self.metres, self.stretch.branches).failing)
 

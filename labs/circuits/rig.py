@@ -30,6 +30,7 @@ def run(asked: Run[Bench]) -> dict[str, object]:
     shunts = () if shunt is None else (shunt,)
     volts, felt = circuit.volts(shunts, broken), circuit.felt(shunts, broken)
     was_up = "was-up" in knobs and knobs["was-up"].value is True
+    felt = round(felt, 3)  # the relay obeys the voltmeter, or an R₀ that is right to its last digit might not do
     up, dry = circuit.receiver.is_up(felt, was_up=was_up), circuit.at_ballast(inf)
     return {
         "resistor": abs(circuit.limiter),

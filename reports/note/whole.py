@@ -9,6 +9,7 @@ from reports.note import ending, front
 from reports.note.abstract import abstract, extent
 from reports.note.assignment import assignment
 from reports.note.capacity import capacity_by_hand, capacity_section
+from reports.note.circuits import circuits_appendix
 from reports.note.composer import Composer, Draw, SheetName
 from reports.note.line import blocks_section, line_section, traction_sentences
 from reports.note.model import Contents, Note
@@ -55,6 +56,7 @@ def compose(matter: Matter, language: Language, draw: Draw | None = None) -> Com
     _line_chapter(note, own, matter)
     with _section(note, own, "record", level=1):
         record_chapter(note, matter)
+        circuits_appendix(note, result)
     further = [key for key in own.unplaced if key != "conclusions"]
     note.paragraph(
         _("Appendix {letter} holds further material.", letter=note.appendix("further")) if further else None,

@@ -90,7 +90,7 @@ function relayEnd(state, live) {
     junction(near, UPPER, live),
     junction(near + 8, LOWER, live),
     coil(middle, BELOW, t("TR"), { up: state?.up, live: !!state?.up }),
-    label(middle, 242, t("Relay end"), "small"),
+    label(middle + 30, 245, t("Relay end"), "small"),
     wire(`M${far} ${BELOW}h34M${middle - 30} ${BELOW}v22H${far + 50}v-6`),
     junction(far, BELOW),
     junction(middle - 30, BELOW),
