@@ -96,6 +96,8 @@ def _track(
     posts: dict[int, list[Signal]] = {}
     for signal in (*entries, *(signal for way in ways for signal in way.signals if low < signal.at < high)):
         posts.setdefault(signal.at, []).append(signal)
+    if len(posts) <= len(entries) and high - low > spacing.norms.longest_block_m:
+        return  # its signals are yet to be placed
     circuits = circuits_of(posts, number, block) if block.system == "tone" else ()
     for start, end in pairwise(sorted(posts, reverse=ways[0].posts[0].at > ways[0].posts[-1].at)):
         name = " – ".join("/".join(signal.name for signal in posts[at]) for at in (start, end))

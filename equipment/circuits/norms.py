@@ -63,8 +63,8 @@ def _figures(
 # a single-rail circuit's ballast resistance.
 FIGURES: dict[str, dict[str, float]] = {
     "dc": _figures(0, 2, (1, 0), (2, 0)),
-    "phase-25": _figures(25, 2.1, (0.5, 10), (0.5, 40), pick_up_v=0.35, release=0.5),
-    "phase-50": _figures(50, 2.4, (0.6, 10), (0.6, 60), pick_up_v=0.35, release=0.5),
+    "phase-25": _figures(25, 2.9, (0.5, 10), (0.5, 40), pick_up_v=0.35, release=0.5),
+    "phase-50": _figures(50, 3.6, (0.6, 10), (0.6, 60), pick_up_v=0.35, release=0.5),
     "single-25": _figures(25, 3.56, (2.2, 0), (1.2, 0), pick_up_v=0.5, release=0.5, ballast=0.5),
     "single-50": _figures(50, 3.65, (2.2, 0), (1.2, 0), pick_up_v=0.5, release=0.5, ballast=0.5),
     "coded-25": _figures(25, 6, (0.18, 20), (0.25, 20), pick_up_v=0.3, release=0.75),

@@ -43,6 +43,10 @@ def _task(case: Case[Bench]) -> Iterator[Text]:
         yield _("The relay feels only the part of the voltage in the phase that it had when R₀ was adjusted.")
     if bench.line == "sections":
         yield _("Each T-section has half its rail impedance on either side of its ballast resistance.")
+    yield _(
+        "The current passes a break through the ballast. One in the middle acts as a series impedance of "
+        "2·√(z·r)·coth(½·l·√(z/r)), where z is the rail impedance, r the ballast resistance and l the length."
+    )
 
 
 def _report(case: Case[Bench], language: Language) -> Iterator[ReportPart]:

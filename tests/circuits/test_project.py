@@ -59,6 +59,7 @@ def test_the_blocks_cover_each_track_from_entry_to_entry_and_all_work(variant, t
     between = abs(spacing.even.posts[-1].at - spacing.odd.posts[-1].at)
     assert sum(row.stretch.metres for row in own.rows if row.stretch.on_line) == tracks * between
     assert len({row.stretch.id for row in own.rows}) == len(own.rows)
+    assert {row.parts for row in own.rows} == {1}
     assert not any(row.margins.failing for row in own.rows)
     assert found(own) == []
     assert all(row.stretch.on_line for row in own.rows) == (variant == 39)  # axle counters only
@@ -131,7 +132,7 @@ def test_the_route_follows_the_draft(db):
     assert tab.post("circuits/").json()["rows"] == []
     document = worked().project.as_json()
     unmeasured = tab.post("circuits/", document=project_for_variant(1).as_json() | {"automatic": []}).json()
-    assert not any(row["margins"] for row in unmeasured["rows"])
+    assert ([row["margins"] for row in unmeasured["rows"]], unmeasured["findings"]) == ([None], [])
     assert tab.post("circuits/", document=document).json()["findings"] == []
     reply = tab.post("circuits/", document=document | {"circuits": choosing("3П", kind="single-50")}).json()
     row = next(row for row in reply["rows"] if row["name"] == "3П")
