@@ -24,8 +24,10 @@ from strilka.web.language import current_language
 _ = Wording("strilka.workspace")
 
 _KEPT = 16  # the largest station's result takes tens of megabytes
-_INPUTS = {"assignment", "norms", "automatic", "station", "line", "traction", "blocks", "capacity", "circuits"}
-_INPUTS |= {"block_system", "crossings"}
+_INPUTS = {
+    *("assignment", "norms", "automatic", "station", "line", "traction", "blocks", "capacity"),
+    *("circuits", "block_system", "crossings"),
+}
 _results: OrderedDict[str, Result] = OrderedDict()
 _results_lock = Lock()
 
