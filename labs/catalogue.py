@@ -11,6 +11,7 @@ MODULES: dict[str, str] = {
     "track-circuit": "labs.circuits.lab",
     "coded-block": "labs.block.lab",
     "cab-signal": "labs.cab.lab",
+    "switch-machine": "labs.switching.lab",
     "crossing": "labs.crossing.lab",
 }
 
