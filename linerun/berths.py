@@ -12,7 +12,7 @@ from railbase.text import Text, Wording
 _ = Wording("linerun")
 
 MOST_TRACKS = 3
-_OVERHANG_M = 10  # detection goes by the outer axles, so a train of the useful length fits between the joints
+OVERHANG_M = 10  # detection goes by the outer axles, so a train of the useful length fits between the joints
 
 
 class Berth(NamedTuple):
@@ -49,7 +49,7 @@ def origin_at(installation: Installation, table: Table, parity: Parity, train_le
     berths = [berth for route in sorted(routes, key=_preference) if (berth := _berth(installation, route))]
     if not berths:
         return _("The station has no departure route for trains of this direction.")
-    fitting = [berth for berth in berths if berth.room + _OVERHANG_M >= train_length]
+    fitting = [berth for berth in berths if berth.room + OVERHANG_M >= train_length]
     if not fitting:
         return _(
             "A train of {length:.0f} m fits on none of the station's departure tracks; the longest holds {room:.0f} m.",

@@ -17,6 +17,7 @@ PARTS = (
     "traction",
     "spacing",
     "packet",
+    "cab",
     "documents",
     "workspace",
     "dragging",

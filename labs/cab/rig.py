@@ -1,6 +1,7 @@
 """Works the rig. As on the real one, nothing moves: buttons place the locomotive, and a knob sets its speed."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from math import inf
 from typing import NamedTuple, TypeVar
 
@@ -53,7 +54,7 @@ class Rig:
             cab.update(time, cab.code, 0 if time == stands_at else cab.speed + rate * KMH * (time - cab.now))
 
     def _do(self, command: Command) -> None:
-        cab, speed, value = self.cab, self.cab.speed, command.value
+        cab, speed = self.cab, self.cab.speed
         match command.do:
             case "place":
                 self.place = _one_of(command.target, PLACES)
@@ -64,13 +65,19 @@ class Rig:
             case "reception":
                 self.bench = self.bench.model_copy(update={"reception": _one_of(command.target, RECEPTION_NAMES)})
             case "speed":
-                if isinstance(value, bool) or not isinstance(value, int | float) or not 0 <= value <= TOP_KMH:
-                    raise InputError(_("expected a speed from 0 to {top} km/h", top=TOP_KMH), "value")
-                speed = speed if cab.emergency else value
+                speed = speed if cab.emergency else _speed_of(command)
             case _:
                 {"press": cab.press, "release": cab.release, "key": cab.turn_key}[command.do]()
         self.wayside = wayside(self.bench, self.place)
         cab.update(cab.now, self.wayside.code, speed)
+
+
+def _speed_of(command: Command) -> float:
+    """A whole number comes as text."""
+    with suppress(ValueError):
+        if 0 <= (speed := float(str(command.value))) <= TOP_KMH:
+            return speed
+    raise InputError(_("expected a speed from 0 to {top} km/h", top=TOP_KMH), "value")
 
 
 def _one_of(target: str, options: Iterable[Option]) -> Option:

@@ -1,5 +1,6 @@
 """The trips that the task asks about, made on the rig."""
 
+from itertools import groupby
 from typing import Literal, NamedTuple
 
 from equipment.block.codes import Code
@@ -65,7 +66,8 @@ def attentive_trip(bench: Bench) -> tuple[Rig, list[Frame], float]:
         rig = Rig(bench)
         frames = list(rig.replay(sorted([*moves, *presses], key=lambda command: command.at), length))
         answered = presses[-1].at if presses else 0
-        asked = next((f.at for f in frames if f.at > answered and (f.cab.lamp or f.cab.whistle)), None)
+        calls = (next(run).at for call, run in groupby(frames, lambda f: f.cab.whistle or f.cab.lamp) if call)
+        asked = next((time for time in calls if time >= answered), None)
         braked = next((frame.at for frame in frames if frame.cab.emergency), length)
         if asked is not None:
             presses += [Command(at=asked + REACTION_S, do="press"), Command(at=asked + REACTION_S + 1, do="release")]

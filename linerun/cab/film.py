@@ -31,6 +31,7 @@ class Frame(NamedTuple):
     signals: dict[int, Aspect]  # those in sight
     leader: float | None  # its tail's place, if that is in sight
     outcome: Text | None
+    in_throat: bool
     ended: bool
 
 
@@ -91,5 +92,6 @@ def _frame(run: Run) -> Frame:
         {signal: wayside.lights(signal) for signal in range(first, min(last, wayside.last + 1))},
         round(tail, 1) if tail < place + _AHEAD_M else None,
         run.outcome,
+        run.in_throat > 0,
         run.ended,
     )

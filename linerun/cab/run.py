@@ -14,6 +14,7 @@ from typing import Literal, NamedTuple
 
 from blocksignals.traction.formulas import KMH
 from equipment.cab.device import Cab
+from linerun.berths import OVERHANG_M
 from linerun.cab.arrivals import RED
 from linerun.cab.handling import BRAKE_STEPS, Handling
 from linerun.cab.journey import Drive
@@ -80,6 +81,12 @@ class Run:
     @property
     def step(self) -> tuple[float, float]:
         return (0, 0) if self.ended else self.handling.step(self.now, self.place, self.speed)
+
+    @property
+    def in_throat(self) -> float:
+        """Metres of a train on its track that have not cleared the switches."""
+        outside = self.path.track_from - self.place + self.drive.train.length
+        return outside if self.place >= self.path.track_from and outside > OVERHANG_M else 0
 
     @property
     def limit(self) -> tuple[float, str]:
@@ -190,11 +197,11 @@ class Run:
         figures = {"track": path.track, "metres": path.end - self.place}
         if not path.track or self.place < path.track_from:
             return None
-        if (outside := path.track_from - self.place + self.drive.train.length) <= 0:
+        if not self.in_throat:
             return _("The train stands on track {track}, {metres:.0f} m from its end.", **figures)
         return _(
             "The train stands {metres:.0f} m from the end of track {track}; {outside:.0f} m of it is in the throat.",
-            outside=max(outside, 1),
+            outside=self.in_throat,
             **figures,
         )
 

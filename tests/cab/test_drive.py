@@ -31,6 +31,11 @@ def test_a_careful_driver_stops_on_the_track_and_the_route_releases_behind(way, 
     assert (box.routes, box.busy, run.wayside.lights(5)) == ({}, {planned.route.end}, ("red",))
 
 
+def test_a_tail_that_is_left_in_the_throat_is_told():
+    run, _commands, _aspects = driven(drive(), lambda run: 0 if run.place > run.path.track_from else careful(run))
+    assert run.in_throat > 100 and f"{run.in_throat:.0f} m of it is in the throat" in run.outcome.render("en")
+
+
 @pytest.mark.parametrize("system", ["coded", "tone"])
 def test_the_entry_signal_at_red_is_announced_and_stopped_at(system):
     run, _commands, aspects = driven(drive("red", system))

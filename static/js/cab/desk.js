@@ -60,6 +60,7 @@ export class Desk {
     const allow = (/** @type {boolean} */ on) => {
       sounding = on;
       whistle.allow(on);
+      this.handle.focus(); // or the next space would switch it back
     };
     const key = button(t("Valve key"), () => player.command({ do: "key" }), { name: "key" });
     const others = h("div", { class: "stack" }, key, checkField(t("Sound"), sounding, allow, { name: "sound" }));
@@ -160,7 +161,7 @@ export class Desk {
     if (logged === this.#logged) return;
     this.#logged = logged;
     const line = (/** @type {Entry} */ { at, kind, text }) =>
-      h("li", { class: kind }, h("time", {}, clock(at)), h("span", {}, unbroken(text)));
+      h("li", { "data-kind": kind }, h("time", {}, clock(at)), h("span", {}, unbroken(text)));
     fill(this.#log, entries.length ? entries.map(line) : h("li", { class: "empty" }, t("Log of the run")));
     this.#log.scrollTop = this.#log.scrollHeight;
   }

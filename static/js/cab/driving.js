@@ -88,7 +88,7 @@ export class Driving {
    * @param {number} place
    * @param {number} violations
    */
-  #drawStatus(scene, { facing, gradient, limit, outcome, ended }, place, violations) {
+  #drawStatus(scene, { facing, gradient, limit, outcome, in_throat }, place, violations) {
     const { path } = this.player.reply;
     const { name, at } = scene.signals[facing] ?? { name: path.signal, at: path.end };
     const figures = {
@@ -103,7 +103,7 @@ export class Driving {
       t("gradient {gradient} ‰", figures),
     ];
     const verdict = violations ? t("Violations: {count}.", { count: violations }) : t("No violations.");
-    this.#status.dataset.outcome = outcome ? (violations || ended ? "bad" : "good") : "";
+    this.#status.dataset.outcome = outcome ? (violations ? "bad" : in_throat ? "short" : "good") : "";
     patch(this.#status, unbroken(outcome ? `${outcome} ${verdict}` : facts.join(" · ")));
   }
 

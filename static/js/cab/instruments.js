@@ -16,6 +16,7 @@ export const ASPECTS = {
 
 const DIAL = { x: 205, y: 112, radius: 102, sweep: 250 };
 const LAMP = 7;
+const SQUARE = { width: 2 * LAMP, height: 2 * LAMP };
 
 /** @param {CabAspect} shown */
 export function cabSignal(shown) {
@@ -64,11 +65,8 @@ export function speedometer(speed, top, limit) {
   );
 }
 
-/** @type {Record<string, string>} */
-const LETTERS = { green: "З", yellow: "Ж", red: "Ч", white: "Б" };
-
 /**
- * It governs movements to the right. A lit lamp bears its letter, so that it is told by more than its colour.
+ * It governs movements to the right. A stop light is square, as on the station's panel.
  * @param {number} x Of its foot.
  * @param {number} y
  * @param {string[]} lights The lit lamps, from the top down. With none it has one unlit lamp.
@@ -80,8 +78,7 @@ export function waysideSignal(x, y, lights) {
     return s(
       "g",
       { class: light === colour ? "lit" : "lit flashing" },
-      s("circle", { class: `light ${colour}`, cx, cy: y, r: LAMP }),
-      s("text", { class: "letter", x: cx, y: y + 3.5 }, LETTERS[colour] ?? ""),
+      s("rect", { class: `light ${colour}`, x: cx - LAMP, y: y - LAMP, ...SQUARE, rx: colour === "red" ? 2 : LAMP }),
     );
   });
   return s(

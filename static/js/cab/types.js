@@ -6,7 +6,8 @@
  *   brakes_at: number | null, emergency: boolean, held: boolean, limit: number | null}} Indications
  * @typedef {{at: number, speed: number, rate: number, cab: Indications}} CabFrame It holds at even acceleration.
  * @typedef {CabFrame & {place: number, lever: number, gradient: number, limit: number, facing: number,
- *   signals: Record<string, string[]>, leader: number | null, outcome: string | null, ended: boolean}} Frame
+ *   signals: Record<string, string[]>, leader: number | null, outcome: string | null,
+ *   in_throat: boolean, ended: boolean}} Frame
  * @typedef {{at: number, kind: string, text: string}} Entry
  * @typedef {[at: number, place: number, speed: number, aspect: CabAspect]} Mark
  * @typedef {{switches: {name: string, at: number, limit: number | null}[], track: string, track_from: number,

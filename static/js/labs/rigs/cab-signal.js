@@ -41,7 +41,7 @@ const nameOf = (/** @type {string} */ place) => (place === "track" ? t("Station 
 function plan({ place, occupied, wayside }, { broken_rail, red_lamp_out }) {
   return PLACES.map((each, index) => {
     const [from, to, signal] = [LEFT + index * SECTION, LEFT + (index + 1) * SECTION, SIGNALS[index]];
-    const [light, code] = [wayside?.lights[index] ?? "dark", wayside?.fed[index]];
+    const [light, code] = [wayside?.lights[index] ?? "unknown", wayside?.fed[index]];
     /** @type {(x: number, kind: string) => SVGElement} */
     const train = (x, kind) => s("path", { class: kind, d: `M${x} ${RAIL - 4}v-13h42l7 7v6z` });
     /** @type {(kind: string, x: number, y: number, words: string) => SVGElement} */
