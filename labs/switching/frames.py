@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from equipment.relays import Relay
 from equipment.switching.circuit import Circuit
 from labs.model import Command, Run
 from labs.switching.questions import MOTOR, terminals
@@ -67,7 +68,7 @@ def _live(circuit: Circuit) -> Iterator[str]:
 def _frame(rig: Rig) -> Document:
     circuit, bench = rig.circuit, rig.bench
     machine, controls = circuit.machine, circuit.controls
-    relays = {"neutral": bench.neutral, "polarised": bench.polarised, "combined": bench.combined}
+    relays: dict[str, Relay] = {"neutral": bench.neutral, "polarised": bench.polarised, "combined": bench.combined}
     return {
         "at": rig.at,
         "relays": circuit.relays,

@@ -32,7 +32,8 @@ def report(case: Case[Settings], language: Language) -> Iterator[ReportPart]:
     yield _auto_switch(case.settings, make)
     yield _(
         "Detection must fail with a gap of {gap} mm or more at the closed blade. The open blade must stand off "
-        "at least {opening} mm. The yellow lamp for minus follows general practice.",
+        "at least {opening} mm. The yellow lamp for minus, and the bell at any loss of detection "
+        "outside a throw, follow general practice.",
         gap=DETECTION_GAP_MM,
         opening=LEAST_OPENING_MM,
     )

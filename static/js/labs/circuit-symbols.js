@@ -48,13 +48,15 @@ export function coil(x, y, name, { up, live = up, polarised = false } = {}) {
     s("circle", { r: 16 }),
     polarised && s("path", { class: "sector", d: "M0 0L-11.3 11.3A16 16 0 0 0 11.3 11.3Z" }),
     label(0, -23, name),
-    up !== undefined && s("path", { class: "arrow", d: up ? "M25 -8V-26m-4 6l4-6l4 6" : "M25 -26V-8m-4-6l4 6l4-6" }),
+    up !== undefined && s("path", { class: "arrow", d: up ? "M27 -6V-22m-4 6l4-6l4 6" : "M27 -22V-6m-4-6l4 6l4-6" }),
   );
 }
 
 /** @type {(numbers: Wired["numbers"]) => SVGElement[]} */
 const numbered = (numbers = []) =>
-  numbers.map((number, index) => label(index ? SPAN - 4 : 4, index > 1 ? DROP + 15 : index ? -7 : 15, number, "small"));
+  numbers.map((number, index) =>
+    label(index ? SPAN - 4 : 4, index > 1 ? DROP + 15 : index ? -10 : 15, number, "small"),
+  );
 
 /** @type {(turn: string, ...parts: any[]) => SVGElement} */
 const blade = (turn, ...parts) =>
@@ -68,7 +70,7 @@ const blade = (turn, ...parts) =>
  * @param {Wired & {closed?: boolean, back?: boolean, button?: boolean}} [state]
  */
 export function contact(x, y, name, { closed, live, numbers, back = false, button = false } = {}) {
-  const turn = closed === undefined ? "unknown" : closed ? "" : back || button ? "raised" : "fallen";
+  const turn = classes(closed === undefined && "unknown", !closed && (back || button ? "raised" : "fallen"));
   return symbol(
     x,
     y,
@@ -98,7 +100,7 @@ export function changeover(x, y, name, { first, live, numbers } = {}) {
     s("path", { d: "M0 0H10" }),
     wire(`M50 -6V0H${SPAN}`, live && first),
     wire(`M41 ${DROP}H${SPAN}`, live && !first),
-    blade(first === undefined ? "unknown" : first ? "" : "over"),
+    blade(first === undefined ? "unknown fallen" : first ? "" : "over"),
     s("circle", { cx: 10, r: 2.5 }),
     label(SPAN / 2 - 10, -12, name),
     numbered(numbers),

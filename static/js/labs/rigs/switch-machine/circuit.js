@@ -55,7 +55,7 @@ function starting(live, frame) {
     contact(165, 70, "З", { closed: frame?.relays.З, live: start }),
     contact(270, 70, "СП", { closed: frame?.relays.СП, live: clear }),
     contact(270, 122, "ВК", { closed: frame?.on.emergency, live: emergency, button: true }),
-    ...(frame?.sealed === false ? [] : [s("path", { class: "seal", d: "M318 122v12m-4 0h8v7h-8z" })]),
+    ...(frame?.sealed === false ? [] : [s("path", { class: "seal", d: "M328 122v12m-4 0h8v7h-8z" })]),
     coil(405, 70, "ПС", { up: frame?.relays.ПС, live: start ?? false, polarised: true }),
     label(412, 104, t("start winding"), "small"),
     ...ownCoil(550, "СП", t("section")),
