@@ -7,7 +7,7 @@ from pydantic import Field
 
 from equipment.crossing.automation import WAYS, Fault, Way
 from equipment.crossing.design import Approach, Design, approach, design, rounded_out
-from equipment.crossing.site import EQUIPMENT_NAMES, Equipment, Norms, Site
+from equipment.crossing.site import Equipment, Norms, Site
 from labs.model import Variant
 from railbase.settings import Setting
 from railbase.text import Text, Wording
@@ -25,6 +25,7 @@ FAULT_NAMES: dict[Fault, Text] = {
 }
 APPROACHES: dict[Way, Text] = {"even": _("Even approach"), "odd": _("Odd approach")}
 
+_IN_SHORT: dict[Equipment, Text] = {"barriers": _("barriers"), "lights": _("lights"), "notification": _("notification")}
 _METRES = _("m")
 _Boundary = Annotated[int, Field(ge=100, le=2600)]
 
@@ -61,9 +62,10 @@ class Bench(Norms, Site):
 
 def _variant(equipment: Equipment, tracks: int, *row: object, **road: object) -> Variant:
     names = ("rules", "speed_kmh", "signal_m", "even_m", "odd_m", "circuit_m", "fault")
-    quiet = Site().model_dump(include={"road_class", "vehicles", "trains", "train_buses", "tram", "poor_visibility"})
-    settings = quiet | road | {"equipment": equipment, "tracks": tracks} | dict(zip(names, row, strict=True))
-    return Variant(settings, _("{equipment}; tracks: {tracks}", equipment=EQUIPMENT_NAMES[equipment], tracks=tracks))
+    settings = (
+        Site().model_dump() | road | {"equipment": equipment, "tracks": tracks} | dict(zip(names, row, strict=True))
+    )
+    return Variant(settings, _("{equipment}; tracks: {tracks}", equipment=_IN_SHORT[equipment], tracks=tracks))
 
 
 # Strilka's own, as the teaching text has none. The first is 15 m long, for trains at 120 km/h.

@@ -46,7 +46,7 @@ def _figures(bench: Bench) -> Iterator[QuizRow]:
     yield row("clearing", _("Clearing time, s"), design.clearing, working.clearing_line(design), 0.6, 1)
     yield row("warning", _("Warning time, s"), design.warning, working.warning_line(design), 0.6, 1)
     needed = working.needed_line(design, even)
-    yield row("needed", _("Calculated approach, m"), even.needed, needed, even.needed * 0.015)
+    yield QuizRow("needed", _("Calculated approach, m"), {"value": Number(even.needed, needed, 0.015, decimals=0)})
     for way in WAYS:
         laid, name = bench.approach(way), APPROACHES[way]
         yield row(
@@ -58,10 +58,7 @@ def _figures(bench: Bench) -> Iterator[QuizRow]:
 
 
 def _cells(outputs: Outputs, why: Text) -> dict[str, Choice | Number]:
-    ringing = _(
-        "{why} The bell rings while a train is announced, until any booms are down.",
-        why=why,
-    )
+    ringing = _("{why} The bell rings while a train is announced, until any booms are down.", why=why)
     cells: dict[str, Choice | Number] = {
         "light": Choice({str(key): words for key, words in LIGHTS.items()}, outputs.light, why),
         "bell": Choice({"on": _("rings"), "off": _("silent")}, "on" if outputs.bell else "off", ringing),

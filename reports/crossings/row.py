@@ -1,6 +1,7 @@
 """The row of the line's drawing that shows the crossings with their approach sections."""
 
 from collections.abc import Sequence
+from math import inf
 from typing import TYPE_CHECKING
 
 from blocksignals.chainage import chainage
@@ -15,27 +16,28 @@ if TYPE_CHECKING:
 
 _ = Wording("reports.crossings")
 
+CROSSINGS_TITLE = _("Level crossings and their approach sections")
 KEY = _(
     "An arrow to a crossing is its approach section: solid for the calculated length, dashed for the excess. "
     "Beside it are its length and the delay of closing."
 )
 
 _LAYER = "crossings"
-_LANE, _ARROW, _FIGURE, _NAME = 10.0, 4.6, 2.3, 7.9  # the last three from the lane's top
+_LANE, _ARROW, _FIGURE, _NAME = 10.6, 4.6, 2.3, 8.1  # the last three from the lane's top
 _LONGEST_NAME = 30
 _EXCESS_DASH = (1.2, 0.8)
-_ON_PAPER = 3  # lanes; the speed charts give up their height
 
 
 def crossings_height(canvas: Canvas, crossings: "Sequence[Crossing]") -> float:
-    return min(len(_lanes(canvas, crossings)), _ON_PAPER) * _LANE
+    return len(_lanes(canvas, crossings)) * _LANE
 
 
-def draw_crossings(canvas: Canvas, crossings: "Sequence[Crossing]", most: int = _ON_PAPER) -> None:
-    """Where the sections overlap deeper than ``most``, the further crossings are marked without theirs."""
+def draw_crossings(canvas: Canvas, crossings: "Sequence[Crossing]", height: float = inf) -> None:
+    """Where the sections overlap deeper than the height allows, the further crossings are marked without theirs."""
     if not (lanes := _lanes(canvas, crossings)):
         return
-    box = canvas.row(_("Crossings and their approaches"), min(len(lanes), most) * _LANE)
+    most = int(min(len(lanes), height / _LANE))
+    box = canvas.row(_("Crossings and their approaches"), most * _LANE)
     tops = [box.top + index % most * _LANE for index in range(len(lanes))]
     placed = [(each, tops[index], index < most) for index, lane in enumerate(lanes) for each in lane]
     canvas.crowded |= len(lanes) > most
@@ -94,5 +96,7 @@ def _write_figures(canvas: Canvas, crossing: "Crossing", top: float) -> None:
             canvas.write(text, along(sum(span) / 2, top + _FIGURE, 10), _LAYER, size=SMALL)
     if listed.at is not None and canvas.shows(listed.at):
         brief = _("{at}, cat. {category}", at=chainage(listed.at), category=crossing.design.rating.category)
-        name = canvas.say([shortened(listed.name, _LONGEST_NAME, SMALL), brief] if listed.name else brief)
-        canvas.write(name, along(canvas.x(listed.at), top + _NAME, text_width(name, SMALL) / 2), _LAYER, size=SMALL)
+        for name in ([shortened(listed.name, _LONGEST_NAME, SMALL), brief] if listed.name else brief, brief):
+            places = along(canvas.x(listed.at), top + _NAME, text_width(canvas.say(name), SMALL) / 2)
+            if canvas.write(name, places, _LAYER, size=SMALL, needed=name is brief):
+                break

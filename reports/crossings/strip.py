@@ -22,6 +22,6 @@ def crossings_strip(spacing: Spacing, crossings: Sequence[Crossing], language: L
     columns = Columns(0, HEADINGS_WIDTH, HEADINGS_WIDTH + (high - low) / scale + 2 * END_MARGIN)
     canvas = Canvas(low, high, scale, language, columns, 0)
     draw_posts(canvas, spacing.line)
-    draw_signals(canvas, replace(spacing, method=None, drawn_by=None))  # without the method's construction
-    draw_crossings(canvas, crossings, most=len(crossings))
+    draw_signals(canvas, replace(spacing, drawn_by=None))  # without the method's construction
+    draw_crossings(canvas, crossings)
     return Sheet(columns.right, canvas.top + 0.4, tuple(canvas.shapes))

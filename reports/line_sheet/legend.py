@@ -30,7 +30,7 @@ _CONSTRUCTIONS: dict[Method | None, Text] = {
 }
 
 
-def main_legend(spacing: Spacing) -> Iterator[Entry]:
+def signals_legend(spacing: Spacing) -> Iterator[Entry]:
     aspects = spacing.traffic.aspects
     yield (
         symbols.block_signal((0, 0), 1, aspects),
@@ -39,6 +39,10 @@ def main_legend(spacing: Spacing) -> Iterator[Entry]:
     if any(signal.t_sign for way in spacing.ways for signal in way.signals):
         yield symbols.block_signal((0, 0), 1, aspects, t_sign=True), _("Signal with the «Т» sign")
     yield [_stroke(THICK), *symbols.joint((4, 0))], _("Boundary of a block")
+
+
+def main_legend(spacing: Spacing) -> Iterator[Entry]:
+    yield from signals_legend(spacing)
     curve = Line(((0, 0.8), (8, -0.8)), THICK, layer="legend")
     yield [curve, symbols.minute_mark((4, 0))], _("Minute mark, with its minute")
     if spacing.line.speed_limits:

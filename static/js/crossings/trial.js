@@ -68,7 +68,7 @@ export function crossingsTable(crossings, now, showAt) {
   return [
     table(
       t("Crossings on the line"),
-      [t("Level crossing"), t("At this moment"), t("Warning time, s"), ...trains],
+      [t("Level crossing"), t("At this moment"), t("Warning required, s"), ...trains],
       rows,
     ),
     h("p", { class: "muted" }, notes.filter(Boolean).join(" ")),

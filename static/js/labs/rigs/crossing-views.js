@@ -46,6 +46,7 @@ export function plan({ settings, equipment, approaches, frame }) {
     const named = joints.filter((_, n) => n % Math.ceil(64 / (settings.circuit_m * scale)) === 0);
     const occupied = frame?.approaching.includes(way) && "occupied";
     return {
+      occupied,
       ground: [
         approach && path("section", `M${before(approach.length)} ${y}H${MIDDLE + sign * HALF_ROAD}`, occupied),
         ...joints.map((at) => path("joint", `M${before(at)} ${y - 7}v14m-4 0h8m-8 -14h8`)),
@@ -70,7 +71,8 @@ export function plan({ settings, equipment, approaches, frame }) {
     s("rect", { class: "road", x: MIDDLE - HALF_ROAD, y: 0, width: 2 * HALF_ROAD, height: HEIGHT }),
     path("lane", `M${MIDDLE} 0V${HEIGHT}`),
     levels.map((y) => path("rail", `M0 ${y}H${WIDTH}`)),
-    sides.flatMap(({ ground }) => ground),
+    // On a single line the two sections share the road, where an occupied one must show.
+    (sides[0]?.occupied ? sides.toReversed() : sides).flatMap(({ ground }) => ground),
     !approaches && [label(320, 190, t("Even trains →")), label(980, 30, t("← Odd trains"))],
     frame && settings.tracks === 1 && label(200, 30, direction),
     sides.map(({ train }) => train),
