@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 from interlocking.clock import Clock
 from railbase.text import Text
 
-EntryKind = Literal["command", "sealed", "refused", "event", "alarm", "accident"]
+EntryKind = Literal["command", "sealed", "critical", "refused", "event", "alarm", "accident"]
 
 
 class RefusedError(Exception):

@@ -17,9 +17,11 @@ class OperationNorms(FileModel):
     cancel_train_s: _Seconds = 180
     artificial_release_s: _Seconds = 180
     throw_s: _Seconds = 4
+    crank_s: _Seconds = 20
     friction_s: _Seconds = 6  # past the throw's own time, after which a route gives up on its switch
     clear_confirmation_s: _Seconds = 6
     shunt_loss_s: _Seconds = 3
+    confirmation_s: _Seconds = 60  # for the code of a safety-critical command
     line_kmh: _Speed = 80
     diverging_kmh: _Speed = 50
     shunting_kmh: _Speed = 20  # also under a calling-on signal

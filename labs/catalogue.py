@@ -13,6 +13,8 @@ MODULES: dict[str, str] = {
     "cab-signal": "labs.cab.lab",
     "switch-machine": "labs.switching.lab",
     "crossing": "labs.crossing.lab",
+    "route-relays": "labs.panels.route_relays",
+    "workstation": "labs.panels.workstation",
 }
 
 

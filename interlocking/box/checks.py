@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from interlocking.box.locking import Locking
+from interlocking.box.restrictions import Restrictions
 from interlocking.box.set_route import SetRoute
 from interlocking.box.wiring import Field, Wiring
 from interlocking.model import OPPOSITE
@@ -19,6 +20,7 @@ class Checks:
     ) -> None:
         self._wiring, self._field, self._routes = wiring, field, routes
         self._busy, self._handed_over = busy, handed_over
+        self.restrictions = Restrictions(wiring)
 
     def hostile(self, locking: Locking) -> Text | None:
         conflicts = locking.row.conflicts
@@ -67,7 +69,7 @@ class Checks:
                 return _("The table asks for switch {unit} in both positions.", unit=unit)
             why = self.worked_locally(unit) or self.locked(unit, but_for=sign)
             if not why and self._field.detected(unit) != sign:
-                why = self.unthrowable(unit)
+                why = self.restrictions.immovable(unit) or self.unthrowable(unit)
             if why:
                 return why
         return None
@@ -94,4 +96,5 @@ class Checks:
 
     def signal(self, locking: Locking) -> Text | None:
         """These hold for as long as the signal is open."""
-        return self.occupied(locking) or self.undetected(locking) or self.line(locking) or self.hostile(locking)
+        why = self.occupied(locking) or self.undetected(locking) or self.line(locking) or self.hostile(locking)
+        return why or self.restrictions.route(locking)

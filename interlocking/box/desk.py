@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from interlocking.box.restrictions import Thing
 from interlocking.box.signal_box import SignalBox, refuse
 from interlocking.journal import RefusedError
 from interlocking.model import Sign
@@ -18,13 +19,16 @@ def throw(box: SignalBox, unit: str, sign: Sign, sealed: bool = False, locally: 
     if box.field.detected(unit) == sign:
         raise RefusedError(_("Switch {unit} lies that way already.", unit=unit))
     refuse((None if locally else elsewhere) or box.checks.locked(unit) or box.checks.unthrowable(unit, sealed))
+    refuse(box.restrictions.immovable(unit) or box.restrictions.leading(unit, sign))
     box.field.throw(unit, sign)
     box.clock.after(box.norms.throw_s + box.norms.friction_s, partial(_report_stalled, box, unit))
     box.update()
 
 
 def _report_stalled(box: SignalBox, unit: str) -> None:
-    if box.field.stalled(unit):
+    if box.field.stalled(unit) and box.field.detected(unit):
+        box.journal.write("alarm", _("Switch {unit} has not moved: its motor does not run.", unit=unit))
+    elif box.field.stalled(unit):
         box.journal.write("alarm", _("Switch {unit} has not come over: it has no detection.", unit=unit))
 
 
@@ -33,12 +37,21 @@ def call_on(box: SignalBox, signal: str) -> None:
     wired = box.wiring.signals[signal]
     if not wired.calling_on:
         raise RefusedError(_("Signal {signal} has no calling-on light.", signal=wired.name))
+    refuse(box.restrictions.any_of(("signal", signal)))
     if signal in box.shown or any(r.wanted and r.locking.wired.signal == signal for r in box.routes.values()):
         raise RefusedError(_("Signal {signal} is open already.", signal=wired.name))
     if box.field.lamp_out(signal, "white"):
         raise RefusedError(_("The white lamp of signal {signal} has failed.", signal=wired.name))
     box.called_on[signal] = False
     box.update()
+
+
+def within_reach(box: SignalBox, number: int) -> list[Thing]:
+    """Of a consist under the group's local control."""
+    group = box.wiring.groups[number]
+    things: list[Thing] = [("switch", unit) for unit in group.units]
+    sections = set(group.sections).union(*(box.wiring.beside[section] for section in group.sections))
+    return things + [("section", section) for section in sorted(sections)]
 
 
 def hand_over(box: SignalBox, number: int) -> None:
@@ -51,7 +64,8 @@ def hand_over(box: SignalBox, number: int) -> None:
         if other in box.table[number].conflicts:
             raise RefusedError(_("The hostile route {route} is set.", route=route.locking.wired.name))
     for unit in group.units:
-        refuse(box.checks.locked(unit))
+        refuse(box.checks.locked(unit) or box.restrictions.immovable(unit))
+    refuse(box.restrictions.any_of(*within_reach(box, number)))
     box.handed_over.add(number)
     box.update()
 

@@ -40,8 +40,10 @@ class SignalBox:
         self.called_on: dict[str, bool] = {}  # with whether a vehicle has been seen waiting there
         self.releasing: tuple[float, tuple[str, ...]] | None = None  # an artificial release: when, and what
         self.checks = Checks(wiring, field, self.routes, self.busy, self.handed_over)
+        self.restrictions = self.checks.restrictions
         self.shown: Shown = {}
         self.signals_changed: Callable[[], None] = lambda: None
+        self.changed: Callable[[], None] = lambda: None
         self._changes: dict[str, int] = {}
 
     def section_changed(self, section: str) -> None:
@@ -55,6 +57,7 @@ class SignalBox:
                 if route.note_occupied(section, self.busy):
                     self._entered(route)
             self.update()
+        self.changed()
 
     def _confirm_clear(self, section: str, change: int) -> None:
         if self._changes[section] == change:
@@ -79,6 +82,7 @@ class SignalBox:
         for route in again:
             refuse(self._not_reopened(route, signal, alone=not fresh))
         for locking in fresh:
+            refuse(self.restrictions.route(locking))
             refuse(self.checks.hostile(locking) or self.checks.unsettable(locking) or self.checks.line(locking, signal))
             refuse(self._signal_taken(locking) or (self.checks.occupied(locking) if signal else None))
         try:
@@ -102,7 +106,7 @@ class SignalBox:
 
     def _not_reopened(self, route: SetRoute, signal: bool, alone: bool) -> Text | None:
         name = route.locking.wired.name
-        if route.entered or len(route.unreleased) < len(route.locking.passage) or self._being_released(route):
+        if route.entered or len(route.unreleased) < len(route.locking.passage) or self.being_released(route):
             return _("The route {route} has not been released yet.", route=name)
         if not signal or (route.wanted and alone):
             return _("The route {route} is set already.", route=name)
@@ -207,7 +211,7 @@ class SignalBox:
         self.clock.after(self.norms.artificial_release_s, partial(self._released, held))
         self.update()
 
-    def _being_released(self, route: SetRoute) -> bool:
+    def being_released(self, route: SetRoute) -> bool:
         return self.releasing is not None and not set(self.releasing[1]).isdisjoint(route.unreleased)
 
     def _released(self, held: list[tuple[SetRoute, str]]) -> None:
@@ -240,6 +244,7 @@ class SignalBox:
         if shown != self.shown:
             self.shown = shown
             self.signals_changed()
+        self.changed()
 
     def _check(self, route: SetRoute) -> None:
         locking, wired = route.locking, route.locking.wired
@@ -251,6 +256,7 @@ class SignalBox:
         if route.trailing:
             first = locking.passage[0] if locking.passage else wired.order[-1]
             route.trailing = wired.approach in self.busy and first in self.busy and not self.checks.undetected(locking)
+            route.trailing &= not self.restrictions.route(locking)
         if route.wanted and (why := self.checks.signal(locking)):
             self._shut(route, why)
 

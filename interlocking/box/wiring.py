@@ -54,6 +54,7 @@ class Wiring:
     lines: Mapping[str, LineWiring]
     sections_of: Mapping[str, tuple[str, ...]]  # of each switch unit
     beside: Mapping[str, frozenset[str]]  # of each section
+    leads_to: Mapping[str, tuple[tuple[str, Sign], ...]]  # of each track: how the single switches at its ends reach it
 
     def name_of(self, number: int) -> Text | str:
         return self.routes[number].name if number > 0 else self.groups[number].name

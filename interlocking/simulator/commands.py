@@ -17,6 +17,7 @@ Verb = Literal[
     "throw",
     "emergency-throw",
     "local-throw",
+    "crank",
     "hand-over",
     "take-back",
     "change-direction",
@@ -29,7 +30,20 @@ Verb = Literal[
     "stop",
     "reverse",
     "remove",
+    "reopen",
+    "close-throat",
+    "block",
+    "unblock",
+    "lock-switch",
+    "unlock-switch",
+    "power-on",
+    "power-off",
+    "lamp-supply",
+    "remind",
+    "confirm",
+    "abandon",
 ]
+Supply = Literal["day", "night", "dimmed"]
 
 
 class Command(NamedTuple):
@@ -53,6 +67,11 @@ class Command(NamedTuple):
     stretch: int | None = None
     facing: Facing | None = None
     metres: float | None = None
+    workstation: bool = False
+    code: str | None = None
+    held: bool = False
+    text: str | None = None
+    supply: Supply | None = None
 
     def as_json(self) -> Document:
         given = {name: value for name, value in self._asdict().items() if value != self._field_defaults.get(name)}

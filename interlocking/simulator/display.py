@@ -9,6 +9,7 @@ from interlocking.railway.trackwork import Line, Stretch
 from interlocking.railway.traffic import KMH
 from interlocking.railway.vehicles import Vehicle
 from interlocking.simulator import faults
+from interlocking.simulator.circuits import circuits
 from interlocking.simulator.commands import Command
 from interlocking.simulator.simulation import Simulation
 from railbase.files import Document
@@ -25,6 +26,7 @@ def snapshot(run: Simulation, language: Language) -> Document:
         "lit": dict(pair for route in box.routes.values() for pair in _lit(run, route)),
         "switches": {unit: state for unit in railway.track.units if (state := _switch(run, unit)) != "+"},
         "locked": sorted(locked),
+        "circuits": circuits(run),
         "signals": {signal: [] for signal in dark} | {signal: list(each) for signal, each in railway.aspects.items()},
         "lines": {line.id: _line(run, line) for line in railway.track.lines.values()},
         "routes": [_route(run, route, language) for route in box.routes.values()],
@@ -35,10 +37,41 @@ def snapshot(run: Simulation, language: Language) -> Document:
     }
 
 
+def desk_state(run: Simulation, language: Language) -> Document:
+    """What the two styles of panel show besides the track."""
+    restrictions, waiting = run.box.restrictions, run.workstation.waiting
+    return {
+        "blocked": sorted(" ".join(thing) for thing in restrictions.blocked),
+        "fixed": sorted(restrictions.fixed),
+        "reminders": {" ".join(thing): text for thing, text in run.parts.reminders.items()},
+        "powered": restrictions.powered,
+        "supply": run.parts.supply,
+        "counters": {verb: dict(counts) for verb, counts in run.counters.items()},
+        "confirming": waiting and {"text": waiting.text.render(language), "code": waiting.code, "until": waiting.until},
+    }
+
+
+def history(run: Simulation, since: float, language: Language) -> Document:
+    accident = run.accident
+    return {
+        "log": [
+            {"index": index, "time": entry.at, "kind": entry.kind, "text": entry.text.render(language)}
+            for index, entry in enumerate(run.journal.entries)
+            if entry.at >= since
+        ],
+        "accident": accident
+        and {
+            "kind": accident.kind,
+            "time": round(accident.time, 2),
+            "at": accident.at,
+            "message": accident.text.render(language),
+        },
+    }
+
+
 def _switch(run: Simulation, unit: str) -> str:
-    machine = run.railway.machines.get(unit)
-    moving = machine and machine.lies is None and not run.railway.trailed(unit)
-    return "moving" if moving else run.railway.detected(unit) or "lost"
+    drive = run.railway.machines[unit]
+    return drive.detected or ("moving" if drive.circuit.powered or drive.circuit.crank else "lost")
 
 
 def _lit(run: Simulation, route: SetRoute) -> Iterator[tuple[int, str]]:
@@ -75,7 +108,15 @@ def _route(run: Simulation, route: SetRoute, language: Language) -> Document:
         "open": route.wanted,
         "until": None if route.cancelled_at is None else route.cancelled_at + route.cancel_delay,
         "sections": list(route.unreleased),
+        "timer": None if route.cancelled_at is None else _timer(run, route),
     }
+
+
+def _timer(run: Simulation, route: SetRoute) -> str:
+    """Which of the three delays a cancellation is running on."""
+    if route.cancel_delay <= run.box.norms.cancel_clear_s:
+        return "clear"
+    return "shunt" if route.locking.wired.kind == "shunt" else "train"
 
 
 def _fault(run: Simulation, fault: Fault, language: Language) -> Document:

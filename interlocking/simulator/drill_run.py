@@ -64,7 +64,12 @@ class DrillRun:
             why = _("In a drill, vehicles and faults come by themselves.")
             self.run.journal.write("refused", why)
             return why
+        tried = len(self.run.outcomes)
         refusal = self.run.do(command)
+        if len(self.run.outcomes) > tried:
+            command = self.run.outcomes[-1][0]  # which may be one that has only now been confirmed
+        elif not refusal:
+            return None
         if refusal and not self.run.accident:
             self._mistakes.append(_("A command was refused. {why}", why=refusal))
         elif command.do in _LAST_RESORTS and command.do not in self.drill.needs:

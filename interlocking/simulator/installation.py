@@ -1,14 +1,15 @@
 """All that a run needs of a station and that no table can change: its track, its wiring and where each route leads."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 
+from designer.layout import WAYS
 from designer.plan import Plan, Signal
 from designer.station import FLAT_FROG
 from interlocking.aspects import aspect_of
 from interlocking.box.table import Row, Table
 from interlocking.box.wiring import GroupWiring, LineWiring, RouteWiring, SignalWiring, Wiring
-from interlocking.model import Aspect, LocalControl, Route
+from interlocking.model import Aspect, LocalControl, Route, Sign
 from interlocking.norms import DEFAULT_OPERATION, OperationNorms
 from interlocking.railway.foulings import measured_trackwork
 from interlocking.railway.trackwork import Stretch
@@ -100,7 +101,20 @@ class Installation:
             },
             sections_of={unit: tuple(each.toe.section for each in both) for unit, both in track.units.items()},
             beside={section: frozenset(track.beside(section)) for section in track.sections},
+            leads_to={
+                name: tuple(self._leads_to(own)) for name, own in track.sections.items() if own[0].kind == "track"
+            },
         )
+
+    def _leads_to(self, stretches: Iterable[Stretch]) -> Iterator[tuple[str, Sign]]:
+        """A crossover is left out: turning it would close the track beside it too."""
+        for end in stretches:
+            for way in WAYS:
+                stretch = end
+                while way not in stretch.switch and way in stretch.next and stretch.next[way].kind != "track":
+                    stretch = stretch.next[way]
+                if (points := stretch.switch.get(way)) and len(self.track.units[points.unit]) == 1:
+                    yield from ((points.unit, sign) for sign, leg in points.legs.items() if leg is stretch)
 
     def _signal_wiring(self, signal: Signal) -> SignalWiring:
         stop = "blue" if "blue" in signal.lamps else "red"

@@ -1,7 +1,6 @@
 """The duty officer's commands."""
 
 from interlocking.box import desk
-from interlocking.box.selection import selected
 from interlocking.journal import RefusedError
 from interlocking.simulator.commands import Command, Verb
 from interlocking.simulator.parts import Action, Parts, known, missing
@@ -11,13 +10,7 @@ _ = Wording("interlocking")
 
 
 def _set(parts: Parts, command: Command) -> Text:
-    box = parts.box
-    if command.route is None:
-        numbers = selected(box.wiring, box.table, command.buttons, command.shunting)
-    else:
-        numbers = (known(command.route, box.wiring.routes, "route"),)
-        if numbers[0] not in box.table:
-            raise RefusedError(_("The table has no row for the route {route}.", route=box.wiring.name_of(numbers[0])))
+    box, numbers = parts.box, parts.routes(command)
     names = [box.wiring.name_of(number) for number in numbers]
     try:
         box.set(numbers, signal=command.do == "set")
@@ -60,6 +53,8 @@ def _throw(parts: Parts, command: Command) -> Text:
         raise missing("to")
     desk.throw(parts.box, unit, command.to, command.do == "emergency-throw", command.do == "local-throw")
     position = _("plus") if command.to == "+" else _("minus")
+    if command.do == "emergency-throw" and command.workstation:
+        return _("Throw switch {unit} to {position} despite occupancy.", unit=unit, position=position)
     if command.do == "emergency-throw":
         return _("Throw switch {unit} to {position} by the sealed button.", unit=unit, position=position)
     return _("Throw switch {unit} to {position}.", unit=unit, position=position)

@@ -1,16 +1,18 @@
 """What a command acts on, and how it finds the things that it names."""
 
 from collections.abc import Callable, Container
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypeVar
 
+from interlocking.box.restrictions import Thing
+from interlocking.box.selection import selected
 from interlocking.box.signal_box import SignalBox
 from interlocking.journal import RefusedError
 from interlocking.railway.state import Railway
 from interlocking.railway.trackwork import Line
 from interlocking.railway.traffic import Traffic
 from interlocking.railway.vehicles import Vehicle
-from interlocking.simulator.commands import Command
+from interlocking.simulator.commands import Command, Supply
 from interlocking.simulator.installation import Installation
 from railbase.text import Text, Wording
 
@@ -26,6 +28,18 @@ class Parts:
     traffic: Traffic
     box: SignalBox
     numbered: int = 0  # vehicles so far
+    supply: Supply = "day"
+    reminders: dict[Thing, str] = field(default_factory=dict)
+
+    def routes(self, command: Command) -> tuple[int, ...]:
+        box = self.box
+        if command.route is None:
+            return selected(box.wiring, box.table, command.buttons, command.shunting)
+        if known(command.route, box.wiring.routes, "route") not in box.table:
+            raise RefusedError(
+                _("The table has no row for the route {route}.", route=box.wiring.name_of(command.route))
+            )
+        return (command.route,)
 
     def signal(self, command: Command) -> tuple[str, str]:
         """Its id and its name."""

@@ -1,25 +1,26 @@
 """A run: the interlocking, the railway and the monitor on one clock."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable
 
 from interlocking.box.signal_box import SignalBox
 from interlocking.box.table import Table
 from interlocking.clock import Clock
-from interlocking.journal import Journal, RefusedError
+from interlocking.journal import EntryKind, Journal, RefusedError
 from interlocking.railway.monitor import Accident, Monitor, name_of, named_first
 from interlocking.railway.state import Railway
 from interlocking.railway.traffic import Traffic
 from interlocking.railway.vehicles import Vehicle
-from interlocking.simulator import faults, officer, yard
+from interlocking.simulator import faults, officer, restricting, yard
 from interlocking.simulator.commands import Command
 from interlocking.simulator.installation import Installation
 from interlocking.simulator.parts import Parts
+from interlocking.simulator.workstation import SEALED, Workstation
 from railbase.text import Text, Wording
 
 _ = Wording("interlocking")
 
-_ACTIONS = {**officer.ACTIONS, **yard.ACTIONS, **faults.ACTIONS}
-_SEALED = ("call-on", "release", "emergency-throw", "reset-counter")
+_ACTIONS = {**officer.ACTIONS, **restricting.ACTIONS, **yard.ACTIONS, **faults.ACTIONS}
 
 
 class Simulation:
@@ -27,13 +28,16 @@ class Simulation:
         self.installation, norms = installation, installation.norms
         self.clock = Clock()
         self.journal = Journal(self.clock)
-        self.railway = Railway(installation.track, self.clock, norms.throw_s)
+        self.railway = Railway(installation.track, self.clock, norms)
         self.monitor = Monitor(self.railway)
         self.traffic = Traffic(self.railway, norms, self.monitor)
         self.box = SignalBox(installation.wiring, table, self.railway, self.clock, self.journal, norms)
         self.commands: list[Command] = []
         self.departed: list[tuple[int, str]] = []  # each train that has gone, with its line
-        self._parts = Parts(installation, self.railway, self.traffic, self.box)
+        self.outcomes: list[tuple[Command, Text | None]] = []  # of those that got past any confirmation
+        self.counters: dict[str, Counter[str]] = {}  # of the sealed buttons, by verb and object
+        self.parts = Parts(installation, self.railway, self.traffic, self.box)
+        self.workstation = Workstation(self.parts)
         self.railway.section_changed = self.box.section_changed
         self.railway.switch_moving = self.monitor.switch_moving
         self.railway.switch_changed = self._switch_changed
@@ -52,18 +56,37 @@ class Simulation:
         if self.accident:
             return _("The run has ended in an accident.")
         self.commands.append(command._replace(at=self.clock.now))
-        # The command's own line stands before whatever it brings about.
-        entries, written = self.journal.entries, len(self.journal.entries)
         try:
-            self.journal.write(
-                "sealed" if command.do in _SEALED else "command", _ACTIONS[command.do](self._parts, command)
-            )
+            if command.do == "confirm":
+                waiting = self.workstation.confirmed(command)
+                self._carry_out(waiting.command, "critical" if waiting.code else "command")
+            elif command.do == "abandon":
+                self.workstation.abandon()
+            elif self.workstation.holds_back(command):
+                self.workstation.ask(command)
+            else:
+                self._carry_out(command, "sealed" if command.do in SEALED else "command")
         except RefusedError as refusal:
             self.journal.write("refused", refusal.logged)
             return refusal.why
-        entries.insert(written, entries.pop())
-        self.traffic.wake()
         return None
+
+    def _carry_out(self, command: Command, kind: EntryKind) -> None:
+        # The command's own line stands before whatever it brings about.
+        entries, written = self.journal.entries, len(self.journal.entries)
+        try:
+            self.journal.write(kind, _ACTIONS[command.do](self.parts, command))
+        except RefusedError as refusal:
+            self.outcomes.append((command, refusal.why))
+            raise
+        entries.insert(written, entries.pop())
+        self.outcomes.append((command, None))
+        if command.do in SEALED:
+            used = {"call-on": (command.signal,), "emergency-throw": (command.switch,)}.get(
+                command.do, command.sections
+            )
+            self.counters.setdefault(command.do, Counter()).update(dict.fromkeys(filter(None, used), 1))
+        self.traffic.wake()
 
     def replay(self, commands: Iterable[Command], until: float) -> None:
         for command in commands:

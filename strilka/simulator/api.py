@@ -73,8 +73,8 @@ class RunView(DraftView):
         commands = [command_from(command) for command in asked["commands"]]
         drill = _drill(work, trial, asked["drill"]) if asked.get("drill") else None
         veiled = work.policy.shown("tables") < Hint.ANSWER
-        reply = run_reply(installation, table, commands, (asked["since"], asked["until"]), drill, work.language, veiled)
-        return Response(reply)
+        span = asked["since"], asked["until"]
+        return Response(run_reply(installation, table, commands, span, drill, work.language, veiled, asked["timing"]))
 
 
 class DrillView(DraftView):

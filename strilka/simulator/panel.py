@@ -1,13 +1,12 @@
-"""The parts of the duty officer's display that a run does not change."""
+"""The station's display, with what the interlocking obeys and the drills that are offered."""
 
 from collections.abc import Iterator
 
 from exercises import forms
 from exercises.own_table import OwnTable
 from interlocking.box.table import Table
-from interlocking.railway.trackwork import Stretch
-from interlocking.simulator import faults
 from interlocking.simulator.drills import TITLES
+from interlocking.simulator.layout import layout
 from railbase.files import Document
 from railbase.text import Language, Text, Wording
 from strilka.help_policy import HelpPolicy, Hint
@@ -24,59 +23,7 @@ def panel_reply(own: OwnTable, table: Table, policy: HelpPolicy, language: Langu
 
 
 def layout_reply(own: OwnTable, table: Table, language: Language) -> Document:
-    installation = own.installation
-    plan, track, wiring = installation.plan, installation.track, installation.wiring
-    starts = {(wiring.routes[n].signal, wiring.routes[n].kind == "shunt") for n in table if n > 0}
-    return {
-        "stretches": [_stretch(stretch) for stretch in track.stretches],
-        "switches": [
-            {
-                "name": points.name,
-                "unit": points.unit,
-                "at": points.at,
-                "facing": points.facing,
-                "legs": {sign: leg.index for sign, leg in points.legs.items()},
-            }
-            for points in track.switches
-        ],
-        "signals": [
-            {
-                "id": identity,
-                "name": signal.name,
-                "at": signal.at,
-                "way": signal.way,
-                "side": signal.side,
-                "stop": wiring.signals[identity].stop,
-                "train": signal.kind != "shunt",
-                "shunting": (identity, True) in starts or signal.kind == "shunt",
-                "calling_on": wiring.signals[identity].calling_on,
-                "lamps": faults.lamps_of(installation, identity),
-                "approach": track.before[identity][0].index,
-            }
-            for identity, signal in installation.signals.items()
-        ],
-        "lines": [
-            {"id": line.id, "name": line.name, "inward": line.inward, "near": line.near.index, "far": line.far.index}
-            for line in track.lines.values()
-        ],
-        "groups": [{"name": group.name, "units": group.switches} for group in installation.groups.values()],
-        "routes": [
-            {"id": number, "name": wiring.routes[number].name.render(language), "signal": wiring.routes[number].signal}
-            for number in table
-            if number > 0
-        ],
-        "detection": plan.station.detection,
-        "own_tables": list(own.started),
-    }
-
-
-def _stretch(stretch: Stretch) -> Document:
-    return {
-        "points": [[round(x, 3), round(y, 3)] for x, y in stretch.points],
-        "section": stretch.section,
-        "kind": stretch.kind,
-        "line": stretch.line.id if stretch.line else None,
-    }
+    return layout(own.installation, table, language) | {"own_tables": list(own.started)}
 
 
 def _sources(own: OwnTable) -> Iterator[Text]:

@@ -5,12 +5,13 @@ from functools import lru_cache
 
 from interlocking.box.table import Table
 from interlocking.simulator.commands import Command
-from interlocking.simulator.display import snapshot
+from interlocking.simulator.display import desk_state, history, snapshot
 from interlocking.simulator.drill_run import Drill, DrillRun
 from interlocking.simulator.drills import DrillKind, make_drill
 from interlocking.simulator.film import film
 from interlocking.simulator.installation import Installation
 from interlocking.simulator.simulation import Simulation
+from interlocking.simulator.timing import Recorder
 from railbase.files import Document
 from railbase.text import Language
 
@@ -30,31 +31,19 @@ def run_reply(
     drill: Drill | None,
     language: Language,
     veiled: bool = False,
+    timing: bool = False,
 ) -> Document:
     run = Simulation(installation, table)
+    recorder = Recorder(run) if timing else None
     trial = drill and DrillRun(run, drill)
 
     def shown() -> Document:
-        state = snapshot(run, language)
+        state = snapshot(run, language) | desk_state(run, language)
+        state["timing"] = recorder and recorder.as_json(language)
         return (_veiled(state) if veiled else state) | {"drill": _progress(trial, language) if trial else None}
 
     frames = film(run, commands, *span, shown, trial.do if trial else None)
-    accident = run.accident
-    return {
-        "frames": frames,
-        "log": [
-            {"index": index, "time": entry.at, "kind": entry.kind, "text": entry.text.render(language)}
-            for index, entry in enumerate(run.journal.entries)
-            if entry.at >= span[0]
-        ],
-        "accident": accident
-        and {
-            "kind": accident.kind,
-            "time": round(accident.time, 2),
-            "at": accident.at,
-            "message": accident.text.render(language),
-        },
-    }
+    return {"frames": frames} | history(run, span[0], language)
 
 
 def _veiled(state: Document) -> Document:

@@ -8,7 +8,7 @@ from rest_framework import serializers as s
 
 from exercises import forms
 from interlocking.railway.state import FaultKind
-from interlocking.simulator.commands import Verb
+from interlocking.simulator.commands import Supply, Verb
 from interlocking.simulator.drills import DRILL_KINDS
 from railbase.text import Wording
 from strilka.web.language import current_language
@@ -61,6 +61,7 @@ class PanelSerializer(s.Serializer[object]):
     groups = s.JSONField(help_text="Of local control, each with its `name`.")
     routes = s.JSONField(help_text="Those that the table has, each with its `id` and `name`.")
     detection = s.CharField()
+    odd_way = s.IntegerField(help_text="1 if odd trains run to the right, or else −1.")
     own_tables = s.ListField(child=s.CharField(), help_text="The hand tables that are obeyed.")
     sources = s.ListField(child=s.CharField(), help_text="Sentences on what is the student's and what is derived.")
     drills = s.JSONField(help_text="Each `kind`, with its `title`.")
@@ -87,6 +88,11 @@ class CommandSerializer(s.Serializer[object]):
     stretch = s.IntegerField(required=False)
     facing = s.ChoiceField(("left", "right"), required=False)
     metres = _Number(min_value=0.1, max_value=100_000, required=False)
+    workstation = s.BooleanField(required=False, help_text="The command waits for a `confirm`.")
+    code = s.CharField(max_length=10, required=False, allow_blank=True)
+    held = s.BooleanField(required=False)
+    text = s.CharField(max_length=200, required=False, allow_blank=True)
+    supply = s.ChoiceField(get_args(Supply), required=False)
 
 
 class DrillChoiceSerializer(s.Serializer[object]):
@@ -109,6 +115,7 @@ class RunRequestSerializer(PanelRequestSerializer):
     since = _Number(min_value=0, max_value=LONGEST_RUN_S, default=0)
     until = _Number(min_value=0, max_value=LONGEST_RUN_S, help_text=f"At most {LONGEST_SPAN_S} s after `since`.")
     drill = DrillChoiceSerializer(required=False, allow_null=True)
+    timing = s.BooleanField(default=False, help_text="Put the relay timing diagram of the latest route in the frames.")
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         if not 0 <= attrs["until"] - attrs["since"] <= LONGEST_SPAN_S:

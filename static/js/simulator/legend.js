@@ -33,6 +33,9 @@ export function legend() {
     [number("lost"), t("A switch without detection")],
     [number("+", "locked"), t("A locked switch")],
     [number("+", "local"), t("A switch under local control")],
+    [number("+", "blocked"), t("A blocked object")],
+    [s("g", { class: "fixed" }, s("circle", { cx: 17, cy: 8 })), t("A switch locked by a command")],
+    [s("path", { class: "reminder", d: "M17 2l6 11h-12z" }), t("A reminder: point at it to read it")],
   ];
   const items = samples.map(([sample, words]) =>
     h("li", {}, s("svg", { width: 34, height: 16, "aria-hidden": true }, sample), words),

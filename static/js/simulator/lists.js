@@ -10,11 +10,11 @@ import { lightsOf, PHASES } from "./terms.js";
 /** @import { Desk } from "./object-card.js" */
 /** @import { LogLine, SetRoute, Vehicle } from "./types.js" */
 
-const LOG_LINES = 200;
 /** @type {Record<string, string>} */
 export const LOGGED_AS = {
   refused: t("Refused."),
   sealed: t("Sealed button."),
+  critical: t("Confirmed by code."),
   alarm: t("Attention!"),
   accident: t("Accident!"),
 };
@@ -63,11 +63,12 @@ export function goingOn(desk, now) {
 function routeItem(desk, { id, name, signal, phase, open, sections }, timer) {
   const occupied = sections.some((section) => section in desk.state.sections);
   const used = phase === "in-use" || (occupied && phase !== "setting");
+  const reopen = desk.selection.style === "workstation" ? { do: "reopen", signal } : { do: "set", route: id };
   return item(
     `route ${id}`,
     name,
     [PHASES[phase], timer].filter(Boolean).join(", "),
-    !open && !used && order(desk, t("Open"), { do: "set", route: id }),
+    !open && !used && order(desk, t("Open"), reopen),
     !used && phase !== "cancelling" && order(desk, t("Cancel"), { do: "cancel", signal }),
     used && sections.length > 0 && order(desk, t("Release"), { do: "release", sections }, true),
   );
@@ -118,8 +119,7 @@ function vehicleItem(desk, { number: vehicle, train, kmh, driving, way, span, st
 /** @param {LogLine[]} lines The newest is on top, so it needs no scrolling. */
 export function logList(lines) {
   return lines
-    .slice(-LOG_LINES)
-    .reverse()
+    .toReversed()
     .map(({ index, time, kind, text }) =>
       h(
         "li",

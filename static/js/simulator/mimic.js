@@ -6,6 +6,7 @@ import { LAMP, lampsOf } from "./lamps.js";
 import { Lettering } from "./lettering.js";
 import { stretchesAside } from "./occupancy.js";
 import { clipped, Projection, pathOf, pointAt } from "./projection.js";
+import { showRestrictions } from "./restrictions.js";
 import { aspectInWords, lightsOf } from "./terms.js";
 
 /** @import { Accident, Layout, Line, Point, Signal, State, Switch, Thing, Vehicle } from "./types.js" */
@@ -17,6 +18,10 @@ const SETBACKS = [0, 4, 8, 12, 16, 20];
 const MOST_ZOOM = 4;
 
 export class Mimic {
+  /** Whether it has the route buttons of a relay console. */
+  buttons = false;
+  /** @type {((thing: Thing, event: MouseEvent) => void) | null} For a right click. */
+  opened = null;
   #zoom = 1;
   element = h("div", { class: "mimic", tabindex: 0, role: "group", "aria-label": t("The station's display") });
   /** @type {Layout | null} */
@@ -71,23 +76,27 @@ export class Mimic {
     const switches = layout.switches.map((each) => this.#switch(each, lettering));
     const sections = this.#sections(layout, lettering);
     const size = { width: projection.width, height: projection.height };
-    fill(this.element, s("svg", size, sections, lines, switches, this.#vehicles, signals, this.#marks));
+    const buttons = this.buttons ? layout.signals.flatMap((signal) => this.#routeButtons(signal)) : [];
+    fill(this.element, s("svg", size, sections, lines, buttons, switches, this.#vehicles, signals, this.#marks));
   }
 
   /**
    * @param {State} state
    * @param {Thing | null} chosen
    * @param {string[]} buttons Those pressed so far for a route.
+   * @param {string[]} [marked] The sections chosen for artificial release.
    */
-  paint(state, chosen, buttons) {
+  paint(state, chosen, buttons, marked = []) {
     if (this.#layout && state !== this.#painted) {
       this.#aside = stretchesAside(this.#layout, state);
       for (const painter of this.#painters) painter(state);
+      for (const { thing, element } of this.#things) showRestrictions(element, thing, state);
     }
     this.#painted = state;
     for (const { thing, element } of this.#things) {
       element.classList.toggle("chosen", thing.kind === chosen?.kind && thing.key === chosen.key);
       element.classList.toggle("pressed", buttons.includes(thing.key));
+      element.classList.toggle("marked", thing.kind === "section" && marked.includes(thing.key));
     }
   }
 
@@ -144,7 +153,8 @@ export class Mimic {
   #thing(thing, attributes, parts) {
     const onclick = (/** @type {MouseEvent} */ event) => this.pressed(thing, event);
     const onkeydown = (/** @type {KeyboardEvent} */ event) => event.key === "Enter" && this.pressed(thing, event);
-    const element = s("g", { class: thing.kind, onclick, onkeydown, ...attributes }, parts);
+    const oncontextmenu = (/** @type {MouseEvent} */ event) => this.opened?.(thing, event);
+    const element = s("g", { class: thing.kind, onclick, onkeydown, oncontextmenu, ...attributes }, parts);
     this.#things.push({ thing, element });
     return element;
   }
@@ -305,6 +315,20 @@ export class Mimic {
       fill(lamps, lampsOf(lights, signal.train ? 2 : 1, [x + way * (3 + LAMP), y], way));
     });
     return element;
+  }
+
+  /** @param {Signal} signal Its buttons stand in the track before it: green for trains, white for shunting. */
+  #routeButtons({ id, name, at, way, train, shunting, approach }) {
+    const kinds = [...(train ? [false] : []), ...(shunting ? [true] : [])];
+    return kinds.map((shunts, index) => {
+      const x = (this.#projection?.across(at[0]) ?? 0) - way * (8 + 12 * index);
+      const [cx, cy] = pointAt(this.#tracks[approach] ?? [], x);
+      const onclick = (/** @type {MouseEvent} */ event) =>
+        this.pressed({ kind: "signal", key: id, shunting: shunts }, event);
+      const title = shunts ? t("Shunting button of {name}", { name }) : t("Train button of {name}", { name });
+      const kind = shunts ? "route-button shunting" : "route-button";
+      return s("circle", { class: kind, "data-button": name, cx, cy, r: 5.5, onclick }, s("title", {}, title));
+    });
   }
 
   /**

@@ -6,6 +6,7 @@ import { t } from "../workspace/wording.js";
 import { hasRoute } from "./selection.js";
 import { isShutterDown, switchCircuit } from "./switch-circuit.js";
 import { aspectInWords, LIES, LIGHTS, lightsOf } from "./terms.js";
+import { restricting, restrictionsInWords, routeStarts } from "./workstation-commands.js";
 
 /** @import { Child } from "../workspace/elements.js" */
 /** @import { Selection } from "./selection.js" */
@@ -14,12 +15,22 @@ import { aspectInWords, LIES, LIGHTS, lightsOf } from "./terms.js";
  *   find: (thing: Thing) => void}} Desk */
 
 /** @type {(desk: Desk, label: string, command: Command, sealed?: boolean) => HTMLElement} */
-export const order = ({ give }, label, command, sealed = false) =>
-  button(label, () => give(command), {
-    class: sealed ? "button sealed" : "button",
-    name: command.do,
-    title: sealed && t("A sealed button: its use is logged"),
-  });
+export const order = (desk, label, command, sealed = false) =>
+  button(label, () => desk.give(command), { name: command.do, ...(sealed && seal(desk)) });
+
+/** @param {Desk} desk The workstation has codes in the place of seals. */
+const seal = ({ selection }) =>
+  selection.style === "relay" ? { class: "button sealed", title: t("A sealed button: its use is logged") } : {};
+
+/** @type {(desk: Desk, thing: Thing) => {status: string, controls: Child[]}} */
+export function controlsOf(desk, thing) {
+  const { status, controls } = CARDS[thing.kind](desk, thing.key);
+  const workstation = desk.selection.style === "workstation";
+  return {
+    status: [status, ...restrictionsInWords(desk.state, thing)].filter(Boolean).join(", "),
+    controls: workstation ? [...routeStarts(desk, thing), ...controls, ...restricting(desk, thing)] : controls,
+  };
+}
 
 /**
  * A list whose choice is carried out at once.
@@ -55,7 +66,7 @@ function openByKey(event) {
 /** @param {Desk} desk */
 export function objectCard(desk) {
   const { chosen } = desk.selection;
-  const { status, controls } = chosen ? CARDS[chosen.kind](desk, chosen.key) : { status: "", controls: [] };
+  const { status, controls } = chosen ? controlsOf(desk, chosen) : { status: "", controls: [] };
   return [
     h("header", {}, chooser(desk), h("span", { class: "muted" }, status)),
     chosen
@@ -184,6 +195,12 @@ const CARDS = {
       controls: [
         order(desk, t("To plus"), { do: verb, switch: unit, to: "+" }),
         order(desk, t("To minus"), { do: verb, switch: unit, to: "-" }),
+        ...(isShutterDown(state, unit)
+          ? [
+              order(desk, t("Crank to plus"), { do: "crank", switch: unit, to: "+" }),
+              order(desk, t("Crank to minus"), { do: "crank", switch: unit, to: "-" }),
+            ]
+          : []),
         ...(lies === "+" || lies === "-"
           ? [forced(t("Emergency throw"), lies === "-" ? "+" : "-")]
           : [forced(t("Emergency: to plus"), "+"), forced(t("Emergency: to minus"), "-")]),
@@ -192,12 +209,6 @@ const CARDS = {
             do: local ? "take-back" : "hand-over",
             group,
           }),
-        ...(isShutterDown(state, unit)
-          ? [
-              order(desk, t("Crank to plus"), { do: "crank", switch: unit, to: "+" }),
-              order(desk, t("Crank to minus"), { do: "crank", switch: unit, to: "-" }),
-            ]
-          : []),
         faultMenu(desk, [
           [t("Lost detection"), { fault: "lost-detection", switch: unit }],
           [t("An obstruction"), { fault: "obstruction", switch: unit }],
@@ -213,12 +224,20 @@ const CARDS = {
   section(desk, section) {
     const { layout, state } = desk;
     const sections = [section];
+    const mark = () => {
+      desk.selection.mark(section);
+      desk.refresh();
+    };
     const locked = state.routes.some((route) => route.sections.includes(section));
     const detected = { occupied: t("occupied"), clearing: t("clear, not yet confirmed"), clear: t("clear") };
     return {
       status: [detected[state.sections[section] ?? "clear"], locked && t("locked")].filter(Boolean).join(", "),
       controls: [
-        order(desk, t("Release artificially"), { do: "release", sections }, true),
+        button(t("Mark for artificial release"), mark, {
+          name: "mark",
+          "aria-pressed": desk.selection.marked.includes(section),
+          ...seal(desk),
+        }),
         layout.detection !== "track-circuits" &&
           order(desk, t("Reset the axle count"), { do: "reset-counter", sections }, true),
         !state.drill && order(desk, t("Leave wagons here"), { do: "place", sections, shunting: true }),

@@ -8,20 +8,18 @@ import { comesFrom } from "../workspace/plan/keyboard.js";
 import { nextStepLink } from "../workspace/steps/list.js";
 import { messageOf } from "../workspace/toast.js";
 import { t } from "../workspace/wording.js";
+import { Console } from "./console.js";
 import { Drills } from "./drills.js";
-import { legend } from "./legend.js";
-import { goingOn, logList } from "./lists.js";
-import { Mimic } from "./mimic.js";
-import { objectCard } from "./object-card.js";
 import { clockTime, Player, SPEEDS } from "./player.js";
 import { Proving } from "./proving.js";
 import { takeRequest } from "./requests.js";
-import { Selection } from "./selection.js";
+import { segments } from "./segments.js";
 import { problemLine, statusLine } from "./status.js";
+import { keepStyle, keptStyle } from "./style.js";
 
 /** @import { Saving } from "../workspace/keeping/saving.js" */
 /** @import { Panel, Workspace } from "../workspace/types.js" */
-/** @import { Accident, Command, Layout, Source, Thing } from "./types.js" */
+/** @import { Accident, Command, Source, Style } from "./types.js" */
 
 const INPUTS = ["station", "automatic", "assignment", "norms", "answers"];
 const ZOOM_STEP = 1.25;
@@ -29,25 +27,7 @@ const ZOOM_STEP = 1.25;
 /** @type {(workspace: Workspace, saving: Saving) => Panel} */
 export const simulatorPanel = (workspace, saving) => new Simulator(workspace, saving);
 
-/**
- * @template {string | number} T
- * @param {string} label
- * @param {[T, string][]} options
- * @param {T} value
- * @param {(value: T) => void} set
- */
-const segments = (label, options, value, set) =>
-  h(
-    "div",
-    { class: "segments", role: "group", "aria-label": label, "data-key": label },
-    options.map(([each, words]) =>
-      button(words, () => set(each), { class: null, name: String(each), "aria-pressed": each === value }),
-    ),
-  );
-
 class Simulator {
-  /** @type {Layout | null} */
-  #layout = null;
   #problem = "";
   #open = false;
   #frame = 0;
@@ -55,30 +35,14 @@ class Simulator {
   #tab = "proof";
   /** @type {unknown[]} The parts of the document that the run is on. */
   #inputs = [];
-  #selection = new Selection();
   #refresh = eachFrame(() => this.#render());
-  #mimic = new Mimic((thing, event) => this.#press(thing, event.shiftKey), this.#refresh);
   #bar = h("div", { class: "simulator-bar" });
   #status = h("div", { class: "simulator-status" });
-  #object = h("section", { class: "object", "aria-label": t("Controls") });
-  #going = h("section", { "aria-label": t("Routes and vehicles") });
-  #log = h("ol", { class: "log", role: "log", tabindex: 0, "aria-label": t("Log") });
   #tabs = h("section", { class: "tabs" });
   #closed = h("section", { class: "card stack simulator-closed" });
-  #whole = h(
-    "div",
-    { class: "simulator" },
-    this.#bar,
-    h("div", { class: "simulator-display" }, this.#mimic.element, legend()),
-    this.#status,
-    h(
-      "div",
-      { class: "simulator-desk" },
-      h("div", {}, this.#object, this.#going),
-      h("section", {}, h("h2", {}, t("Log")), this.#log),
-      this.#tabs,
-    ),
-  );
+  #desk = h("div", { class: "simulator-desk" });
+  #whole = h("div", { class: "simulator" });
+  #console;
   element = h("div", { class: "simulator-step" }, this.#whole, this.#closed);
 
   /**
@@ -88,6 +52,10 @@ class Simulator {
   constructor(workspace, saving) {
     this.workspace = workspace;
     this.player = new Player(workspace, this.#refresh);
+    this.#console = new Console(this.player, keptStyle(), this.#refresh);
+    const { display, board, controls, log, timing } = this.#console;
+    this.#desk.append(controls, log.element, this.#tabs, timing);
+    this.#whole.append(this.#bar, display, board, this.#status, this.#desk);
     this.drills = new Drills(this.player, (source, commands) => this.#start(source, commands));
     this.proving = new Proving(saving, {
       changed: this.#refresh,
@@ -110,7 +78,7 @@ class Simulator {
     const tick = (/** @type {number} */ now) => {
       this.player.tick(Math.max(now - last, 0) / 1000);
       last = now;
-      this.#mimic.move(this.player.vehicles);
+      this.#console.mimic.move(this.player.vehicles);
       this.#frame = requestAnimationFrame(tick);
     };
     this.#frame = requestAnimationFrame(tick);
@@ -128,8 +96,7 @@ class Simulator {
     this.#refresh();
     if (this.#inputs.length && !this.#problem && inputs.every((part, index) => part === this.#inputs[index])) return;
     this.#inputs = inputs;
-    this.#layout = null;
-    this.#mimic.draw(null);
+    this.#console.draw(null);
     if (allows("proof", "where")) this.#start({ tables: "own" });
     if (allows("proof", "that")) this.proving.recall();
   }
@@ -141,26 +108,25 @@ class Simulator {
    */
   async #start(source, commands, accident) {
     const inputs = this.#inputs;
-    const fresh = !this.#layout;
-    this.#selection.clear();
-    this.#selection.leftAtStop = null;
+    const fresh = !this.#console.layout;
+    this.#console.selection.reset();
     this.player.start(source, commands, accident?.time);
     if (commands?.length) this.player.speed = clamp(this.player.speed, 5, 20);
     const superseded = () => inputs !== this.#inputs || source !== this.player.source;
     try {
       const layout = await this.workspace.derive("panel/", { tables: source.tables, cell: source.cell });
       if (superseded()) return;
-      this.#layout = layout;
+      this.#console.layout = layout;
       this.#problem = "";
     } catch (error) {
       if (superseded()) return;
       this.#problem = messageOf(error);
     }
-    this.#mimic.draw(this.#layout);
+    this.#console.mimic.draw(this.#console.layout);
     // The corner of a station that is larger than the display is empty, so it opens at an entry signal.
-    const entry = this.#layout?.signals.find(({ approach }) => this.#layout?.stretches[approach]?.line);
+    const entry = this.#console.layout?.signals.find(({ approach }) => this.#console.layout?.stretches[approach]?.line);
     const shown = accident?.at ?? (fresh && entry?.at);
-    if (shown) this.#mimic.reveal(shown);
+    if (shown) this.#console.mimic.reveal(shown);
     this.#refresh();
   }
 
@@ -171,28 +137,9 @@ class Simulator {
     if (view && store.doc === sent) store.accept(view);
   }
 
-  /** @param {Command} command */
-  #give = (command) => {
-    this.#selection.clear();
-    this.player.give(command);
-  };
-
-  /**
-   * @param {Thing} pressed
-   * @param {boolean} asVariant
-   */
-  #press(pressed, asVariant) {
-    const [layout, state] = [this.#layout, this.player.state];
-    if (!layout) return;
-    const line = layout.stretches.find(({ section }) => pressed.kind === "section" && section === pressed.key)?.line;
-    const command = this.#selection.press(line ? { kind: "line", key: line } : pressed, asVariant, layout, state);
-    if (command) this.#give(command);
-    this.#refresh();
-  }
-
   /** @param {KeyboardEvent} event */
   #key(event) {
-    if (event.key === "Escape") this.#selection.clear();
+    if (event.key === "Escape") this.#console.selection.clear();
     else if (event.code === "Space" && !comesFrom(event, "button, select, input, summary, dialog")) {
       event.preventDefault();
       this.player.playing = !this.player.playing;
@@ -220,15 +167,16 @@ class Simulator {
     [this.#whole.hidden, this.#closed.hidden] = [!open, open];
     if (!open) return this.#renderClosed();
     const { player } = this;
-    const [layout, state, selection] = [this.#layout, player.state, this.#selection];
+    const { layout, selection } = this.#console;
     this.#whole.setAttribute("aria-busy", String(!this.#problem && !player.problem && (!layout || player.waiting)));
     patch(this.#bar, this.#controls());
-    if (state) selection.follow(state);
     const problem = this.#problem || player.problem;
     const retry = () => (this.#problem ? this.#follow() : player.retry());
     patch(this.#status, problem ? problemLine(problem, retry) : statusLine(player, layout, selection));
-    patch(this.#log, logList(player.log));
-    this.#mimic.mark(player.accident);
+    const timed = selection.style === "relay" && player.timing;
+    this.#whole.classList.toggle("timed", timed);
+    [this.#console.timing.hidden, this.#console.log.element.hidden, this.#tabs.hidden] = [!timed, timed, timed];
+    this.#console.render(timed);
     if (!layout) return;
     const tabs = segments(
       t("Proof and drills"),
@@ -251,12 +199,6 @@ class Simulator {
       tabs,
       h("div", { class: "stack", "data-key": this.#tab }, content, this.#tab === "proof" && sources),
     );
-    if (!state) return;
-    this.#mimic.paint(state, selection.chosen, selection.buttons);
-    const find = (/** @type {Thing} */ thing) => this.#mimic.find(thing);
-    const desk = { layout, state, selection, give: this.#give, refresh: this.#refresh, find };
-    patch(this.#object, objectCard(desk));
-    patch(this.#going, goingOn(desk, player.now));
   }
 
   /** @param {() => unknown} change */
@@ -265,13 +207,26 @@ class Simulator {
     this.#refresh();
   }
 
+  /** @param {Style} style */
+  #restyle(style) {
+    keepStyle(style);
+    this.player.timing &&= style === "relay";
+    this.#set(() => this.#console.restyle(style));
+  }
+
+  #toggleTiming() {
+    this.player.timing = !this.player.timing;
+    this.player.retry();
+  }
+
   #controls() {
     const { player } = this;
     const { view } = this.workspace.store;
     const { tables, cell } = player.source;
+    const { style } = this.#console.selection;
     const derives = allows("tables", "automatic");
-    const own = !derives || tables === "derived" || !!this.#layout?.own_tables.length;
-    const zoom = (/** @type {number} */ factor) => this.#set(() => this.#mimic.widen(factor));
+    const own = !derives || tables === "derived" || !!this.#console.layout?.own_tables.length;
+    const zoom = (/** @type {number} */ factor) => this.#set(() => this.#console.mimic.widen(factor));
     const pause = () => this.#set(() => (player.playing = !player.playing));
     return [
       iconButton(player.playing ? "pause" : "play", player.playing ? t("Pause (Space)") : t("Run (Space)"), pause, {
@@ -290,14 +245,26 @@ class Simulator {
         disabled: !player.commands.length,
       }),
       segments(
-        t("Kind of route"),
+        t("Style of the panel"),
         [
-          ["train", t("Train")],
-          ["shunt", t("Shunting")],
+          ["relay", t("Relay console")],
+          ["workstation", t("Workstation")],
         ],
-        this.#selection.shunting ? "shunt" : "train",
-        (kind) => this.#set(() => (this.#selection.shunting = kind === "shunt")),
+        style,
+        (chosen) => this.#restyle(chosen),
       ),
+      style === "relay" &&
+        button(t("Relay diagram"), () => this.#toggleTiming(), { name: "timing", "aria-pressed": player.timing }),
+      style === "relay" &&
+        segments(
+          t("Kind of route"),
+          [
+            ["train", t("Train")],
+            ["shunt", t("Shunting")],
+          ],
+          this.#console.selection.shunting ? "shunt" : "train",
+          (kind) => this.#set(() => (this.#console.selection.shunting = kind === "shunt")),
+        ),
       own && derives
         ? segments(
             t("Tables"),
@@ -308,7 +275,7 @@ class Simulator {
             tables,
             (chosen) => this.#start({ tables: chosen }),
           )
-        : this.#layout && h("span", { class: "muted" }, own ? t("My tables") : t("Derived tables")),
+        : this.#console.layout && h("span", { class: "muted" }, own ? t("My tables") : t("Derived tables")),
       h(
         "div",
         { class: "zoom", "data-key": "zoom" },

@@ -7,7 +7,7 @@ import { t } from "../workspace/wording.js";
 /** @import { Accident, Command, Frame, LogLine, Source, State, Vehicle } from "./types.js" */
 
 export const SPEEDS = [1, 5, 20, 60];
-const [LONGEST_RUN_S, MOST_COMMANDS] = [24 * 3600, 2000];
+const LIMITS = { seconds: 24 * 3600, commands: 2000, span: 1200 };
 /** In real seconds. */
 const [AHEAD, LONGEST_FRAME] = [12, 0.25];
 
@@ -16,6 +16,8 @@ export class Player {
   speed = 5;
   playing = true;
   problem = "";
+  /** Whether the frames are to hold the timing diagram. */
+  timing = false;
   /** @type {Source} */
   source = { tables: "own" };
   /** @type {Command[]} */
@@ -35,10 +37,11 @@ export class Player {
   #asked = null;
 
   /**
-   * @param {Workspace} workspace
+   * @param {Pick<Workspace, "derive" | "toast"> & Partial<Pick<Workspace, "store">>} workspace
    * @param {() => void} changed
    */
-  constructor(workspace, changed) {
+  constructor(workspace, changed, limits = LIMITS) {
+    this.limits = limits;
     this.workspace = workspace;
     this.changed = changed;
   }
@@ -78,8 +81,10 @@ export class Player {
   /** @param {Command} command It takes the place of whatever a recording had still to do. */
   give(command) {
     if (this.accident) return this.workspace.toast(t("The run has ended in an accident. Start it again."));
-    if (this.commands.length >= MOST_COMMANDS)
-      return this.workspace.toast(t("A run holds at most {most} commands. Start it again.", { most: MOST_COMMANDS }));
+    if (this.commands.length >= this.limits.commands)
+      return this.workspace.toast(
+        t("A run holds at most {most} commands. Start it again.", { most: this.limits.commands }),
+      );
     this.now = Math.ceil(this.now * 10 - 1e-6) / 10;
     this.#recordedUntil = 0;
     const given = this.commands.filter(({ at = 0 }) => at <= this.now);
@@ -91,10 +96,12 @@ export class Player {
   tick(seconds) {
     if (!this.playing || !this.state || this.accident) return;
     const before = this.now;
-    const end = Math.min(this.#known, this.#accident?.time ?? LONGEST_RUN_S);
-    this.now = Math.max(before, Math.min(before + Math.min(seconds, LONGEST_FRAME) * this.speed, end));
+    const end = Math.min(this.#known, this.#accident?.time ?? this.limits.seconds);
+    // The time allowed for a code is a person's, so it does not run fast.
+    const speed = this.state.confirming ? 1 : this.speed;
+    this.now = Math.max(before, Math.min(before + Math.min(seconds, LONGEST_FRAME) * speed, end));
     if (this.#catchUp() || Math.floor(before) !== Math.floor(this.now) || this.accident) this.changed();
-    const short = this.#known - this.now < (this.speed * AHEAD) / 3 && this.#known < LONGEST_RUN_S;
+    const short = this.#known - this.now < (this.speed * AHEAD) / 3 && this.#known < this.limits.seconds;
     if (short && !this.#asked && !this.#accident && !this.problem) this.#ask(this.#known);
   }
 
@@ -125,8 +132,8 @@ export class Player {
 
   /** @param {number} since */
   async #ask(since) {
-    const until = Math.min(Math.floor(since + this.speed * AHEAD), LONGEST_RUN_S);
-    const asked = { ...this.source, commands: this.commands, since, until };
+    const until = Math.min(Math.floor(since + Math.min(this.speed * AHEAD, this.limits.span)), this.limits.seconds);
+    const asked = { ...this.source, commands: this.commands, since, until, timing: this.timing };
     this.#asked = asked;
     try {
       const reply = await this.workspace.derive("run/", asked);

@@ -2,13 +2,19 @@
 
 import { t } from "../workspace/wording.js";
 
-/** @import { Command, Layout, State, Thing } from "./types.js" */
+/** @import { Command, Layout, State, Style, Thing } from "./types.js" */
 
 /** @type {(state: State | null, signal: string) => boolean} One that no train has entered yet. */
 export const hasRoute = (state, signal) =>
   !!state?.routes.some((route) => route.signal === signal && route.phase !== "in-use");
 
 export class Selection {
+  /** @type {Style} */
+  style = "relay";
+  /** The group button of cancelling is down, for one press of a start button. */
+  cancelling = false;
+  /** @type {string[]} The sections for the next artificial release. */
+  marked = [];
   /** @type {Thing | null} */
   chosen = null;
   /** @type {string[]} */
@@ -26,6 +32,19 @@ export class Selection {
 
   clear() {
     this.buttons = [];
+    this.cancelling = false;
+  }
+
+  reset() {
+    this.clear();
+    this.marked = [];
+    this.leftAtStop = null;
+  }
+
+  /** @param {string} section */
+  mark(section) {
+    const others = this.marked.filter((each) => each !== section);
+    this.marked = others.length < this.marked.length ? others : [...others, section];
   }
 
   /** @param {State} state */
@@ -46,12 +65,15 @@ export class Selection {
    * @returns {Command | undefined} Once the route has its end.
    */
   press(thing, asVariant, layout, state) {
+    if (this.cancelling && thing.kind === "signal") return { do: "cancel", signal: thing.key };
     if (!this.buttons.length || thing.key === this.buttons[0]) {
       const again = this.buttons.length > 0;
       this.clear();
       this.chosen = thing;
       // A signal that has its route is chosen to be cancelled or closed, not to start another.
-      if (thing.kind === "signal" && !hasRoute(state, thing.key) && !again) this.buttons = [thing.key];
+      if (thing.kind !== "signal" || hasRoute(state, thing.key) || again || this.style === "workstation") return;
+      this.buttons = [thing.key];
+      this.shunting = thing.shunting ?? this.shunting;
       return;
     }
     const inThroat = layout.stretches.some(({ section, kind }) => section === thing.key && kind === "switch");
@@ -69,6 +91,9 @@ export class Selection {
   /** @param {Layout} layout */
   prompt(layout) {
     const signal = layout.signals.find(({ id }) => id === this.buttons[0])?.name;
+    if (this.cancelling) return t("Press the start button of the route to cancel. Esc withdraws.");
+    if (!signal && this.style === "workstation")
+      return t("Right-click an object for its menu: a route begins with МНП at its signal. A click opens its card.");
     if (!signal) return t("To set a route, click its start signal and then its end: a signal, a track or a line.");
     const via = this.buttons.slice(1).map((key) => layout.signals.find(({ id }) => id === key)?.name ?? key);
     if (via.length)

@@ -36,14 +36,15 @@ export function statusLine(player, layout, selection) {
       h("a", { href: "#signalling" }, t("Signal the station")),
     );
   if (player.accident) return line("bad", player.accident.message);
-  if (selection.buttons.length) return line("plain", selection.prompt(layout));
+  if (selection.buttons.length || selection.cancelling) return line("plain", selection.prompt(layout));
   const last = player.log.findLast(({ kind }) => kind !== "event");
   const said = last && [LOGGED_AS[last.kind], last.text].filter(Boolean).join(" ");
   if (player.replaying)
     return line("plain", t("Playing a recording. Give any command to take over."), said && h("b", {}, said));
   if (last && ["refused", "alarm"].includes(last.kind) && player.now - last.time < WARNING_LASTS * player.speed)
     return line("warning", icon("warning"), said);
-  const unfinished = player.workspace.store.view?.steps.signalling !== "done" && allows("signalling", "that");
+  const { store } = player.workspace;
+  const unfinished = !!store && store.view?.steps.signalling !== "done" && allows("signalling", "that");
   return line(
     "plain",
     !player.playing && h("b", {}, t("Paused.")),

@@ -15,6 +15,7 @@
  * @property {{name: string, units: string[]}[]} groups
  * @property {{id: number, name: string, signal: string}[]} routes
  * @property {string} detection
+ * @property {number} odd_way
  * @property {string[]} own_tables
  * @property {string[]} sources
  * @property {{kind: string, title: string}[]} drills
@@ -23,7 +24,11 @@
  * @typedef {{number: number, train: boolean, way: number, stretches: number[], span: [number, number], kmh: number,
  *   driving: boolean}} Vehicle
  * @typedef {{id: number, name: string, signal: string, phase: string, open: boolean, until: number | null,
- *   sections: string[]}} SetRoute
+ *   sections: string[], timer: "clear" | "train" | "shunt" | null}} SetRoute
+ * @typedef {"relay" | "workstation"} Style
+ * @typedef {{text: string, code: string | null, until: number | null}} Confirming
+ * @typedef {{route: string, relays: {key: string, name: string, about: string, up: boolean}[],
+ *   steps: {at: number, changes: Record<string, boolean>}[]}} Timing
  *
  * @typedef {object} State The frames so far, laid over one another.
  * @property {Record<string, "occupied" | "clearing">} sections
@@ -38,6 +43,15 @@
  * @property {string[]} local
  * @property {{text: string, mend: Command}[]} faults
  * @property {Vehicle[]} vehicles
+ * @property {string[]} blocked Each as its kind, a space and its key; so are the keys of `reminders`.
+ * @property {string[]} fixed
+ * @property {Record<string, string>} reminders
+ * @property {boolean} powered
+ * @property {string} supply
+ * @property {Record<string, Record<string, number>>} counters
+ * @property {Confirming | null} confirming
+ * @property {Timing | null} [timing]
+ * @property {number} [reached] How many of a lab's commands have been given.
  * @property {{reached: number, finished_at: number | null, mistakes: string[]} | null} drill
  *
  * @typedef {Partial<State> & {time: number}} Frame
@@ -46,7 +60,8 @@
  *
  * @typedef {{table: string, row: string | null, column: string | null}} Cell Of a hand table.
  * @typedef {{tables: "own" | "derived", cell?: Cell | null, drill?: {kind: string, seed: number} | null}} Source
- * @typedef {{kind: "signal" | "switch" | "section" | "line", key: string}} Thing On the display.
+ * @typedef {{kind: "signal" | "switch" | "section" | "line", key: string, shunting?: boolean}} Thing On the
+ *   display. A route button of the relay console says which kind of route it is for.
  *
  * @typedef {{message: string, place: Cell}} Remark
  * @typedef {{verdict: string, message: string, accident: Accident | null, steps: Command[], blame: Remark[],
