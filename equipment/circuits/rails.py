@@ -62,7 +62,7 @@ class Rails(NamedTuple):
         """
         if self.ballast == inf or (not self.bonded and min(before, after) <= 0):
             return None
-        share = (1 + 2 * self.surface) ** 0.5
+        share = sqrt(1 + 2 * self.surface)
         wave = sqrt(self.impedance * self.ballast) * self.earth * share
         spread = sqrt(self.impedance / self.ballast) * self.earth / share
         return 2 * wave if self.bonded else wave * (1 / tanh(spread * before) + 1 / tanh(spread * after))

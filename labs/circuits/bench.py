@@ -15,7 +15,7 @@ from railbase.validation import RefusalError
 
 _ = Wording("labs.circuits")
 
-BALLASTS = (1, 2, 5, 20, inf)
+BALLASTS: tuple[float, ...] = (1, 2, 5, 20, inf)
 SECTION_KM = 0.5
 LOWEST_BALLAST = 0.25  # in service
 HIGHEST_VOLTS = 1.08  # that the relay bears

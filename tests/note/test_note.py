@@ -65,7 +65,7 @@ def test_contents_and_bookmarks_lead_to_the_pages_of_their_headings():
     marks = [mark for item in reader.outline for mark in (item if isinstance(item, list) else [item])]
     assert [mark.title.split()[0] for mark in marks] == [
         *("Завдання", "Вступ", "1", "1.1", "1.2", "1.3", "1.4", "2", "2.1", "2.2", "2.3", "2.4", "3"),
-        *("Висновки", "Список", *["Додаток"] * 5),
+        *("Висновки", "Список", *["Додаток"] * 6),
     ]
     contents = next(page for page in pages if "ЗМІСТ" in page)
     for mark in marks:
@@ -114,7 +114,7 @@ def test_appendices_and_sources_run_in_the_order_of_their_first_citation(variant
     blocks = Documents(result_of(variant), "uk").note.blocks
     said = " ".join(map(words_of, blocks))
     letters = [block.label[-1] for block in blocks if isinstance(block, Appendix | Heading) and block.label]
-    assert letters == list("АБВГДЕ")[: len(letters)] == list(dict.fromkeys(re.findall(r"додатк\w ([А-Я])\b", said)))
+    assert letters == list("АБВГДЕЖ")[: len(letters)] == list(dict.fromkeys(re.findall(r"додатк\w ([А-Я])\b", said)))
     assert list(dict.fromkeys(re.findall(r"\[(\d)\]", said))) == ["1", "2", "3", "4"]
 
 
@@ -190,7 +190,8 @@ def test_a_station_with_no_line_has_no_second_chapter():
     assert "1.3 Routes" in text
     assert "The project has no block signals on the line." in text
     assert "2 MAKING AND CHECKING" in text
-    assert "Appendix C" not in text
+    assert "Appendix C. Track circuits" in text
+    assert "Appendix D" not in text
 
 
 @pytest.mark.parametrize("fields", [{"automatic": []}, {"station": None}, {"line": {"format": "line/1"}}])

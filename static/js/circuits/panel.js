@@ -167,7 +167,13 @@ export function panel(workspace) {
           circuitTable(reply, (id, field, value) => set(["sections", id, field], value)),
         ],
       );
-      const aside = h("div", { class: "stack", "data-key": "aside" }, findings(reply), limits(reply), figures(reply, refresh));
+      const aside = h(
+        "div",
+        { class: "stack", "data-key": "aside" },
+        findings(reply),
+        limits(reply),
+        figures(reply, refresh),
+      );
       return [h("div", { class: "stack", "data-key": "main" }, notice, schedule), aside];
     },
   }));

@@ -13,7 +13,7 @@ const hundredths = new Intl.NumberFormat(setup.language, { minimumFractionDigits
 /** @type {(reply: Reply, choose: Choose) => HTMLElement} */
 export function circuitTable(reply, choose) {
   const tall = (/** @type {string} */ title) => h("th", { rowspan: 2, scope: "col" }, title);
-  const under = [t("through"), t("branches"), t("normal"), t("shunt"), t("broken rail")];
+  const under = [t("through"), t("branches"), t("normal mode"), t("shunt mode"), t("broken rail")];
   const head = h(
     "thead",
     {},
