@@ -12,7 +12,7 @@ from linerun.cab.receptions import Path
 from linerun.cab.run import LONGEST_STEP_S, Command, Run
 from railbase.text import Text
 
-_BEHIND_M, _AHEAD_M = 1500, 4500  # a little more than the display shows
+_SIGHT_M = 4700  # either way, since the display stops moving at the end of the track
 _TAPE_KMH, _TAPE_M = 2, 500
 
 
@@ -77,7 +77,7 @@ def _differs(mark: Mark, last: Mark) -> bool:
 
 def _frame(run: Run) -> Frame:
     wayside, place = run.wayside, run.place
-    first, last = wayside.facing(place - _BEHIND_M), max(wayside.facing(place + _AHEAD_M), run.facing + 1)
+    first, last = wayside.facing(place - _SIGHT_M), max(wayside.facing(place + _SIGHT_M), run.facing + 1)
     tail = wayside.leader_tail(run.now)
     return Frame(
         run.now,
@@ -90,7 +90,7 @@ def _frame(run: Run) -> Frame:
         run.cab.indications,
         run.facing,
         {signal: wayside.lights(signal) for signal in range(first, min(last, wayside.last + 1))},
-        round(tail, 1) if tail < place + _AHEAD_M else None,
+        round(tail, 1) if tail < place + _SIGHT_M else None,
         run.outcome,
         run.in_throat > 0,
         run.ended,

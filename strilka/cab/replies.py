@@ -20,6 +20,8 @@ from strilka.workspace.working import Work
 
 _ = Wording("strilka.cab")
 
+_SEEN_BEHIND_M = 5000
+
 
 class Missing(NamedTuple):
     step: str
@@ -50,7 +52,7 @@ def _station(work: Work, order: Order) -> Station | None:
 
 def scene_reply(work: Work, drive: Drive) -> Document:
     relief, origin, train = drive.journey.relief, drive.origin, drive.train
-    first, last = drive.start - train.length, drive.limits[-1][1]
+    first, last = drive.start - _SEEN_BEHIND_M, drive.limits[-1][1]
     bends = [first, *(place - origin for place in relief.places if first < place - origin < last), last]
     routes = drive.station.routes if drive.station else ()
     return {

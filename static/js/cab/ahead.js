@@ -8,7 +8,7 @@ import { waysideSignal } from "./instruments.js";
 
 export const AHEAD_BOX = { width: 1280, height: 150 };
 
-const [BEHIND_M, AHEAD_M] = [1000, 3600];
+const [AHEAD_M, SEEN_M, PAST_END_M] = [3500, 4700, 200];
 const [RAIL, GROUND, LIMITS, POSTS] = [84, 30, 128, 146];
 const LEFT = 92; // the rows' titles stand before it
 const PIXELS_A_METRE_UP = 0.9;
@@ -27,7 +27,8 @@ const text = (kind, x, y, words) => s("text", { class: kind, x, y }, words);
  * @param {number} place
  */
 export function viewAhead(scene, path, frame, place) {
-  const [first, last] = [place - BEHIND_M, place + AHEAD_M];
+  const last = Math.min(place + AHEAD_M, path.end + PAST_END_M);
+  const first = last - SEEN_M;
   const x = (/** @type {number} */ at) => LEFT + ((at - first) / (last - first)) * (AHEAD_BOX.width - LEFT);
   /** @type {<Row extends [number, number, ...number[]]>(rows: Row[]) => {row: Row, from: number, to: number}[]} */
   const seen = (rows) =>
@@ -58,7 +59,7 @@ export function viewAhead(scene, path, frame, place) {
 
   const { exit, sign } = scene.chainage;
   const nearest = Math.round((exit + sign * place) / 1000);
-  const posts = [-4, -3, -2, -1, 0, 1, 2, 3, 4]
+  const posts = [-5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5]
     .map((more) => ({ km: nearest + more, at: ((nearest + more) * 1000 - exit) * sign }))
     .filter(({ at }) => at > first + 60 && at < Math.min(last - 60, path.end))
     .map(({ km, at }) => text("small middle", x(at), POSTS, km));

@@ -28,6 +28,7 @@ export class Driving {
   #status = h("p", { class: "cab-status" });
   #levers = h("div", { class: "cab-lever", role: "group", "aria-label": t("Traction and brake") });
   #lever = -BRAKE_STEPS;
+  #moving = 0; // moves of the lever that the server has not answered yet
   #taped = 0;
 
   /** @param {(asked?: Asked) => Promise<any>} run */
@@ -59,7 +60,10 @@ export class Driving {
   /** @param {number} lever */
   #move(lever) {
     this.#lever = Math.min(Math.max(lever, -BRAKE_STEPS), NOTCHES);
-    this.player.command({ do: "lever", value: this.#lever });
+    this.#moving += 1;
+    this.player.command({ do: "lever", value: this.#lever }).then(() => {
+      this.#moving -= 1;
+    });
     this.player.play();
   }
 
@@ -109,7 +113,7 @@ export class Driving {
 
   /** @param {Frame} frame */
   #drawLever({ lever, cab }) {
-    this.#lever = lever;
+    if (!this.#moving) this.#lever = lever;
     /** @type {(title: string, values: number[]) => HTMLElement} */
     const group = (title, values) =>
       h(
