@@ -20,7 +20,7 @@ Rules = Literal["older", "newer"]
 RULES_NAMES: dict[Rules, Text] = {"older": _("older rules"), "newer": _("newer rules")}
 
 _CLASSES = {"I": "I", "II": "II", "III": "III", "other": _("lower, or none")}
-_CHOICES = {"auto": _("by the category"), **EQUIPMENT_NAMES}
+_CHOICES = {"auto": _("by the category")} | {str(key): name for key, name in EQUIPMENT_NAMES.items()}
 _METRES, _SECONDS = _("m"), _("s")
 
 
