@@ -36,6 +36,7 @@ class Bench(FileModel):
     relay_ohms: Annotated[float, Field(ge=0.5, le=10), Setting(_("Relay coil"), OHMS)] = 2
     pick_up_v: Annotated[float, Field(ge=0.1, le=0.8), Setting(_("Pick-up voltage"), VOLTS)] = 0.27
     release_v: Annotated[float, Field(ge=0.03, le=0.6), Setting(_("Drop-away voltage"), VOLTS)] = 0.11
+    surface: Annotated[float, Field(ge=0, le=10), Setting(_("Surface leakage ratio m"), general=True)] = 1.8
     phase_sensitive: Annotated[bool, Setting(_("The relay is phase-sensitive (alternating current only)"))] = False
 
     @model_validator(mode="after")
@@ -48,7 +49,7 @@ class Bench(FileModel):
 def adjusted(bench: Bench) -> Circuit:
     """At the design ballast of 1 Ω·km, with the resistor that just picks the relay up."""
     impedance = polar(*LOOP_IMPEDANCE[bench.hertz]) if bench.hertz else bench.rail_ohms
-    rails = Rails(impedance, BALLASTS[0], SECTION_KM if bench.line == "sections" else None)
+    rails = Rails(impedance, BALLASTS[0], SECTION_KM if bench.line == "sections" else None, surface=bench.surface)
     receiver = Receiver(bench.relay_ohms, bench.pick_up_v, bench.release_v)
     circuit = Circuit(bench.length_km, rails, bench.supply_v, 0, receiver, bench.shunt_ohms)
     circuit = circuit.with_resistor_for(bench.pick_up_v)

@@ -45,7 +45,8 @@ def _task(case: Case[Bench]) -> Iterator[Text]:
         yield _("Each T-section has half its rail impedance on either side of its ballast resistance.")
     yield _(
         "The current passes a break through the ballast. One in the middle acts as a series impedance of "
-        "2·√(z·r)·coth(½·l·√(z/r)), where z is the rail impedance, r the ballast resistance and l the length."
+        "2k·√(z·r)·coth(l·√(z/r) / 2k), where z is the rail impedance, r the ballast resistance, l the length, "
+        "and k = √(1 + 2m)."
     )
 
 
