@@ -62,6 +62,7 @@ TITLES: dict[str, Text] = {
     "artificial_release_s": _("Artificial release"),
     "throw_s": _("Throwing a switch"),
     "crank_s": _("Cranking a switch by hand"),
+    "confirmation_s": _("Confirming a safety-critical command"),
     "friction_s": _("Running on the friction clutch"),
     "clear_confirmation_s": _("Confirming that a section is clear"),
     "shunt_loss_s": _("Brief loss of shunt"),
