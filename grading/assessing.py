@@ -12,8 +12,9 @@ from importlib.metadata import version
 from coursework.line_work import RULE
 from coursework.project import Project
 from coursework.result import Result, work_out_draft
+from exercises.capacity_marking import typed_answers
 from grading.capacity import judge_capacity
-from grading.faults import Judged, fault_of, rooted
+from grading.faults import Judged, fault_of, rooted, whole_part
 from grading.lab import assess_lab
 from grading.line import judge_line
 from grading.model import PARTS, Assessment, Fault, Part, Words
@@ -48,6 +49,8 @@ def assessed(project: Project, language: Language = DEFAULT_LANGUAGE) -> tuple[A
     judged.add(proof.judged)
     given = project.assignment
     line = judge_line(result) if project.line is not None or given.line or given.headway else None
+    if line and _is_untouched(project, judged):
+        line = Judged([whole_part("line", 1, 0)])
     if line:
         judged.add(line)
     if line or project.capacity is not None:
@@ -75,6 +78,14 @@ def _worked_out(project: Project) -> tuple[Result, Judged]:
         text = _("The station cannot be worked out: {cause}.", cause=error.cause)
         fault = fault_of("project:unusable-station", Finding(RULE, "unusable-station", "error", text), "plan")
         return work_out_draft(project.model_copy(update={"station": None})), Judged(faults=[fault])
+
+
+def _is_untouched(project: Project, station: Judged) -> bool:
+    """A given line is spaced from the moment that a project is started, which is none of the student's doing."""
+    blocks = project.blocks
+    placed = blocks.chosen_method or blocks.even.signals or blocks.odd.signals
+    entered = not project.assignment.line or project.capacity or typed_answers(project.answers)
+    return not (placed or entered or any(piece.scope for piece in station.pieces))
 
 
 def _listed(judged: Judged) -> tuple[Fault, ...]:

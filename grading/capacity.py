@@ -42,7 +42,7 @@ def _fault(marked: Marked, row: str) -> Fault:
     return Fault(
         key=f"capacity:{step.key}",
         kind=f"capacity:{step.key}",
-        title=in_words(_("Capacity: {step}", step=step.title)),
+        title=in_words(step.title),
         severity="error",
         place=Place(part="capacity", table=KEY, row=row, column=step.key),
         message=in_words(_("{step}. {why}", step=step.title, why=why.get(marked.verdict, marked.why))),

@@ -20,7 +20,7 @@ SHORT_TABLE = "tables:short"
 class Prices(NamedTuple):
     severities: Mapping[Severity, float]
     cell: float
-    accident: float
+    accident: float | None  # None is all that the proof has earned
     rules: Mapping[str, float]
     cap: float
 
@@ -38,7 +38,7 @@ class _Cost(NamedTuple):
 
 
 def charges(assessment: Assessment, most: Mapping[Part, int], prices: Prices) -> dict[Part, list[Charge]]:
-    due = _chargeable(assessment.faults, most)
+    due = [fault for fault in _chargeable(assessment.faults, most) if fault.place.part != "proof" or fault.follows]
     spared = _spared(assessment, due, most, prices)
     found: dict[Part, list[Charge]] = {}
     for part, worth in most.items():
@@ -52,8 +52,28 @@ def charges(assessment: Assessment, most: Mapping[Part, int], prices: Prices) ->
     accident = next((fault for fault in assessment.faults if fault.place.part == "proof" and not fault.forced), None)
     if accident and "proof" in most:
         left = most["proof"] - sum(charge.points for charge in found["proof"])
-        found["proof"].append(Charge(max(min(prices.accident, left), 0), accident.message, accident.key))
+        price = left if prices.accident is None else min(prices.accident, left)
+        cause = next((fault for fault in due if (fault.follows or fault.key) == accident.follows), accident)
+        if price > 0 and 0 not in (_own_price(cause, prices), _own_price(accident, prices)):
+            _charge_accident(found, accident, cause, price)
     return found
+
+
+def _charge_accident(found: dict[Part, list[Charge]], accident: Fault, cause: Fault, price: float) -> None:
+    """The mistake that allows it is charged in the proof instead of in its own part, which keeps only any excess."""
+    own = found[cause.place.part] if cause is not accident else []
+    usual = next((charge for charge in own if charge.fault == cause.key), None)
+    if usual and usual.points > price:
+        own[own.index(usual)] = usual._replace(points=usual.points - price)
+        found["proof"].append(Charge(price, accident.message, accident.key))
+        return
+    if usual:
+        own.remove(usual)
+    reason = {
+        language: _("{mistake} This mistake allows an accident.", mistake=words).render(language)
+        for language, words in cause.message.items()
+    }
+    found["proof"].append(Charge(price, accident.message if cause is accident else reason, cause.key))
 
 
 def _whole(assessment: Assessment, part: Part) -> Piece:

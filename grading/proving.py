@@ -1,6 +1,7 @@
 """Proves the student's own tables afresh. An accident is put down to the mistake that lets it happen."""
 
 from collections.abc import Sequence
+from math import dist, inf
 from typing import NamedTuple
 
 from coursework.project import Proof as StoredProof
@@ -18,6 +19,7 @@ _ = Wording("grading")
 
 _BUDGET = Budget(seconds=60)
 _PROVED = (*forms.ROUTE_TABLES, forms.FOUL)
+_HARMLESS = ("N", "S9")  # a name or a mount causes no accident
 
 
 class Proved(NamedTuple):
@@ -37,18 +39,20 @@ def judge_proof(result: Result, so_far: Judged, automatic: bool, language: Langu
     proof = prove(own.installation, own.table, _BUDGET)
     document = own_proof_document(own, proof, language)
     if proof.outcome.verdict == "unsafe":
-        cause = _cause(own, proof, so_far.faults)
+        at = tuple(document["accident"]["at"])
         blamed = next((own.places[each.cell] for each in proof.blame if each.cell in own.places), None)
+        # A table that is not begun has no faults, so the accident that it allows is a mistake of its own.
+        cause = None if blamed and blamed.table not in own.started else _cause(own, proof, so_far.faults, at)
         accident = Fault(
             key="proof:unsafe",
             kind="proof:unsafe",
             title=in_words(_("The tables allow an accident")),
             severity="error",
-            place=Place(part="proof", at=tuple(document["accident"]["at"]), **(blamed._asdict() if blamed else {})),
+            place=Place(part="proof", at=at, **(blamed._asdict() if blamed else {})),
             message=in_words(proof.summary),
             follows=cause and cause.key,
             piece="proof",
-            forced=cause is None,
+            forced=not (cause or blamed),
         )
         judged.faults.append(accident)
     return Proved(judged, stored_proof(document, result.project.revision))
@@ -64,16 +68,23 @@ def _right(table: Piece, faults: Sequence[Fault]) -> float:
     return table.scope * (0 if lost == table.size > 2 else scope_of(spare - lost, spare))
 
 
-def _cause(own: OwnTable, proof: Proof, faults: Sequence[Fault]) -> Fault | None:
+def _cause(own: OwnTable, proof: Proof, faults: Sequence[Fault], at: Sequence[float]) -> Fault | None:
     """With no cell to blame, the derived tables have the same accident, and the plan is at fault."""
     errors = [fault for fault in faults if fault.severity == "error"]
-    in_tables = [fault for fault in errors if fault.place.part == "tables"]
+    in_tables = [fault for fault in errors if fault.piece in _PROVED]
     in_plan = [fault for fault in errors if fault.place.part in ("signalling", "ordinates", "plan")]
+    in_plan = sorted((f for f in in_plan if not f.kind.startswith(_HARMLESS)), key=lambda f: _distance(f, at))
     places = [own.places[remark.cell] for remark in proof.blame if remark.cell in own.places]
     other_rows = [(table, (column or "").removeprefix(forms.HOSTILE)) for table, _row, column in places]
     suspects = (
         *(f for f in in_tables if (f.place.table, f.place.row, f.place.column) in places),
         *(f for f in in_tables if (f.place.table, f.place.row) in (*(place[:2] for place in places), *other_rows)),
+        *(f for f in in_tables if f.omission and f.place.table in (place.table for place in places)),
+        *(f for f in in_tables if f.place.table in (place.table for place in places)),
         *((*in_tables, *in_plan) if places else (*in_plan, *in_tables)),
     )
     return suspects[0] if suspects else None
+
+
+def _distance(fault: Fault, at: Sequence[float]) -> float:
+    return dist(fault.place.at, at) if isinstance(fault.place.at, tuple) else inf

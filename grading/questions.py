@@ -121,7 +121,7 @@ def _foul_joints(result: Result, chance: random.Random) -> Asked:
             "{joint}, ordinate {ordinate} m: is it foul, and why?", joint=subject(plan, joint), ordinate=joint.ordinate
         )
         verdict = _("It is foul.") if measures.fouled(plan, joint) else _("It is not foul.")
-        answer = _("{verdict} {rule}", verdict=verdict, rule=explanation("J7"))
+        answer = _("{verdict} The rule: {rule}", verdict=verdict, rule=explanation("J7"))
         yield _ask(question, answer, Place(part="ordinates", at=joint.at, objects=(joint.id,)))
 
 

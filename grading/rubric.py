@@ -38,7 +38,7 @@ class Rubric(BaseModel):
     warning: Points = 0.5
     advice: Points = 0
     cell: Points = 1  # a table's row, an ordinate or a capacity figure that is wrong or left out
-    accident: Points = 0  # for unsafe tables, besides the mistake that makes them so
+    accident: Points | None = None  # for the mistake that makes the tables unsafe; by default, the whole proof
     cap: Share = 0.4  # of what is right in a piece of work, the most that its mistakes may take as well
     rules: Annotated[dict[Annotated[str, Field(max_length=60)], Points], Field(max_length=300)] = {}  # by rule or kind
     late_per_day: Points = 0  # out of 100
@@ -59,7 +59,7 @@ def propose(assessment: Assessment, rubric: Rubric, parts: Iterable[str] = PARTS
     prices = Prices(
         {"error": rubric.error * scale, "warning": rubric.warning * scale, "advice": rubric.advice * scale},
         rubric.cell * scale,
-        rubric.accident * scale,
+        None if rubric.accident is None else rubric.accident * scale,
         {rule: points * scale for rule, points in rubric.rules.items()},
         rubric.cap,
     )

@@ -123,6 +123,15 @@ def _of_table(marker: Marker, table: str, marking: Marking) -> Judged:
         if shown[mark.row] > _MOST_IN_A_ROW:
             continue
         text = _("{table}, row {row}. {why}", table=form.title, row=turn[mark.row], why=mark.why())
+        if (other := (mark.column or "").removeprefix(forms.HOSTILE)) != mark.column and other in rows:
+            # "They are hostile" does not say who, and the review sheet has no table beside it.
+            text = _(
+                "{table}, row {row}, column of route {route}. {why}",
+                table=form.title,
+                row=turn[mark.row],
+                route=rows[other].cells.get("number", "").strip() or turn[other],
+                why=mark.why(),
+            )
         place = Place(part="tables", table=table, row=mark.row, column=mark.column)
         fault = _fault(f"{table}:{mark.row}:{mark.column or ''}", _kind(table, mark), text, place)
         judged.faults.append(fault)

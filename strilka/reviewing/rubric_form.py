@@ -21,6 +21,7 @@ class Setting(NamedTuple):
     label: Text
     explanation: Text | None = None
     percent: bool = False  # the rubric holds it as a share of 1
+    blank: Text | None = None  # what an empty field stands for, where one is allowed
 
 
 WEIGHTS = tuple(Setting(f"weight-{part}", PART_NAMES[part]) for part in PARTS)
@@ -29,7 +30,12 @@ PRICES = (
     Setting("warning", _("A warning"), _("A doubtful choice that breaks no firm rule.")),
     Setting("advice", _("A piece of advice"), _("Something that could be done better. It usually costs nothing.")),
     Setting("cell", _("A wrong entry"), _("A table's row, an ordinate or a capacity figure, wrong or left out.")),
-    Setting("accident", _("Unsafe tables"), _("If the proof finds an accident, besides the mistake that allows it.")),
+    Setting(
+        "accident",
+        _("Unsafe tables"),
+        _("The price of the mistake that allows an accident. It is taken from the proof, up to its weight."),
+        blank=_("the whole proof"),
+    ),
     Setting(
         "cap",
         _("Limit, %"),
@@ -56,7 +62,8 @@ class Reading(NamedTuple):
 
 def values_of(rubric: Rubric, language: Language) -> dict[str, str]:
     weights = {each.name: rubric.weights[part] for each, part in zip(WEIGHTS, PARTS, strict=True)}
-    others = {each.name: getattr(rubric, each.name) * (100 if each.percent else 1) for each in (*PRICES, *LATENESS)}
+    held = {each: getattr(rubric, each.name) for each in (*PRICES, *LATENESS)}
+    others = {each.name: value * 100 if each.percent else value for each, value in held.items()}
     return {name: say(value, language) for name, value in (weights | others).items()}
 
 
@@ -67,7 +74,9 @@ def read(typed: Mapping[str, str], rules: Sequence[tuple[str, str]]) -> Reading:
     if not any(weights.values()):
         errors.setdefault(WEIGHTS[0].name, _("at least one part must have a weight"))
     own = _rules(rules, errors)
-    return Reading(None if errors else Rubric.model_validate({"weights": weights, "rules": own, **numbers}), errors)
+    blanks = {each.name: None for each in PRICES if each.blank and not typed.get(each.name, "").strip()}
+    chosen = {"weights": weights, "rules": own, **numbers, **blanks}
+    return Reading(None if errors else Rubric.model_validate(chosen), errors)
 
 
 def _number(text: str, setting: Setting, errors: dict[str, Text]) -> float:
@@ -76,7 +85,7 @@ def _number(text: str, setting: Setting, errors: dict[str, Text]) -> float:
     except InputError as error:
         errors[setting.name] = error.cause
         return 0
-    if number is None:
+    if number is None and not setting.blank:
         errors[setting.name] = _("enter a number; 0 if it should count for nothing")
     return round(round(number or 0, 3) / (100 if setting.percent else 1), 5)
 

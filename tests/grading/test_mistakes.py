@@ -22,8 +22,11 @@ STAGES = (PARTS, ("tables", "proof"), ("plan", "signalling"), ("ordinates",), ("
 
 
 def marks(project):
-    assessment = assess(project)
-    return [propose(assessment, Rubric(), parts).points for parts in STAGES]
+    return marks_of(assess(project))
+
+
+def marks_of(assessment, **rubric):
+    return [propose(assessment, Rubric(**rubric), parts).points for parts in STAGES]
 
 
 def with_right_tables(project):
@@ -53,9 +56,36 @@ def test_an_accident_follows_from_the_cell_that_allows_it():
     assessment = assess(edited(work, answers=with_cell(answers, forms.MAIN, second.id, forms.HOSTILE + first.id, None)))
     cell, accident = assessment.faults
     assert (assessment.verdict, cell.kind, accident.follows) == ("unsafe", "tables:hostile", cell.key)
-    assert charged(assessment) == [cell.key]
-    assert charged(assessment, accident=3) == [cell.key, accident.key]
     assert charged(assessment, ["proof"]) == [accident.key]
+
+    def lost(parts=PARTS, **rubric):
+        return [
+            (each.part, each.fault, each.points) for each in propose(assessment, Rubric(**rubric), parts).deductions
+        ]
+
+    assert lost() == [("proof", cell.key, 5)]
+    assert lost(weights={"proof": 10, "tables": 20}) == [("proof", cell.key, 10)]
+    assert lost(["tables", "proof"]) == [("proof", cell.key, 16.67)]
+    assert lost(accident=3) == [("proof", cell.key, 3)]
+    assert lost(accident=0) == [("tables", cell.key, 1)]
+    assert lost(rules={"tables:hostile": 0}) == []
+    assert lost(rules={"tables:hostile": 6}) == [("tables", cell.key, 1), ("proof", accident.key, 5)]
+
+    reason = propose(assessment, Rubric()).deductions[0].reason
+    other = next(row for row in (first, second) if row.id != cell.place.row)
+    assert f"column of route {other.cells['number']}." in reason["en"]
+    assert reason["en"].endswith("This mistake allows an accident.")
+
+
+def test_an_accident_that_an_empty_table_allows_costs_the_proof_and_blames_no_harmless_mistake():
+    slips = ((station_slips.dwarf_on_the_main, 1), (table_slips.wrong_aspect, 1))
+    work = work_of(given(2), Student(slips=slips))
+    assessment = assess(edited(work, answers=without_rows(work.answers, forms.FOUL, lambda _row: True)))
+    assert assessment.verdict == "unsafe"
+    proposal = propose(assessment, Rubric())
+    assert [each.fault for each in proposal.deductions if each.part == "proof" and each.fault] == ["proof:unsafe"]
+    assert [mark.points for mark in proposal.parts if mark.part == "proof"] == [0]
+    assert "proof:unsafe" not in charged(assessment, accident=0)
 
 
 def test_a_wrong_route_row_is_not_charged_again_in_its_conflicts_or_aspects():
@@ -134,10 +164,11 @@ def test_one_more_mistake_never_raises_the_mark(seed):
 
 
 @pytest.mark.parametrize("seed", range(2))
-def test_rubbing_out_what_is_wrong_gains_nothing(seed):
+def test_rubbing_out_what_is_wrong_gains_nothing_but_an_accidents_price(seed):
     slips = (*table_slips.SLIPS, station_slips.miscounted_switch, line_slips.worked_capacity)
     work = work_of(given(3), Student(slips=tuple((slip, seed) for slip in slips)))
-    faults, before = [fault for fault in assess(work).faults if fault.is_mistake], marks(work)
+    whole = assess(work)
+    faults = [fault for fault in whole.faults if fault.is_mistake]
     units, tables = {fault.unit for fault in faults}, [table for table in forms.TABLES if table in work.answers]
     rubbed = work.answers | {
         table: tuple(row for row in work.answers[table] if row.id not in units) for table in tables
@@ -151,7 +182,9 @@ def test_rubbing_out_what_is_wrong_gains_nothing(seed):
         edited(work, answers=work.answers | {forms.MAIN: (), "capacity": (Row(id="c1", cells=right),)}),
         edited(work, station=replaced(work.station, blank)),
     ):
-        assert all(new <= old for new, old in zip(marks(less), before, strict=True))
+        left = assess(less)
+        rubric = {"accident": 0} if (whole.verdict, left.verdict) == ("unsafe", "safe") else {}
+        assert all(new <= old for new, old in zip(marks_of(left, **rubric), marks_of(whole, **rubric), strict=True))
 
 
 @pytest.mark.parametrize("name", ["Ч", "Ч2", "М1"])

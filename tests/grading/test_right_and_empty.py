@@ -18,6 +18,7 @@ from grading.invented.line_slips import placed_as
 from grading.invented.student import Student, work_of
 from grading.model import PARTS, Assessment
 from grading.rubric import Rubric, propose
+from strilka.projects.starts import BY_HAND
 from tests import stations
 from tests.exercises.filling import sloppily
 from tests.grading.works import edited, faultless, given, points
@@ -82,6 +83,14 @@ def test_what_the_assignment_forces_costs_nothing():
 def test_a_blank_project_gets_nothing_whatever_is_automatic(parts):
     assert points(Project(), parts) == 0
     assert points(Project(assignment=given(3).assignment, automatic=STEPS), parts) == 0
+
+
+def test_a_line_that_was_automatic_from_the_start_counts_only_once_the_student_has_done_something():
+    untouched = edited(given(3), automatic=BY_HAND)
+    opened = work_out_draft(untouched).project  # with the ids and the method that the workspace saves
+    assert points(untouched) == points(opened) == points(opened, ["line", "capacity"]) == 0
+    assert points(edited(opened, blocks=Blocks(method="optimal"))) == 25
+    assert points(edited(untouched, automatic=(*BY_HAND, "station"))) == 70
 
 
 def test_nonsense_in_every_cell_earns_nothing():
