@@ -55,4 +55,6 @@ def _standing(task: Task) -> Standing:
         stage = stages[reached]
     else:
         stage = stages[min(reached + 1, len(stages) - 1)]
+    if stage.pk not in states:  # a stage with no deadline must not hide a later one's
+        stage = next((each for each in stages[stages.index(stage) :] if each.due), stage)
     return Standing(task, stage, deadline(task, stage), states.get(stage.pk, ""))

@@ -14,6 +14,7 @@ from django.utils import timezone
 from railbase.errors import InputError
 from strilka.accounts import access_codes, codes, credentials, guests
 from strilka.accounts.models import AccessCode, User, WrongCode
+from strilka.assignments.actions import set_assignment
 from strilka.courses import actions, overview
 from strilka.courses.models import Course
 from strilka.submissions.models import Submission
@@ -206,6 +207,51 @@ def test_one_person_keeps_one_account(course, teacher):
     assert lukian.post("/code/", {"code": code, "keep_account": ""}).url == "/courses/"
     assert listed(course) == [(OLENA, "АТ-21", "olena"), (LUKIAN, "АТ-22", "lukian")]
     assert User.objects.count() == 3
+
+
+def test_a_place_claimed_by_a_classmate_is_shown_and_can_be_freed(course, teacher):
+    imported(teacher, course, DEANS)
+    assignment = set_assignment(course, "Проєкт", due=timezone.now(), language="uk")
+    assert use(slips(teacher, course, only="АТ-22")[0]).status_code == 302
+    impostor = signed_in(person("sly", full_name="Хитрий Вигаданець"))
+    join(impostor, course, OLENA)
+    place, honest = course.enrolments.order_by("pk")
+    task = place.tasks.get()
+    task.extensions.create(stage=assignment.stages.last(), due=timezone.now())
+    Submission.objects.create(task=task, stage=assignment.stages.last(), number=1, revision=1)
+    shown = teacher.get(at(course))
+    assert (shown.context["own_accounts"], "Хитрий Вигаданець" in shown.text) == ({place.pk}, True)
+    assert "Free the place" in teacher.get(at(course, f"{place.pk}/")).text
+    assert teacher.post(at(course, f"{honest.pk}/"), {"action": "free"}).status_code == 400
+
+    code = teacher.post(at(course, f"{place.pk}/"), {"action": "free"}, follow=True).context["issued"].code
+    assert teacher.post(at(course, f"{place.pk}/"), {"action": "free"}).status_code == 400
+    assert listed(course)[::2] == [("Хитрий Вигаданець (sly)", "", "sly"), (OLENA, "АТ-21", "vyhadana.olena")]
+    own = assignment.tasks.get(enrolment__name=OLENA)
+    assert (own.variant, own.extensions.count(), own.submissions.count()) == (task.variant, 1, 0)
+    assert impostor.get(f"/tasks/{task.pk}/").status_code == 404
+    assert "has a slip" in join(signed_in(person("sly2")), course, OLENA).text
+    assert preview(teacher, course, DEANS).context["counts"] == {"present": 2}
+    assert use(code).status_code == 302
+
+
+def test_initials_in_one_list_and_a_given_name_in_the_next_are_asked_about(course, teacher):
+    imported(teacher, course, "Бондар О. В.")
+    assert preview(teacher, course, "Бондар Оксана").context["counts"] == {"doubt": 1}
+    assert preview(teacher, course, "Бондар Марія").context["counts"] == {"new": 1}
+
+
+def test_rows_with_problems_are_counted_as_left_out(course, teacher):
+    form = preview(teacher, course, "ПІБ;Група\nВигадана Олена;АТ-21\n=cmd|calc Іван;АТ-21").text
+    hidden = dict(re.findall(r'name="(people|problems)" value="([^"]*)"', form))
+    assert "left out: 1" in teacher.post(at(course, "import/"), hidden, follow=True).text
+
+
+def test_a_stage_with_no_deadline_does_not_hide_the_final_one(course):
+    student = enrol(course).student
+    last = set_assignment(course, "Проєкт", due=timezone.now() - timedelta(days=1), language="uk").stages.last()
+    [standing] = overview.standings(student)
+    assert (standing.stage, standing.due, standing.overdue) == (last, last.due, True)
 
 
 def test_wrong_codes_lock_the_guesser_and_not_the_class(course):

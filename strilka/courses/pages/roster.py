@@ -10,6 +10,7 @@ from django.shortcuts import redirect, render
 from railbase.errors import InputError
 from railbase.spreadsheets import read_sheets
 from railbase.text import Wording
+from strilka.assignments.typed import whole_number
 from strilka.courses import actions, importing
 from strilka.courses.access import account, taught_course
 from strilka.courses.models import Course
@@ -74,7 +75,7 @@ def _import(request: HttpRequest, course: Course) -> HttpResponse:
         new=counts["new"],
         changed=counts["changed"],
         present=counts["present"],
-        left=counts["doubt"] + counts["off"],
+        left=counts["doubt"] + counts["off"] + whole_number(typed(request, "problems")),
     )
     tell(request, done)
     return redirect("course-students", course.pk)

@@ -18,7 +18,7 @@ from railbase.text import Wording, alphabetical
 from strilka.accounts import access_codes
 from strilka.accounts.access_codes import Issued
 from strilka.assignments.dealing import in_list_order
-from strilka.courses import actions, importing
+from strilka.courses import actions, claims, importing
 from strilka.courses.access import account, taught_course, taught_enrolment
 from strilka.courses.models import Course, Enrolment
 from strilka.courses.pages.courses import invitation
@@ -53,6 +53,7 @@ def students(request: HttpRequest, course_id: UUID) -> HttpResponse:
             "course": course,
             "tab": "course-students",
             "enrolled": [each for each in listed if each.active],
+            "own_accounts": {each.pk for each in listed if claims.has_own_account(each)},
             "taken_off": [each for each in listed if not each.active],
             "waiting": len(waiting),
             "waiting_groups": sorted({each.group for each in waiting} - {""}, key=alphabetical),
@@ -81,6 +82,10 @@ def student(request: HttpRequest, course_id: UUID, enrolment_id: int) -> HttpRes
             case "put-back":
                 actions.set_enrolled(enrolment, True)
                 tell(request, _("Back on the course: {name}.", name=enrolment.name))
+            case "free":
+                freed = claims.free_place(enrolment)
+                tell(request, _("The place is free again. Give the slip to {name}.", name=freed.name))
+                return redirect("course-student", course.pk, freed.pk)
             case "code":
                 if not _may_reset(enrolment):
                     raise InputError(_("Only an administrator can give this account a code."))
@@ -96,6 +101,7 @@ def student(request: HttpRequest, course_id: UUID, enrolment_id: int) -> HttpRes
             "tab": "course-students",
             "enrolment": enrolment,
             "values": request.POST if request.POST.get("action") == "save" else enrolment,
+            "own_account": claims.has_own_account(enrolment),
             "may_reset": _may_reset(enrolment),
             "issued": _live_code(enrolment),
             "code_page": request.build_absolute_uri(reverse("enter-code")),

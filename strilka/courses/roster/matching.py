@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from railbase.text import Text, Wording
-from strilka.courses.roster.names import may_be_one_person, name_key
+from strilka.courses.roster.names import may_be_one_person, name_key, share_an_initial
 from strilka.courses.roster.person import Person, code_key
 
 _ = Wording("strilka.courses")
@@ -92,6 +92,8 @@ def _renamed(one: _Keys, other: _Keys) -> bool:
 def _resembles(one: _Keys, other: _Keys) -> bool:
     if _alike(one, other):
         return _agree(one, other, "id_number") or (one.name == other.name and one.group == other.group)
+    if share_an_initial(one.name, other.name) and _agree(one, other, "group", "id_number", "email"):
+        return True
     return bool(one.email) and one.email == other.email and _agree(one, other, "id_number")
 
 

@@ -77,10 +77,25 @@ def may_be_one_person(one: tuple[str, ...], other: tuple[str, ...]) -> bool:
     return any(len(short) > 1 and _abridges(short, full) for short, full in ((one, other), (other, one)))
 
 
+def share_an_initial(one: tuple[str, ...], other: tuple[str, ...]) -> bool:
+    """As Бондар О. В. and Бондар Оксана do, each of which has something that the other lacks."""
+    if not (common := {word for word in set(one) & set(other) if not _is_initial(word)}):
+        return False
+    ours, theirs = set(one) - common, set(other) - common
+    return any(
+        all(map(_is_initial, initials)) and len(words) == 1 and min(words).startswith(tuple(initials))
+        for initials, words in ((ours, theirs), (theirs, ours))
+    )
+
+
+def _is_initial(word: str) -> bool:
+    return len(word) == 1 or word in ("ye", "yi", "yu", "ya", "zh", "kh", "ts", "ch", "sh")
+
+
 def _abridges(short: tuple[str, ...], full: tuple[str, ...]) -> bool:
     left = list(full)
     for word in sorted(short, key=len, reverse=True):
-        initial = len(word) == 1 or word in ("ye", "yi", "yu", "ya", "zh", "kh", "ts", "ch", "sh")
+        initial = _is_initial(word)
         found = next((each for each in left if each == word or (initial and each.startswith(word))), None)
         if found is None:
             return False
