@@ -18,6 +18,7 @@ from strilka.assignments.deadlines import as_typed, read_deadline
 from strilka.assignments.layouts import bare
 from strilka.assignments.models import Task
 from strilka.assignments.replies import SAVED, done, shown
+from strilka.assignments.site_terms import unusual_terms
 from strilka.assignments.task_page import described
 from strilka.assignments.typed import whole_number
 from strilka.assignments.variants import variants_of
@@ -112,5 +113,6 @@ def _page(request: HttpRequest, task: Task, *refusals: InputError, extended: int
         "extensions": extensions,
         "drawn": outline_of(station),
         "drawing": _stamp(station),
+        "unusual": station and unusual_terms(station),
     }
     return shown(request, "student", context, *refusals)

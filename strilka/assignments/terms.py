@@ -12,6 +12,7 @@ from railbase.files import Document
 from reports.note.sections import TITLES
 from strilka.assignments.deadlines import day_in, deadline
 from strilka.assignments.models import Task
+from strilka.assignments.site_terms import held_to
 from strilka.projects.models import StoredProject
 
 # The parts whose work each section of the note reports. The other sections are due with the last stage.
@@ -49,6 +50,8 @@ def as_assigned(task: Task, project: Project) -> Project:
         typed = {"answers": own.answers, "ran": own.ran}
         others = (each for each in project.labs if each.kind != assignment.lab)
         forced["labs"] = (*(each.model_copy(update=typed) for each in given.labs), *others)
+    if terms.layout and project.station:
+        forced["station"] = held_to(project.station, terms.layout)
     if assignment.style:
         forced["note"] = project.note.model_copy(update={"style": project.note.style | assignment.style})
     if any(getattr(project.blocks, name) is not None for name in _TRAFFIC):

@@ -4,6 +4,8 @@ from coursework.project import Project
 from grading.scales import PASS_MARK, ects, national
 from railbase.errors import InputError
 from railbase.text import Language, Text
+from strilka.assignments.site_terms import unusual_terms
+from strilka.reviewing.automatic import automatic_parts
 from strilka.reviewing.marks import sections
 from strilka.reviewing.roll import roll_of
 from strilka.reviewing.showing import pinned, shown, work_of
@@ -39,6 +41,7 @@ def page_of(submission: Submission, language: Language) -> dict[str, object]:
         "progress": progress_of(submission),
         "comments": pinned(submission, work),
         "traced": work.result.project.assignment,
+        "unusual": unusual_terms(work.result.plan.station),
         "scan": _scan_box(work.result.project),
         **shown(work, language),
         **_marks(submission, work, language),
@@ -71,6 +74,7 @@ def _marks(submission: Submission, work: Work, language: Language) -> dict[str, 
         "defence_percent": defence_share(submission) * 100,
         "assessment": assessment,
         "sections": list(sections(assessment, proposal, work, language)) if assessment and proposal else [],
+        "automatic": automatic_parts(work.result, proposal) if proposal else [],
         "questions": [(each.question[language], each.answer[language], work.spot(each.place)) for each in questions],
     }
 

@@ -12,6 +12,7 @@ from strilka.assignments.terms import as_assigned, fixed_values
 from strilka.projects import saving, starts
 from strilka.projects.documents import document_of
 from tests.assignments.steps import get, given, post, upload, words
+from tests.submissions.handing import handed_in
 
 
 def findings(taught, document=None):
@@ -50,6 +51,27 @@ def test_the_courses_terms_hold_whatever_the_document_says(taught):
         for step in path:
             found = found[step]
         assert found == value
+
+
+EASED = {"rail": "R43", "conditions": "cramped", "advised_signals": False}
+
+
+def test_a_station_keeps_the_assigned_layouts_rails_and_conditions(taught):
+    document = document_of(start_task(taught.task))
+    eased = document | {"station": document["station"] | EASED}
+    held = as_assigned(taught.task, project_from(eased)).station
+    assert (held.rail, held.conditions, held.advised_signals) == ("R65", "normal", True)
+
+
+def test_the_instructor_sees_a_traced_stations_eased_terms_before_confirming(taught):
+    post(taught.teacher, "assignment-variants", taught.assignment.pk, do="course", layouts="traced")
+    stored = start_task(taught.task)
+    drawn = document_of(stored) | {"station": practice_layout(1, 1).as_json() | EASED}
+    saving.save(stored, drawn, stored.revision, "one")
+    told = "R43 rails, a cramped site, with shorter inserts, no advice on shunting signals"
+    assert told in words(get(taught.teacher, "task-terms", taught.task.pk))
+    submission = handed_in(taught.task)
+    assert told in words(get(taught.teacher, "review", submission.pk))
 
 
 def test_the_workspace_follows_a_change_of_norms(taught):

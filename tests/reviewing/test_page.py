@@ -198,6 +198,13 @@ def test_a_traced_layout_is_confirmed_against_its_scan(assignment, teacher):
     )
 
 
+def test_the_page_names_the_parts_that_strilka_did(assignment, teacher, submission):
+    assert "Done by Strilka" not in teacher.get(address(submission)).text
+    lazy = works.document() | {"automatic": ["ordinates", "tables"], "answers": {}}
+    page = teacher.get(address(works.handed_in(submission.task, changed=lazy))).text
+    assert "Done by Strilka, as the course allowed: Ordinates, Interlocking tables." in page
+
+
 def test_the_review_sheet(teacher, submission):
     spot = json.dumps({"points": [works.signal().at]})
     typed = {"override": "88", "reason": "a sound variant", "defence": "95", "comment": MARKUP, "spot": spot}

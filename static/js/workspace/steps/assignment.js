@@ -83,18 +83,27 @@ function variantCard({ store, derive }, catalogue) {
   );
 }
 
+/** @type {Record<string, string>} On a course these come with the assigned layout, not with the variant's figures. */
+const USUAL_SITE = { rail: "R65", conditions: "normal" };
+
+/** @type {(station: Station | null | undefined, name: string) => string} */
+const siteOf = (station, name) => station?.[name] ?? USUAL_SITE[name];
+
 /** @param {Store} store */
 function parametersCard(store) {
   const { station, assignment } = store.doc;
-  const given = (/** @type {string} */ name) => station?.[name] ?? assignment?.[name] ?? setup.blankStation[name];
+  const given = (/** @type {string} */ name) =>
+    name in USUAL_SITE ? siteOf(station, name) : (station?.[name] ?? assignment?.[name] ?? setup.blankStation[name]);
   /** @type {(name: string) => (value: unknown) => void} */
   const set = (name) => (value) =>
     store.edit((doc) => {
       stationIn(doc)[name] = value;
     });
   // A station that differs from the course's terms keeps its field, to be put right.
-  const fixed = (/** @type {string} */ name) =>
-    !!(setup.task && assignment?.[name]) && given(name) === assignment[name];
+  const fixed = (/** @type {string} */ name) => {
+    const assigned = name in USUAL_SITE ? assignment?.layout && siteOf(assignment.layout, name) : assignment?.[name];
+    return !!(setup.task && assigned) && given(name) === assigned;
+  };
   /** @type {(name: string, label: string, range: {min: number, max: number, whole?: boolean}) => HTMLElement} */
   const figure = (name, label, range) =>
     fixed(name)
