@@ -23,7 +23,10 @@ def frozen(task: Task, project: Project, policy: HelpPolicy) -> Project:
 def present_terms(submission: Submission) -> Document:
     """The assignment's norms and its confirmation of a traced layout; nothing if they are as they were."""
     handed_in = project_from(frozen_document(submission, {}))
-    present = _terms(as_assigned(submission.task, handed_in))
+    now = as_assigned(submission.task, handed_in)
+    if now.assignment.variant != handed_in.assignment.variant:  # its layout is not the one that this work was set
+        now = now.model_copy(update={"assignment": handed_in.assignment})
+    present = _terms(now)
     return {} if present == _terms(handed_in) else present
 
 
