@@ -126,7 +126,8 @@ export class Confirmation {
     if (event.key !== "Enter" || !(event.target instanceof HTMLInputElement)) return;
     event.preventDefault();
     // Enter alone only takes the code, as at the real workstation.
+    const execute = this.element.querySelector("[name=execute]");
     if (this.#isHeld) this.#execute(event);
-    /** @type {HTMLElement | null} */ else (this.element.querySelector("[name=execute]"))?.focus();
+    else if (execute instanceof HTMLElement) execute.focus();
   }
 }

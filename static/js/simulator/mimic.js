@@ -77,7 +77,7 @@ export class Mimic {
     const sections = this.#sections(layout, lettering);
     const size = { width: projection.width, height: projection.height };
     const buttons = this.buttons ? layout.signals.flatMap((signal) => this.#routeButtons(signal)) : [];
-    fill(this.element, s("svg", size, sections, lines, buttons, switches, this.#vehicles, signals, this.#marks));
+    fill(this.element, s("svg", size, sections, lines, switches, this.#vehicles, buttons, signals, this.#marks));
   }
 
   /**

@@ -8,6 +8,7 @@ import { routeEnds } from "./workstation-commands.js";
 /** @import { Desk } from "./object-card.js" */
 
 export class ObjectMenu {
+  /** @type {HTMLElement} */
   element = h("div", {
     class: "object-menu",
     role: "group",

@@ -36,6 +36,7 @@ export function statusLine(player, layout, selection) {
       h("a", { href: "#signalling" }, t("Signal the station")),
     );
   if (player.accident) return line("bad", player.accident.message);
+  if (player.now >= player.limits.seconds) return line("warning", t("The run has used all its time. Start it again."));
   if (selection.buttons.length || selection.cancelling) return line("plain", selection.prompt(layout));
   const last = player.log.findLast(({ kind }) => kind !== "event");
   const said = last && [LOGGED_AS[last.kind], last.text].filter(Boolean).join(" ");

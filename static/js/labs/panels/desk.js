@@ -97,21 +97,21 @@ export class RigDesk {
 
 /** @param {Style} style Before the run the server may keep the rig shut, so the bare station is a file. */
 export function stationSketch(style) {
+  /** @type {any} */
+  const state = { sections: {}, lit: {}, switches: {}, locked: [], signals: {}, lines: {}, local: [] };
   const mimic = new Mimic(
     () => {},
-    () => mimic.paint(AT_REST, null, []),
+    () => mimic.paint(state, null, []),
   );
   const element = h("div", { class: "simulator-display", "data-style": style, inert: true }, mimic.element);
   fetch(new URL("station.json", import.meta.url))
     .then((reply) => reply.json())
     .then((layout) => {
+      for (const { id } of layout.lines) state.lines[id] = { arriving: true };
       mimic.buttons = style === "relay";
       mimic.draw(layout);
-      mimic.paint(AT_REST, null, []);
+      mimic.paint(state, null, []);
     })
     .catch(() => element.replaceWith(notLoaded()));
   return h("div", { class: "simulator panel-sketch" }, element);
 }
-
-/** @type {any} */
-const AT_REST = { sections: {}, lit: {}, switches: {}, locked: [], signals: {}, lines: {}, local: [] };

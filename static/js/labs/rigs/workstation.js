@@ -17,6 +17,7 @@ export function rig(bench) {
     return [];
   });
   desk.lower.append(list);
+  desk.player.speed = 1;
   desk.start();
   return desk;
 }
