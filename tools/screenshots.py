@@ -149,6 +149,17 @@ def note(visit: Visit) -> None:
     visit.page.wait_for_load_state("networkidle")
 
 
+@picture
+def lab(visit: Visit) -> None:
+    visit.open("labs/coded-block", start="blank")
+    visit.page.select_option(".lab [name=variant]", "1")
+    visit.page.locator("select[data-cell]").first.select_option(index=1)
+    visit.page.click(".lab [name=run]")
+    visit.page.wait_for_selector(".lab-stand[data-showing=rig] [data-aspect]")
+    visit.page.locator(".lab-stand").evaluate("(stand) => stand.scrollIntoView()")
+    visit.settle()
+
+
 def as_instructor(visit: Visit, *links: str) -> None:
     """Of the demo course, following links from its page."""
     visit.send("session/", username="demo-teacher", password=demo_passwords(visit.folder, 12)[0])
