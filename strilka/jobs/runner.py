@@ -103,7 +103,8 @@ def _watch(job: Job, mine: QuerySet[Job], kind: Kind, process: JobProcess) -> No
 
 @transaction.atomic
 def _succeed(job: Job, mine: QuerySet[Job], kind: Kind, result: dict[str, object]) -> None:
-    if mine.select_for_update().values("pk").first():
+    # An export may hold a lock that ``keep`` needs, and must still be able to point its own row at this job.
+    if mine.select_for_update(no_key=True).values("pk").first():
         kept = import_string(kind.keep)(job.payload, result) if kind.keep else result
         finish(mine, Job.State.DONE, result=kept, progress=1)
 
