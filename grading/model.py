@@ -85,6 +85,7 @@ class Deduction(Stored):
     points: float
     reason: Words
     fault: str | None = None  # its key; none for work that is not there
+    late: bool = False  # the price of lateness, which follows the deadline
 
 
 class PartMark(Stored):

@@ -65,10 +65,7 @@ def propose(assessment: Assessment, rubric: Rubric, parts: Iterable[str] = PARTS
     )
     lost = {part: list(_rounded(own, most[part])) for part, own in charges(assessment, most, prices).items()}
     left = {part: most[part] - sum(int(charge.points) for charge in lost[part]) for part in most}
-    for part, charge in _lateness(rubric, days_late, left):
-        lost[part].append(charge)
-        left[part] -= int(charge.points)
-    return Proposal(
+    on_time = Proposal(
         points=sum(left.values()) / 100,
         parts=tuple(PartMark(part=part, points=left[part] / 100, most=most[part] / 100) for part in most),
         deductions=tuple(
@@ -77,6 +74,26 @@ def propose(assessment: Assessment, rubric: Rubric, parts: Iterable[str] = PARTS
             for charge in lost[part]
         ),
         defence_share=rubric.defence_share,
+    )
+    return with_lateness(on_time, rubric, days_late)
+
+
+def with_lateness(proposal: Proposal, rubric: Rubric, days_late: float) -> Proposal:
+    """In place of the lateness that it has. The rest is not worked out again, so a stored proposal keeps its prices."""
+    left = {each.part: round(each.points * 100) for each in proposal.parts}
+    for deduction in proposal.deductions:
+        if deduction.late:
+            left[deduction.part] += round(deduction.points * 100)
+    deductions = [each for each in proposal.deductions if not each.late]
+    for part, charge in _lateness(rubric, days_late, left):
+        deductions.append(Deduction(part=part, points=charge.points / 100, reason=charge.reason, late=True))
+        left[part] -= int(charge.points)
+    return proposal.model_copy(
+        update={
+            "points": sum(left.values()) / 100,
+            "parts": tuple(each.model_copy(update={"points": left[each.part] / 100}) for each in proposal.parts),
+            "deductions": tuple(each for part in left for each in deductions if each.part == part),
+        }
     )
 
 

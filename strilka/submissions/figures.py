@@ -4,7 +4,7 @@ from django.db.models import QuerySet
 
 from coursework.project import Proof
 from grading.model import Assessment, Proposal
-from grading.rubric import Rubric, propose
+from grading.rubric import Rubric, propose, with_lateness
 from grading.scales import final_mark
 from railbase.files import Document
 from strilka.accounts.models import User
@@ -52,7 +52,7 @@ def store_mark(submission: Submission, actor: User | None, action: str, **detail
 
 def recount_lateness(submissions: QuerySet[Submission]) -> None:
     """After a deadline has moved. It takes the locks, and changes only what the submission's own rubric charges."""
-    assessed = submissions.exclude(assessment="").select_related("stage", "task").prefetch_related("task__extensions")
+    assessed = submissions.exclude(proposal="").select_related("stage", "task").prefetch_related("task__extensions")
     for submission in assessed.defer("assessment", "proposal", "task__given"):
         if days_late(submission) != submission.days_late:
             _recount(Submission.objects.get(pk=submission.pk))
@@ -60,10 +60,8 @@ def recount_lateness(submissions: QuerySet[Submission]) -> None:
 
 def _recount(submission: Submission) -> None:
     with locked(submission):
-        assessment, days = Assessment.model_validate_json(submission.assessment), days_late(submission)
-        before, after = (
-            proposal_by(submission.rubric, submission, assessment, n) for n in (submission.days_late, days)
-        )
+        before, days = Proposal.model_validate_json(submission.proposal), days_late(submission)
+        after = with_lateness(before, Rubric.model_validate(submission.rubric), days)
         if before == after:
             Submission.objects.filter(pk=submission.pk).update(days_late=days)
         else:
