@@ -46,9 +46,7 @@ def unblock(box: SignalBox, thing: Thing) -> None:
 
 def fix(box: SignalBox, unit: str) -> None:
     """Routes may still be set over it, as it lies."""
-    if unit in box.restrictions.fixed:
-        raise RefusedError(_("Switch {unit} is locked by a command.", unit=unit))
-    refuse(box.checks.worked_locally(unit))
+    refuse(box.restrictions.held(unit) or box.checks.worked_locally(unit))
     if not (sign := box.field.detected(unit)):
         raise RefusedError(_("Switch {unit} is not detected in position.", unit=unit))
     refuse(box.checks.locked(unit, but_for=sign))

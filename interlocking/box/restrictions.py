@@ -48,12 +48,13 @@ class Restrictions:
             or self.any_of(*(("section", section) for section in (*origin, *wired.order)))
         )
 
+    def held(self, unit: str) -> Text | None:
+        return _("Switch {unit} is locked by a command.", unit=unit) if unit in self.fixed else None
+
     def immovable(self, unit: str) -> Text | None:
-        if unit in self.fixed:
-            return _("Switch {unit} is locked by a command.", unit=unit)
         if not self.powered:
             return _("The power of the switches is off.")
-        return self.any_of(("switch", unit))
+        return self.held(unit) or self.any_of(("switch", unit))
 
     def leading(self, unit: str, sign: Sign) -> Text | None:
         """The switch would lead onto a blocked track."""

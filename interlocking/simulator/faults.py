@@ -162,7 +162,7 @@ def _crank(parts: Parts, command: Command) -> Text:
         raise RefusedError(_("The crank does not fit: the shutter of switch {unit} is not lowered.", unit=unit))
     if railway.machines[unit].lies == command.to:
         raise RefusedError(_("Switch {unit} lies that way already.", unit=unit))
-    refuse(checks.locked(unit) or checks.unthrowable(unit, sealed=True))
+    refuse(checks.locked(unit) or checks.restrictions.held(unit) or checks.unthrowable(unit, sealed=True))
     for section in parts.installation.wiring.sections_of[unit]:
         if railway.axles[section]:
             raise RefusedError(_("The check on the spot finds a vehicle in {section}.", section=section))

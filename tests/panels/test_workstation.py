@@ -101,6 +101,9 @@ def test_a_locked_or_unpowered_switch_serves_only_as_it_lies(shift):
     assert coded(shift, "lock-switch", switch="1") is None
     assert "locked by a command" in shift.try_route("Н", "3П")
     assert "locked by a command" in shift.refusal("emergency-throw", switch="1", to="-")
+    shift.give("fault", fault="shutter", switch="1")
+    assert "locked by a command" in shift.refusal("crank", switch="1", to="-")
+    shift.give("repair", fault="shutter", switch="1")
     shift.give("power-off")
     assert "power" in shift.try_route("Ч", "2П")
     shift.route("Н", "IП")

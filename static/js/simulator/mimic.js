@@ -166,7 +166,10 @@ export class Mimic {
   #sections(layout, lettering) {
     const indexed = layout.stretches.map((stretch, index) => ({ stretch, index }));
     return [...Map.groupBy(indexed, ({ stretch }) => stretch.section)].map(([section, parts]) => {
-      const drawn = parts.flatMap(({ index }) => this.#stretch(layout, index));
+      // On the relay console a grip is the strip's dark bed, which must not cover the strip beside it.
+      const drawn = parts
+        .flatMap(({ index }) => this.#stretch(layout, index))
+        .sort((one, other) => Number(other.matches(".grip")) - Number(one.matches(".grip")));
       const tracks = parts
         .map(({ index }) => this.#tracks[index] ?? [])
         .sort((one, other) => runOf(other) - runOf(one));
