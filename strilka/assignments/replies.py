@@ -7,10 +7,10 @@ from typing import Any, TypeVar
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.http import content_disposition_header
 
 from railbase.errors import InputError
 from railbase.text import Text, Wording
+from strilka.web.attachments import attachment
 from strilka.web.language import current_language
 
 _ = Wording("strilka.assignments")
@@ -49,9 +49,7 @@ def with_upload(request: HttpRequest, use: Callable[[bytes, str], Used]) -> Used
 
 def download(content: bytes, media_type: str, name: str) -> HttpResponse:
     safe = " ".join("".join(each if each.isalnum() or each in ".-'’" else " " for each in name).split())
-    response = HttpResponse(content, media_type)
-    response["Content-Disposition"] = content_disposition_header(True, safe.lstrip(". ")[-120:]) or ""
-    return response
+    return attachment(content, media_type, safe.lstrip(". ")[-120:])
 
 
 def _sentence(words: str) -> str:

@@ -1,9 +1,8 @@
 """Text as it comes from a form."""
 
-import unicodedata
-
 from railbase.errors import InputError
 from railbase.text import Text, Wording
+from strilka.web.typed import on_one_line
 
 _ = Wording("strilka.assignments")
 
@@ -11,10 +10,7 @@ LONGEST_NAME = 200
 
 
 def one_line(typed: str, place: Text, longest: int = LONGEST_NAME, *, required: bool = False) -> str:
-    """Text pasted from a document brings line breaks and control characters, which no project may hold."""
-    text = " ".join(
-        "".join(each if each.isprintable() else " " for each in unicodedata.normalize("NFC", typed)).split()
-    )
+    text = on_one_line(typed)
     if required and not text:
         raise InputError(_("this must be filled in"), place)
     if len(text) > longest:

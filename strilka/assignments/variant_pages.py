@@ -28,11 +28,10 @@ from strilka.projects import starts
 from strilka.projects.access import own_projects
 from strilka.projects.documents import document_of, read_draft
 from strilka.projects.outline import outline_of
+from strilka.web.attachments import XLSX
 from strilka.web.language import current_language
 
 _ = Wording("strilka.assignments")
-
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -56,7 +55,7 @@ def table_file(request: HttpRequest, assignment_id: UUID, extension: str) -> Htt
     if extension == "csv":
         return download(write_csv(rows, language), "text/csv; charset=utf-8", f"{name}.csv")
     if extension == "xlsx":
-        return download(write_workbook({name: rows}), _XLSX, f"{name}.xlsx")
+        return download(write_workbook({name: rows}), XLSX, f"{name}.xlsx")
     raise Http404
 
 

@@ -8,11 +8,8 @@ from typing import NamedTuple
 
 from railbase.lookalikes import proper_name
 from railbase.text import alphabetical
+from strilka.web.typed import safe_name
 
-LONGEST = 90  # characters; Windows allows 260 for the whole path
-LONGEST_BYTES = 200  # Linux and macOS allow 255 for a name
-
-_NOT_IN_FILE_NAMES = re.compile(r'[\\/:*?"<>|\s]+')
 _APOSTROPHES = re.compile("['’ʼ`]")
 
 
@@ -38,13 +35,6 @@ def in_order(students: Sequence[Student]) -> Iterator[Named]:
         told = ", ".join(filter(None, details))
         title = f"{student.name} ({told})" if told else student.name
         yield Named(place, title, safe_name(f"{number:0{digits}} {title}") + ".pdf")
-
-
-def safe_name(words: str) -> str:
-    """A name without its extension, in characters that every system takes."""
-    visible = "".join(each if each.isprintable() else " " for each in unicodedata.normalize("NFC", words))
-    cut = _NOT_IN_FILE_NAMES.sub(" ", visible)[:LONGEST].encode()[:LONGEST_BYTES].decode(errors="ignore")
-    return cut.strip(". ")
 
 
 def _sorted_as(student: Student) -> tuple[str, ...]:

@@ -15,10 +15,10 @@ from strilka.assignments.models import Assignment
 from strilka.batch import actions, storage
 from strilka.batch.access import taught_export
 from strilka.batch.models import Export
-from strilka.batch.naming import safe_name
 from strilka.batch.preparing import title_of
 from strilka.batch.standing import DOWNLOADS, standing_of
 from strilka.web.language import current_language
+from strilka.web.typed import safe_name
 
 _ = Wording("strilka.batch")
 
@@ -70,6 +70,8 @@ def download(request: HttpRequest, export_id: UUID, name: str) -> HttpResponseBa
     if name not in DOWNLOADS or export.state != Export.State.DONE:
         raise Http404
     path, title = storage.folder_of(export) / name, _("Notes - {title}", title=title_of(export))
+    if export.assignment.lab:
+        title = _("Reports - {title}", title=title_of(export))
     try:
         file = path.open("rb")
     except FileNotFoundError:

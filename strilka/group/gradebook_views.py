@@ -13,11 +13,10 @@ from strilka.group import moodle
 from strilka.group.choice import Choice, choice_of
 from strilka.group.gradebook import Gradebook, gradebook_of
 from strilka.group.mark_sheets import mark_sheets
+from strilka.web.attachments import XLSX
 from strilka.web.language import current_language
 
 _ = Wording("strilka.group")
-
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 @require_safe
@@ -57,7 +56,7 @@ def workbook(request: HttpRequest, course_id: UUID) -> HttpResponse:
     (book, choice, _known), language = _chosen(request, course_id), current_language()
     instructors = [each.get_full_name() for each in book.course.instructors.order_by("pk")]
     content = write_xlsx(list(mark_sheets(book, instructors, language)), language, book.course.name)
-    return download(content, _XLSX, f"{_file_name(book, choice)}.xlsx")
+    return download(content, XLSX, f"{_file_name(book, choice)}.xlsx")
 
 
 @require_safe

@@ -1,6 +1,5 @@
 from collections import defaultdict
 from typing import Any
-from urllib.parse import quote
 from uuid import UUID
 
 from django.http import Http404, HttpResponse
@@ -18,13 +17,14 @@ from labs.report import TITLE, report_pdf
 from labs.running import run_rig
 from railbase.settings import read_settings
 from strilka.assignments.terms import on_course_terms
-from strilka.batch.naming import safe_name
 from strilka.labs.holding import Standing, standings
 from strilka.labs.replies import card_reply, task_reply
 from strilka.projects.access import own_project
 from strilka.projects.documents import document_of, read_draft
 from strilka.web.api_requests import sent
+from strilka.web.attachments import named_twice
 from strilka.web.language import current_language
+from strilka.web.typed import safe_name
 from strilka.workspace.working import DraftSerializer, DraftView
 
 _OWN_PAGE = "For Strilka's own page: the reply may change between releases."
@@ -119,6 +119,6 @@ class ReportView(LabView):
         if not title.author:
             title = title.model_copy(update={"author": getattr(request.user, "full_name", "")})
         content = report_pdf(attempt(lab, standing[kind].work(project, kind)), title, language)
-        name = quote(safe_name(f"{TITLE.render(language)} - {lab.title.render(language)}") + ".pdf", safe="")
-        named = f"attachment; filename=\"{kind}.pdf\"; filename*=utf-8''{name}"
+        name = safe_name(f"{TITLE.render(language)} - {lab.title.render(language)}")
+        named = "attachment; " + named_twice(f"{kind}.pdf", f"{name}.pdf")
         return HttpResponse(content, "application/pdf", headers={"Content-Disposition": named})

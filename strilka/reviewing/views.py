@@ -6,14 +6,12 @@ from uuid import UUID
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
-from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_http_methods, require_safe
 
 from grading.review_sheet import TITLE, review_pdf
 from railbase.errors import InputError
 from railbase.text import Text, Wording, say
 from strilka.accounts.models import User
-from strilka.batch.naming import safe_name
 from strilka.courses.access import account
 from strilka.reviewing import typed
 from strilka.reviewing.page import page_of, progress_of
@@ -24,7 +22,9 @@ from strilka.submissions.access import taught_submission
 from strilka.submissions.models import Submission
 from strilka.submissions.processing import ensure_note
 from strilka.submissions.reading import frozen_project
+from strilka.web.attachments import attachment
 from strilka.web.language import current_language
+from strilka.web.typed import safe_name
 
 _ = Wording("strilka.reviewing")
 
@@ -120,5 +120,4 @@ def scan(request: HttpRequest, submission_id: UUID) -> HttpResponse:
 def sheet(request: HttpRequest, submission_id: UUID) -> HttpResponse:
     submission, language = taught_submission(request, submission_id), current_language()
     name = f"{safe_name(submission.task.enrolment.name)} - {TITLE.render(language)}.pdf"
-    headers = {"Content-Disposition": content_disposition_header(True, name)}
-    return HttpResponse(review_pdf(review_of(submission), language), "application/pdf", headers=headers)
+    return attachment(review_pdf(review_of(submission), language), "application/pdf", name)

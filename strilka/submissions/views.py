@@ -7,7 +7,6 @@ from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
-from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from grading.model import Place
@@ -16,21 +15,23 @@ from railbase.text import Text, Wording
 from strilka.assignments.access import own_task
 from strilka.assignments.deadlines import deadline
 from strilka.assignments.models import Task
-from strilka.batch.naming import safe_name
 from strilka.help_policy import policy_for
 from strilka.reviewing.commented import commented_work
 from strilka.submissions import actions
 from strilka.submissions.access import own_submission, readable_submission
 from strilka.submissions.attachments import LARGEST_MB
 from strilka.submissions.feedback import released_mark, step_of
+from strilka.submissions.freezing import blank_predictions
 from strilka.submissions.lateness import lateness, lateness_words
 from strilka.submissions.models import Submission, SubmissionFile
 from strilka.submissions.processing import ensure_note, failure
 from strilka.submissions.reading import file_of, is_superseded
 from strilka.submissions.receipt import receipt_lines, receipt_pdf
 from strilka.submissions.withholding import may_have_frozen_files
+from strilka.web.attachments import attachment
 from strilka.web.errors import problem
 from strilka.web.language import current_language
+from strilka.web.typed import safe_name
 
 _ = Wording("strilka.submissions")
 
@@ -42,7 +43,10 @@ _FILES: dict[str, tuple[Kind | None, Text]] = {
     "attachment.pdf": (Kind.ATTACHMENT, _("The attached note")),
     "project.json": (Kind.PROJECT, _("Project file")),
 }
-_LAB_FILES = _FILES | {"note.pdf": (Kind.NOTE, _("Laboratory report"))}
+_LAB_FILES = _FILES | {
+    "note.pdf": (Kind.NOTE, _("Laboratory report")),
+    "project.json": (Kind.PROJECT, _("File of predictions")),
+}
 _HOLD_HELP = (Kind.NOTE, Kind.PROJECT)
 
 
@@ -72,8 +76,8 @@ def _handed_in(request: HttpRequest, task: Task) -> Submission:
     shown, upload = request.POST.get("revision", ""), request.FILES.get("attachment")
     if not (shown.isascii() and shown.isdigit() and len(shown) <= 10):
         raise InputError(_("The form is incomplete. Check the revision below, and hand in again."))
-    attachment = None if upload is None else upload.read()
-    return actions.hand_in(task, stage, current_language(), attachment, revision=int(shown))
+    attached = None if upload is None else upload.read()
+    return actions.hand_in(task, stage, current_language(), attached, revision=int(shown))
 
 
 def _hand_in_page(task: Task, chosen: str = "") -> dict[str, object]:
@@ -95,6 +99,7 @@ def _hand_in_page(task: Task, chosen: str = "") -> dict[str, object]:
         "stages": stages,
         "chosen": chosen,
         "largest_mb": LARGEST_MB,
+        "blanks": blank_predictions(task) if chosen else None,
         "so_far": [
             (each, lateness(each) and lateness_words(each), counting[each.stage_id] == each.pk)
             for each in reversed(so_far)
@@ -150,5 +155,4 @@ def submission_file(request: HttpRequest, submission_id: UUID, name: str) -> Htt
     extension = name.rpartition(".")[2]
     called = f"{safe_name(found.task.enrolment.name)} - {title.render(language)} {found.number}.{extension}"
     # Never inline: an attachment is a stranger's file, and must not open under this site's name.
-    headers = {"Content-Disposition": content_disposition_header(True, called) or ""}
-    return HttpResponse(content, f"application/{extension}", headers=headers)
+    return attachment(content, f"application/{extension}", called)

@@ -30,13 +30,13 @@ from strilka.projects.access import own_project
 from strilka.projects.documents import document_of, read_draft
 from strilka.survey import schema
 from strilka.web.api_requests import DocumentParser, sent
+from strilka.web.attachments import XLSX
 from strilka.web.language import current_language
 from strilka.workspace.working import DraftSerializer
 
 _ = Wording("strilka.survey")
 
 _MOST_LISTED = 1000
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 def _draft(request: Request, project_id: UUID) -> Project:
@@ -104,7 +104,7 @@ class ExportView(APIView):
         elif extension == "csv":
             content, kind = as_csv(line, language), "text/csv; charset=utf-8"
         else:
-            content, kind = as_workbook(line, language), _XLSX
+            content, kind = as_workbook(line, language), XLSX
         return HttpResponse(content, kind, headers={"Content-Disposition": f'attachment; filename="line.{extension}"'})
 
 

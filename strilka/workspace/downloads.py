@@ -2,7 +2,6 @@
 
 import json
 import re
-import unicodedata
 from base64 import b64decode
 from collections.abc import Iterator
 from dataclasses import replace
@@ -10,7 +9,6 @@ from functools import lru_cache
 from http import HTTPStatus
 from threading import BoundedSemaphore
 from typing import NamedTuple
-from urllib.parse import quote
 
 from django.http import HttpResponse
 from rest_framework import exceptions
@@ -31,7 +29,9 @@ from strilka.project_file import project_file
 from strilka.projects.documents import document_of, read_draft, whole_project
 from strilka.projects.models import StoredProject
 from strilka.simulator.verdicts import current_proof
+from strilka.web.attachments import named_twice
 from strilka.web.language import current_language
+from strilka.web.typed import visible
 from strilka.workspace.working import Work, work_on
 
 _ = Wording("strilka.workspace")
@@ -96,7 +96,7 @@ def download(request: Request, stored: StoredProject, name: str, *, inline: bool
     if content is None:
         return None
     inline = inline and name.endswith(".pdf")
-    named = f"filename=\"{name}\"; filename*=utf-8''{quote(_file_name(stored, project, name), safe='')}"
+    named = named_twice(name, _file_name(stored, project, name))
     headers = {"Content-Disposition": f"{'inline' if inline else 'attachment'}; {named}"}
     if inline:  # the pages' own policy would forbid both the frame and the browser's viewer
         headers |= {"Content-Security-Policy": "frame-ancestors 'self'", "X-Frame-Options": "SAMEORIGIN"}
@@ -105,9 +105,8 @@ def download(request: Request, stored: StoredProject, name: str, *, inline: bool
 
 def _file_name(stored: StoredProject, project: Project, name: str) -> str:
     """Whose it is and what it is, in characters that every system takes."""
-    typed = unicodedata.normalize("NFC", project.title.author.strip() or stored.name)
-    visible = "".join(each if each.isprintable() else " " for each in typed)
-    owner = _NOT_IN_FILE_NAMES.sub(" ", visible).lstrip(". -")[:_LONGEST_OWNER].rstrip()
+    typed = visible(project.title.author.strip() or stored.name)
+    owner = _NOT_IN_FILE_NAMES.sub(" ", typed).lstrip(". -")[:_LONGEST_OWNER].rstrip()
     what = f"{DOWNLOADS[name].title.render(current_language())}.{name.rpartition('.')[2]}"
     return f"{owner} - {what}" if owner else what
 

@@ -15,7 +15,8 @@ from strilka.accounts.models import User
 from strilka.accounts.transliteration import latin_words
 from strilka.courses import actions
 from strilka.courses.access import administered_accounts, administered_courses
-from strilka.courses.pages.forms import answer, form_page, one_line, tell, typed
+from strilka.courses.pages.forms import answer, form_page, tell, typed
+from strilka.web.typed import on_one_line
 
 _ = Wording("strilka.courses")
 
@@ -38,7 +39,7 @@ def accounts(request: HttpRequest) -> HttpResponse:
 
     def context() -> dict[str, object]:
         # Not in SQL, as SQLite folds the case of Latin letters only.
-        sought = one_line(request.GET.get("q", ""))
+        sought = on_one_line(request.GET.get("q", ""))
         words = latin_words(sought)
         found = [user for user in everyone if all(word in _searched(user) for word in words)]
         found.sort(key=lambda user: (not user.may_teach, alphabetical(user.get_full_name()), user.pk))

@@ -1,6 +1,5 @@
 """What these pages share: a form is posted to its own page, and a refusal shows it again as it was typed."""
 
-import unicodedata
 from collections.abc import Callable
 from http import HTTPStatus
 
@@ -15,6 +14,7 @@ from strilka.accounts.errors import AccountError
 from strilka.courses.roster.names import tidy
 from strilka.courses.roster.person import Person, fault_in
 from strilka.web.language import current_language
+from strilka.web.typed import on_one_line
 
 form_page = require_http_methods(["GET", "HEAD", "POST"])
 
@@ -34,11 +34,7 @@ def answer(
 
 
 def typed(request: HttpRequest, field: str) -> str:
-    return one_line(request.POST.get(field, ""))
-
-
-def one_line(text: str) -> str:
-    return " ".join("".join(c if c.isprintable() else " " for c in unicodedata.normalize("NFC", text)).split())
+    return on_one_line(request.POST.get(field, ""))
 
 
 def typed_person(request: HttpRequest, fields: tuple[str, ...] = Person._fields) -> Person:

@@ -24,6 +24,7 @@ from strilka.courses.models import Course, Enrolment
 from strilka.courses.pages.courses import invitation
 from strilka.courses.pages.forms import answer, form_page, tell, typed, typed_person
 from strilka.courses.slips import Slip, slips_pdf
+from strilka.web.attachments import attachment
 from strilka.web.language import current_language
 from strilka.web.templatetags.wording import in_zone
 
@@ -147,5 +148,4 @@ def _slips(request: HttpRequest, course: Course, issued: Iterable[tuple[Enrolmen
         for each, (code, expires) in issued
     ]
     content = slips_pdf(slips, course.name, request.build_absolute_uri(reverse("enter-code")), current_language())
-    headers = {"Content-Disposition": f'attachment; filename="slips-{course.slug}.pdf"'}
-    return HttpResponse(content, "application/pdf", headers=headers)
+    return attachment(content, "application/pdf", f"slips-{course.slug}.pdf")
