@@ -10,6 +10,7 @@ def test_the_lab_is_marked_and_its_rig_and_the_trial_run_answer(page, start_proj
     lab.predict_rightly()
     lab.predict("signals", "5", "aspect", "yellow")
     lab.run(points=98)
+    page.keyboard.press("Control+z")  # the rig below would go if this unlocked the predictions
 
     def shows(signal, aspect):
         expect(lab.rig.locator(f"[data-signal='{signal}']")).to_have_attribute("data-aspect", aspect)
@@ -29,6 +30,7 @@ def test_the_lab_is_marked_and_its_rig_and_the_trial_run_answer(page, start_proj
     page.click("[name=turn-even]")
     shows(4, "green")
     shows(3, "dark")
+    expect(page.locator(".lab-mark")).to_have_attribute("data-points", "98")
 
     page.evaluate("location.hash = '#line/packet'")
     page.select_option(".packet [name=fault]", "broken-rail")

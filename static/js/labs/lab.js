@@ -140,7 +140,10 @@ export function labPage(saving, kind) {
         (work) => predict(Object.assign(work, { variant, ran: false }), quiz, row, column, text),
         quiz + row + column,
       );
-    const run = () => edit((work) => Object.assign(work, { variant, ran: true }));
+    const run = () => {
+      const locked = { inputs: {}, answers: {}, ...work(), variant, ran: true };
+      store.seal((doc) => Object.assign(editable(doc, kind), locked));
+    };
     const disabled = !!course?.held || Object.keys(refusals).length > 0;
     const left = blanks(task, work());
     return card(

@@ -66,6 +66,20 @@ export class Store {
   }
 
   /**
+   * A change that cannot be undone. It is made in every step of the history too, so the other edits still can be.
+   * @param {(doc: Doc) => void} change
+   */
+  seal(change) {
+    this.cancel();
+    const next = changed(this.doc, change);
+    const past = this.#past.map((doc) => changed(doc, change));
+    this.#past = past.filter((doc, index) => !same(doc, past[index + 1] ?? next));
+    this.#future = [];
+    this.#merging.key = "";
+    this.#show(next);
+  }
+
+  /**
    * Shows a drag's change to the document that it began with, until `commit` or `cancel`.
    * @param {(doc: Doc) => void} change
    */
