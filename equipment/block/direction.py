@@ -9,6 +9,15 @@ from equipment.block.stretch import Section, Settled, approach
 Refusal = Literal["occupied", "exit-open", "line-wire", "against", "first-occupied"]
 
 
+def refusal_to_turn(*, clear: bool, departing: bool, wire_broken: bool = False) -> Refusal | None:
+    """``departing``: the sending station has opened its exit signal, or still holds a route onto the line."""
+    if wire_broken:
+        return "line-wire"
+    if not clear:
+        return "occupied"
+    return "exit-open" if departing else None
+
+
 class SingleLine(NamedTuple):
     """Both entry signals are at red."""
 
@@ -37,9 +46,8 @@ class SingleLine(NamedTuple):
         return [first if self.exit_open else "red", *others]
 
     def turned(self) -> "SingleLine | Refusal":
-        if not self.proved_clear:
-            return "line-wire" if self.wire_broken else "occupied"
-        return "exit-open" if self.exit_open else self._replace(odd=not self.odd)
+        refusal = refusal_to_turn(clear=self.proved_clear, departing=self.exit_open, wire_broken=self.wire_broken)
+        return refusal or self._replace(odd=not self.odd)
 
     def opened(self, odd: bool) -> "SingleLine | Refusal":
         """With that direction's exit signal open."""

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from equipment.block.direction import refusal_to_turn
 from interlocking.box.restrictions import Thing
 from interlocking.box.signal_box import SignalBox, refuse
 from interlocking.journal import RefusedError
@@ -83,10 +84,14 @@ def take_back(box: SignalBox, number: int) -> None:
 
 def change_direction(box: SignalBox, line: str) -> None:
     wired = box.wiring.lines[line]
-    if wired.near in box.busy or wired.far in box.busy:
+    held = (route.locking.wired for route in box.routes.values())
+    departures = [route.name for route in held if route.line == line and route.kind == "departure"]
+    refusal = refusal_to_turn(
+        clear=wired.near not in box.busy and wired.far not in box.busy, departing=bool(departures)
+    )
+    if refusal == "exit-open":
+        raise RefusedError(_("The direction is locked by the route {route}.", route=departures[0]))
+    if refusal:
         raise RefusedError(_("The line to {line} is occupied.", line=wired.name))
-    for route in box.routes.values():
-        if route.locking.wired.line == line and route.locking.wired.kind == "departure":
-            raise RefusedError(_("The direction is locked by the route {route}.", route=route.locking.wired.name))
     box.field.arriving[line] = not box.field.arriving[line]
     box.update()

@@ -193,6 +193,15 @@ def test_shunts_stop_short_of_wagons_and_of_each_other(shift):
     assert (shift.under(1), shift.under(2), shift.accident) == ({"IП"}, {"IП"}, None)
 
 
+def test_a_line_with_a_train_is_refused_as_occupied_though_its_departure_route_is_set_too(shift):
+    shift.give("change-direction", entry="Ч")
+    shift.route("Н", shift.line_at("Ч").id)
+    shift.give("send", entry="Н")
+    shift.until(lambda: shift.box.wiring.lines[shift.line_at("Ч").id].near in shift.box.busy)
+    assert shift.routes()
+    assert "is occupied" in shift.refusal("change-direction", entry="Ч")
+
+
 def test_a_through_run_on_a_single_line(shift):
     shift.give("change-direction", entry="Ч")
     shift.route("Н", shift.line_at("Ч").id)
