@@ -15,6 +15,12 @@ _TRAIN_BUSES = 8
 _BUSY = 50_000  # train-vehicles a day
 _IN_GOOD_VIEW, _IN_POOR_VIEW = 10_000, 1_000
 
+EITHER_CONDITION = _(
+    "By general practice either over {limit} train-vehicles a day or three main tracks is enough for category II, "
+    "though the teaching text names them together",
+    limit=_BUSY,
+)
+
 
 class Rating(NamedTuple):
     category: Category
@@ -54,10 +60,11 @@ def _conditions_met(site: Site, tracks: int) -> Iterator[Rating]:
         vehicles=site.vehicles,
         product=product,
     )
-    if product > _BUSY:
-        yield Rating("II", _("{traffic}, which is over {limit}", traffic=traffic, limit=_BUSY))
-    if tracks == 3:
-        yield Rating("II", crossed)
+    busy = _("{traffic}, which is over {limit}", traffic=traffic, limit=_BUSY)
+    if product > _BUSY and tracks == 3:
+        yield Rating("II", _("{traffic}, and {tracks}", traffic=busy, tracks=crossed))
+    if product > _BUSY or tracks == 3:
+        yield Rating("II", _("{reason}. {rule}", reason=crossed if tracks == 3 else busy, rule=EITHER_CONDITION))
     limit = _IN_POOR_VIEW if site.poor_visibility else _IN_GOOD_VIEW
     view = _("poor visibility") if site.poor_visibility else _("satisfactory visibility")
     figures = {"traffic": traffic, "limit": limit, "view": view}

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from equipment.crossing.category import EITHER_CONDITION
 from equipment.crossing.design import ATTENDANT_S, BEYOND_RAIL_M, GAUGE_M, METRES_A_SECOND, ROAD_SPEED
 from equipment.crossing.site import EQUIPMENT_NAMES
 from labs.crossing.bench import VARIANTS, Bench
@@ -22,6 +23,7 @@ def _task(case: Case[Bench]) -> Iterator[Text]:
         "delay of closing, in whole seconds, that offsets the excess. Then predict the crossing's states.",
         equipment=EQUIPMENT_NAMES[design.equipment],
     )
+    yield _("{rule}.", rule=EITHER_CONDITION)
     yield _(
         "By general practice, the length Lc runs from the farther road signal to the opposite outer rail (the gauge "
         "is {gauge} m) and {beyond} m more. A vehicle covers Lc, its own length and its stopping distance at {speed} "
@@ -35,8 +37,10 @@ def _task(case: Case[Bench]) -> Iterator[Text]:
     )
     yield _(
         "A train counts as announced once its approach's delay has run out. The bell rings until the booms are down, "
-        "or all the time where there are none. Traffic on a single line is set for even trains."
+        "or all the time where there are none."
     )
+    if case.settings.tracks == 1:
+        yield _("The line is single, and its traffic is set for even trains.")
     if design.equipment == "notification":
         yield _(
             "The attendant presses “Close” {time} s after a train is announced, and “Open” as soon as it has gone.",

@@ -66,3 +66,12 @@ def test_the_obstruction_signals_stop_a_train_that_is_far_enough():
 def test_a_command_that_makes_no_sense_is_refused(variant, command):
     with pytest.raises(InputError):
         ran(variant, {"do": "send", "target": "even"}, command)
+
+
+def test_the_task_states_where_the_category_departs_from_the_book_and_fits_the_tracks():
+    for variant, single in ((3, False), (7, False), (5, True)):
+        work = attempt(LAB, Lab(id="lab", kind="crossing", variant=variant))
+        task = " ".join(paragraph.render("en") for paragraph in work.given)
+        reason = work.quizzes[0].rows[0].cells["value"].why.render("en")
+        assert "is enough for category II" in task
+        assert ("The line is single" in task, "general practice" in reason) == (single, not single)
