@@ -104,8 +104,8 @@ def agreement_of(comparison: Comparison) -> Text:
         judged = _("They agree within {tolerance} min at every signal.", tolerance=TOLERANCE_MIN)
     else:
         judged = _(
-            "The simulation and the calculation differ by up to {difference:.2f} min, which is more than {tolerance} "
-            "min.",
+            "Counting each signal's own headway too, they differ by up to {difference:.2f} min, which is more than "
+            "{tolerance} min.",
             difference=comparison.difference,
             tolerance=TOLERANCE_MIN,
         )

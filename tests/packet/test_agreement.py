@@ -106,7 +106,7 @@ def test_the_simulation_takes_nothing_from_the_calculated_figures():
 def test_one_wrong_figure_is_noticed(where):
     wrong = compared(with_headways(level(), lambda k, headway: headway - 0.15 * (k == where)))
     assert not wrong.agrees
-    assert "differ by up to 0.15 min" in agreement_of(wrong).render("en")
+    assert "each signal's own headway too, they differ by up to 0.15 min" in agreement_of(wrong).render("en")
 
 
 def test_a_signal_moved_after_the_calculation_is_noticed():
