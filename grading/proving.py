@@ -75,12 +75,13 @@ def _cause(own: OwnTable, proof: Proof, faults: Sequence[Fault], at: Sequence[fl
     in_plan = [fault for fault in errors if fault.place.part in ("signalling", "ordinates", "plan")]
     in_plan = sorted((f for f in in_plan if not f.kind.startswith(_HARMLESS)), key=lambda f: _distance(f, at))
     places = [own.places[remark.cell] for remark in proof.blame if remark.cell in own.places]
+    tables = {place.table for place in places}
     other_rows = [(table, (column or "").removeprefix(forms.HOSTILE)) for table, _row, column in places]
     suspects = (
         *(f for f in in_tables if (f.place.table, f.place.row, f.place.column) in places),
         *(f for f in in_tables if (f.place.table, f.place.row) in (*(place[:2] for place in places), *other_rows)),
-        *(f for f in in_tables if f.omission and f.place.table in (place.table for place in places)),
-        *(f for f in in_tables if f.place.table in (place.table for place in places)),
+        *(f for f in in_tables if f.omission and f.place.table in tables),
+        *(f for f in in_tables if f.place.table in tables),
         *((*in_tables, *in_plan) if places else (*in_plan, *in_tables)),
     )
     return suspects[0] if suspects else None

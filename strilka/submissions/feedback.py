@@ -7,12 +7,14 @@ from grading.model import Deduction, Fault, Part, PartMark
 from grading.scales import ects, national
 from grading.terms import PART_NAMES
 from railbase.errors import InputError
-from railbase.text import Language, Text
+from railbase.text import Language, Text, Wording
 from strilka.help_policy import HelpPolicy, Hint
 from strilka.reviewing.work import Work
 from strilka.submissions.figures import defence_share
 from strilka.submissions.models import Submission
 from strilka.submissions.reading import assessment_of, frozen_project, proposal_of
+
+_ = Wording("strilka.submissions")
 
 # The workspace's other steps are named as the parts are, and a lab's project opens on the lab.
 _STEPS = {"proof": "simulator", "lab": ""}
@@ -63,9 +65,11 @@ def _parts(submission: Submission, policy: HelpPolicy, language: Language) -> li
             return Lost(deduction.points, deduction.reason[language], None, step_of(deduction.part))
         shown = min(policy.shown(deduction.part), policy.shown(fault.place.part))
         shown = Hint.ANSWER if deduction.part == "lab" else shown  # its results have been open since it was handed in
-        reason = deduction.reason if shown == Hint.ANSWER else fault.title
+        reason = (deduction.reason if shown == Hint.ANSWER else fault.title)[language]
+        if shown < Hint.ANSWER and deduction.part == "proof" != fault.place.part:
+            reason = _("{kind}: a mistake that allows an accident", kind=reason).render(language)
         where = work.where(fault.place) if shown >= Hint.WHERE else None
-        return Lost(deduction.points, reason[language], where, step_of(fault.place.part))
+        return Lost(deduction.points, reason, where, step_of(fault.place.part))
 
     return [
         MarkedPart(

@@ -195,6 +195,17 @@ def test_a_stricter_policy_hides_messages_and_frozen_files(task, teacher, studen
     assert school.signed_in(teacher).get(f"{address}files/note.pdf").content == tiny_pdf()
 
 
+def test_a_withheld_deduction_from_the_proof_still_says_why_it_is_there(task, teacher, student):
+    accident = FAULT.model_copy(update={"key": "b", "place": Place(part="proof"), "piece": "proof", "follows": "a"})
+    submission = handed_in(task, FAULTY.model_copy(update={"faults": (FAULT, accident), "verdict": "unsafe"}))
+    marking.release(submission, teacher)
+    task.assignment.course.help = {"signalling": "why"}
+    task.assignment.course.save()
+    page = student.get(f"/submissions/{submission.pk}/").text
+    assert submission.mark == 95
+    assert "Entry signals: a mistake that allows an accident" in page and "belongs at 1050" not in page
+
+
 def test_every_address_against_every_role(task, teacher, student):
     address = f"/submissions/{hand_in(task, task.assignment.stages.get(), 'uk', tiny_pdf()).pk}/"
     files = [f"{address}files/{name}" for name in ("receipt.pdf", "attachment.pdf", "project.json")]
