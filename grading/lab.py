@@ -1,7 +1,10 @@
 """Assesses an assigned lab: every prediction is one unit of the work."""
 
+from collections import defaultdict
+from collections.abc import Iterator
 from hashlib import blake2s
 from importlib.metadata import version
+from itertools import count
 
 from coursework.project import Project
 from grading.model import Assessment, Fault, Piece, Place, Question, Words, in_words
@@ -63,10 +66,12 @@ def _trait(variant: int, cell: MarkedCell) -> str:
 
 
 def _questions(cells: tuple[MarkedCell, ...]) -> tuple[Question, ...]:
-    """The student's mistakes first, and no two with the same explanation."""
+    """The student's mistakes first, then from each table in turn, and no two with the same explanation."""
     distinct: dict[str, MarkedCell] = {}
     for cell in sorted(cells, key=lambda cell: cell.right):
         distinct.setdefault(cell.asked.why.render("en"), cell)
+    turns: defaultdict[str, Iterator[int]] = defaultdict(count)
+    ranked = sorted(distinct.values(), key=lambda cell: (cell.right, next(turns[cell.quiz.key])))
 
     def question(cell: MarkedCell) -> Words:
         figures = {"table": cell.quiz.title, "place": cell.place}
@@ -77,7 +82,7 @@ def _questions(cells: tuple[MarkedCell, ...]) -> tuple[Question, ...]:
             for language in LANGUAGES
         }
 
-    chosen = list(distinct.values())[:_MOST_QUESTIONS]
+    chosen = ranked[:_MOST_QUESTIONS]
     return tuple(
         Question(question=question(each), answer=in_words(each.asked.why), place=_place(each)) for each in chosen
     )

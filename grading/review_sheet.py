@@ -110,7 +110,7 @@ def _heading(sheet: Review, language: Language) -> Iterator[tuple[Text, object]]
     handed_in = _("{time}, submission No. {number}", time=sheet.handed_in, number=sheet.number).render(language)
     yield _.context("review sheet", "Handed in"), (handed_in, sheet.lateness[language]) if sheet.lateness else handed_in
     yield _.context("review sheet", "Receipt"), sheet.receipt
-    yield _("SHA-256 of the project"), sheet.digest
+    yield _("SHA-256 of the work"), sheet.digest
     if sheet.standing:
         yield _.context("review sheet", "State"), sheet.standing[language]
 
@@ -121,7 +121,7 @@ def _marks(sheet: Review, make: Cells) -> Iterator[Table]:
         body = (make.row(sheet.mark, national(sheet.mark), ects(sheet.mark)),)
         yield Table("mark", make.say(_.context("review sheet", "Mark")), (CENTRED,) * 3, head, body)
     if sheet.parts:
-        head = make.head(_("Part of the project"), _.context("review sheet", "Points"), _("Out of"))
+        head = make.head(_("Part of the work"), _.context("review sheet", "Points"), _("Out of"))
         rows = tuple(
             make.row(part.name[make.language], round(part.points, 2), round(part.most, 2)) for part in sheet.parts
         )
@@ -140,7 +140,7 @@ def _figures(sheet: Review, language: Language) -> Iterator[tuple[Text, object]]
 def _details(sheet: Review, make: Cells) -> Iterator[Table]:
     language = make.language
     if sheet.deductions:
-        head = make.head(_("Part of the project"), _("What is wrong"), _.context("review sheet", "Points"))
+        head = make.head(_("Part of the work"), _("What is wrong"), _.context("review sheet", "Points"))
         rows: tuple[Row, ...] = tuple(
             make.row(each.part[language], each.reason[language], -round(each.points, 2)) for each in sheet.deductions
         )

@@ -13,7 +13,7 @@ _WHOLE = {
 }
 _STEPS = {
     ASSESS: _("The work could not be checked"),
-    NOTE: _("The note could not be written"),
+    NOTE: _("The work's PDF could not be written"),
     PIECE: _("The student's file could not be made"),
     ASSEMBLY: _("The files could not be put together"),
 }

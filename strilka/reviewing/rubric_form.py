@@ -49,7 +49,7 @@ LATENESS = (
     Setting(
         "defence_share",
         _("Share of the defence, %"),
-        _("Of the final mark. Until a defence mark is entered, the project's points stand alone."),
+        _("Of the final mark. Until a defence mark is entered, the work's points stand alone."),
         percent=True,
     ),
 )

@@ -3,11 +3,12 @@
 import json
 
 from coursework.project import Norms, Project, project_from
-from labs.attempt import work_in
+from labs.attempt import assigned_attempt, work_in
 from railbase.files import Document
 from strilka.assignments.models import Task
 from strilka.assignments.terms import as_assigned
 from strilka.help_policy import HelpPolicy
+from strilka.projects.documents import whole_project
 from strilka.submissions.models import Submission
 from strilka.submissions.reading import frozen_document
 
@@ -18,6 +19,15 @@ def frozen(task: Task, project: Project, policy: HelpPolicy) -> Project:
         project = Project(name=project.name, revision=project.revision, labs=(work_in(project, task.assignment.lab),))
     project = policy.permitted(as_assigned(task, project)).proved(None)
     return project.model_copy(update={"norms": Norms.model_validate(_every_norm(project))})
+
+
+def blank_predictions(task: Task) -> tuple[int, int] | None:
+    """How many of an assigned lab's cells would be handed in blank, and of how many; None if none would."""
+    if not task.assignment.lab or not task.project:
+        return None
+    cells = assigned_attempt(as_assigned(task, whole_project(task.project))).marks.cells
+    blank = sum(not cell.typed for cell in cells)
+    return (blank, len(cells)) if blank else None
 
 
 def present_terms(submission: Submission) -> Document:

@@ -51,6 +51,8 @@ def failure(submission: Submission) -> Text | None:
     cause = _CAUSES.get(job.reason if job else "", _("there was a fault on the server"))
     if kind == ASSESS:
         return _("The work could not be checked: {cause}.", cause=cause)
+    if submission.task.assignment.lab:
+        return _("The report could not be written: {cause}.", cause=cause)
     return _("The note's PDF could not be written: {cause}.", cause=cause)
 
 

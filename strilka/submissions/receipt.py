@@ -36,7 +36,7 @@ def receipt_lines(submission: Submission) -> list[tuple[Text, Text | str]]:
             _("Revision"),
             _("{revision}, saved {time}", revision=revision, time=local(saved)) if saved else str(revision),
         ),
-        (_("Project's SHA-256"), submission.digest),
+        (_("Predictions' SHA-256") if task.assignment.lab else _("Project's SHA-256"), submission.digest),
     ]
     if submission.attachment_digest:
         lines.append((_("Attachment's SHA-256"), submission.attachment_digest))

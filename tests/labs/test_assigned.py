@@ -1,12 +1,16 @@
 """A lab from the instructor's form to the gradebook, on an invented lab. Jobs are done in the test's own process."""
 
 import json
+import re
 from io import BytesIO
 from zipfile import ZipFile
 
 import pytest
+from django.utils.html import strip_tags
 from pypdf import PdfReader
 
+from coursework.project import Project
+from grading.lab import assess_lab
 from strilka.assignments.models import Assignment, Task
 from strilka.batch.models import Export
 from strilka.jobs import runner
@@ -183,3 +187,31 @@ def test_only_the_courses_instructor_reaches_the_labs_settings(school):
         for reply in (visitor.get(f"{school.pages}lab/"), visitor.post(f"{school.pages}lab/", {"supply_v": "3"})):
             assert reply.status_code == 404 or reply.url.startswith("/sign-in/")
     assert Assignment.objects.get().lab_settings == {}
+
+
+def test_the_hand_in_page_counts_the_blank_cells(school):
+    page = f"/tasks/{school.task.pk}/hand-in/"
+    assert "start the lab first" in school.student.get(page).text
+    tab = school.start(volts=None)
+    assert "Cells left blank: 1 of 3" in school.student.get(page).text
+    tab.save(labs=[work(answers=predictions())])
+    assert "Cells left blank" not in school.student.get(page).text
+
+
+def test_a_labs_pages_and_files_speak_of_no_note_or_project(school):
+    own_page = school.hand_in(school.start(volts="0,5")).url
+    school.teacher.post(f"{school.pages}exports/")
+    school.processed()
+    pages = [school.pages + page for page in ("exports/", "rubric/", "group/questions/")] + [f"{own_page}review/"]
+    replies = [school.student.get(own_page), *map(school.teacher.get, pages)]
+    # The rubric keeps a course project's fields, hidden.
+    texts = [strip_tags(re.sub(r"(?s)^.*?<main|<div hidden>.*<h2", "<p", reply.text)) for reply in replies]
+    texts.append(text_of(school.teacher.get(f"{own_page}review.pdf").content))
+    texts.append(school.teacher.get(f"/exports/{Export.objects.get().pk}/files/notes.zip")["Content-Disposition"])
+    assert re.findall(r"(?i).{0,30}\b(?:notes?|projects?|station)\b.{0,30}", "\n".join(texts)) == []
+
+
+def test_the_defence_questions_come_from_every_table():
+    project = Project(assignment={"lab": "switch-machine"}, labs=[{"id": "lab", "kind": "switch-machine"}])
+    tables = {question.place.table for question in assess_lab(project).questions}
+    assert tables == {"relays", "machine", "faults", "bench"}
