@@ -115,7 +115,7 @@ class Command(FileModel):
     at: Annotated[float, Field(ge=0, le=LONGEST_RUN)] = 0
     do: Label  # one of `LabKind.commands`
     target: Label = ""
-    value: bool | float | Label | None = None
+    value: bool | int | float | Label | None = None  # without `int`, a whole number would be read as a `Label`
 
 
 @dataclass(frozen=True)

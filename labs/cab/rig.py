@@ -1,7 +1,6 @@
 """Works the rig. As on the real one, nothing moves: buttons place the locomotive, and a knob sets its speed."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import suppress
 from math import inf
 from typing import NamedTuple, TypeVar
 
@@ -73,10 +72,9 @@ class Rig:
 
 
 def _speed_of(command: Command) -> float:
-    """A whole number comes as text."""
-    with suppress(ValueError):
-        if 0 <= (speed := float(str(command.value))) <= TOP_KMH:
-            return speed
+    speed = command.value
+    if isinstance(speed, int | float) and not isinstance(speed, bool) and 0 <= speed <= TOP_KMH:
+        return speed
     raise InputError(_("expected a speed from 0 to {top} km/h", top=TOP_KMH), "value")
 
 

@@ -10,6 +10,7 @@ from pypdf import PdfReader
 from coursework.writing import Lab
 from labs.attempt import attempt
 from labs.catalogue import MODULES
+from labs.model import Command
 from tests.labs.divider import LAB, predictions, work
 
 pytestmark = pytest.mark.usefixtures("divider")
@@ -128,3 +129,9 @@ def test_a_released_project_opens_with_its_labs_and_keeps_an_unknown_one(visitor
         assert [each["kind"] for each in tab.post("labs/").json()["labs"]] == list(MODULES)
         assert all(tab.post(f"labs/{kind}/").json()["refusals"] == {} for kind in MODULES)
         assert (tab.post("labs/hump/").status_code, tab.file()["labs"]) == (404, labs)
+
+
+@pytest.mark.parametrize("value", [80, 0, 1, 0.5, True, "80", None])
+def test_a_commands_value_keeps_its_type(value):
+    kept = Command(do="speed", value=value).value
+    assert (kept, type(kept)) == (value, type(value))
