@@ -12,7 +12,7 @@ from typing import Literal, NamedTuple
 from equipment.relays import Combined, Feed, Neutral, Polarity
 from equipment.switching.machine import DETECTS, DRIVES, OTHER, Machine, Side
 
-Break = Literal["motor", "detection"]  # a circuit that is open where it should not be
+Break = Literal["motor", "detection", "supply"]  # where a circuit is open; "supply" is the motor's power, turned off
 Motor = Literal["off", "to-plus", "to-minus", "slipping"]
 
 POLARITY: dict[Side, Polarity] = {"+": "normal", "-": "reverse"}
@@ -47,8 +47,8 @@ class Circuit(NamedTuple):
     def powered(self) -> Side | None:
         """Which way the motor turns."""
         side, machine = _SIDE.get(self.start.passes), self.machine
-        whole = side and DRIVES[side] in machine.contacts and not machine.isolated and "motor" not in self.broken
-        return side if whole else None
+        fed = "motor" not in self.broken and "supply" not in self.broken
+        return side if side and fed and DRIVES[side] in machine.contacts and not machine.isolated else None
 
     @property
     def moving(self) -> Side | None:

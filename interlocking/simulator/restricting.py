@@ -78,6 +78,8 @@ def _power(parts: Parts, command: Command) -> None:
     if restrictions.powered == wanted:
         raise RefusedError(_("The power of the switches is on.") if wanted else _("The power of the switches is off."))
     restrictions.powered = wanted
+    for unit in parts.railway.track.units:
+        parts.railway.work(unit, lambda circuit: circuit.with_break("supply", not wanted))
 
 
 def _lamp_supply(parts: Parts, command: Command) -> None:

@@ -110,6 +110,29 @@ def test_a_locked_or_unpowered_switch_serves_only_as_it_lies(shift):
     assert shift.aspect("Н") == "yellow"
 
 
+def test_cutting_the_power_stops_a_running_motor_until_it_is_thrown_again(shift):
+    shift.give("throw", switch="1", to="-")
+    shift.run_for(1)
+    shift.give("power-off")
+    shift.give("fault", fault="motor", switch="1")
+    shift.give("repair", fault="motor", switch="1")
+    shift.run_for(30)
+    shift.give("power-on")
+    shift.run_for(30)
+    assert shift.railway.detected("1") is None
+    shift.route("Н", "3П")
+    assert shift.railway.detected("1") == "-"
+
+
+def test_restoring_the_power_mends_no_motor(shift):
+    shift.give("fault", fault="motor", switch="1")
+    shift.give("power-off")
+    shift.give("power-on")
+    shift.give("throw", switch="1", to="-")
+    shift.run_for(30)
+    assert shift.railway.detected("1") == "+"
+
+
 def test_a_throat_is_closed_even_while_its_route_is_being_set(shift):
     shift.route("Ч", "2П")
     assert shift.try_route("Н", "3П") is None
