@@ -7,7 +7,7 @@ from typing import Literal, cast
 from blocksignals.chainage import chainage
 from blocksignals.rules import EXPLANATIONS as LINE_RULES
 from coursework.circuits import rules as circuit_rules
-from coursework.help_policy import PARTS, HelpPolicy, Hint, Part
+from coursework.help_policy import PARTS, HelpPolicy, Hint
 from coursework.line_work import RULE, UNSOUND_SPACING
 from coursework.result import Result
 from designer.labels import label
@@ -40,11 +40,12 @@ _ABOUT_PROJECT: dict[str, CourseStep] = {
 }
 _NO_RULE = ""  # of a finding whose rule is withheld; its key is then its step
 
-_SOMEWHERE: dict[Part, tuple[Text, Text]] = {
+_SOMEWHERE: dict[CourseStep, tuple[Text, Text]] = {
     "plan": (_("The drawing of the station has a mistake."), _("Something in the drawing is doubtful.")),
     "signalling": (_("The signalling has a mistake."), _("Something in the signalling is doubtful.")),
     "ordinates": (_("The ordinates have a mistake."), _("Something in the ordinates is doubtful.")),
     "line": (_("The block signals have a mistake."), _("Something in the block signals is doubtful.")),
+    "equipment": (_("A block's track circuit does not work."), _("Something in the track circuits is doubtful.")),
 }
 _HERE: dict[Severity, Text] = {
     "error": _("Something is wrong or missing"),
@@ -120,7 +121,7 @@ class Screen:
         return tuple(
             Finding(_NO_RULE, part, severity, texts[severity != "error"])
             for part, texts in _SOMEWHERE.items()
-            if (severity := gravest.get(cast(CourseStep, part)))
+            if (severity := gravest.get(part))
         )
 
     def veiled(self, finding: Finding, hint: Hint) -> Finding:

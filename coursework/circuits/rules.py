@@ -36,6 +36,16 @@ def circuit_findings(schedule: Schedule) -> Iterator[Finding]:
                 cause=refusal.cause,
             )
             yield Finding("C3", "out-of-range", "warning", text)
+    locomotive = schedule.locomotive
+    if locomotive and locomotive.power and {locomotive.power, schedule.traction} == {"dc", "ac"}:
+        text = _(
+            "The track circuits are chosen for {traction}, but locomotive {name} of the traction calculation "
+            "needs {needed}.",
+            traction=TRACTION_NAMES[schedule.traction],
+            name=locomotive.name,
+            needed=TRACTION_NAMES[locomotive.power],
+        )
+        yield Finding("C1", "locomotive", "warning", text)
     for row in schedule.rows:
         yield from findings_on(row, schedule.traction)
 
@@ -46,7 +56,8 @@ def findings_on(row: Equipped, traction: Traction) -> Iterator[Finding]:
     def finding(rule: str, key: str, severity: Severity, what: Text) -> Finding:
         wording = _("Block {name}", name=stretch.name) if stretch.on_line else _("Section {name}", name=stretch.name)
         text = _("{section}, circuit “{kind}”: {what}", section=wording, kind=kind.title, what=what)
-        return Finding(rule, key, severity, text, stretch.at, (stretch.id,))
+        cause = stretch.overlong if key == LONG_BLOCK else None
+        return Finding(rule, key, severity, text, stretch.at, (stretch.id,), cause)
 
     better = {"traction": TRACTION_NAMES[traction], "usual": row.usual.title}
     if not kind.bears(traction):

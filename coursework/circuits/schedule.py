@@ -6,7 +6,10 @@ from math import ceil
 from typing import NamedTuple
 
 from blocksignals.model import Spacing
+from blocksignals.traction.locomotives import Locomotive
 from coursework.circuits.stretches import Stretch, line_stretches, station_stretches
+from coursework.help_policy import HelpPolicy, Hint
+from coursework.line_speeds import timed_line, uses_traction
 from coursework.project import Project
 from designer.plan import Plan
 from designer.steps import steps_in
@@ -15,9 +18,13 @@ from equipment.circuits.kinds import KINDS, Kind, Traction, kinds_offered, usual
 from equipment.circuits.modes import Design, Margins, greatest_length, margins
 from equipment.circuits.norms import FIGURES, Apparatus, Conditions
 from railbase.errors import InputError
-from railbase.settings import read_leniently
+from railbase.settings import declared, read_leniently
+from railbase.text import Text, Wording
+
+_ = Wording("coursework")
 
 _NOT_CHOSEN = SectionChoice()
+_UNLIMITED = HelpPolicy()
 
 
 class Equipped(NamedTuple):
@@ -53,11 +60,37 @@ def allowed_length(design: Design) -> int:
     return min(working, design.kind.stated_m or working)
 
 
+def _locomotive(project: Project, spacing: Spacing | None) -> Locomotive | None:
+    """Of the traction calculation, if the project has one."""
+    if not spacing or not uses_traction(project):
+        return None
+    calculation = timed_line(project, spacing.traffic.train_length).traction
+    return calculation.train.locomotive if calculation else None
+
+
+def _changed(group: Text, figures: Conditions | Apparatus, defaults: dict[str, float]) -> Iterator[Text]:
+    for each in declared(type(figures)):
+        value, default = getattr(figures, each.name), defaults.get(each.name, each.default)
+        if value != default:
+            yield _(
+                "“{figure}” is {value} instead of {default} ({group})",
+                figure=each.label,
+                value=value,
+                default=default,
+                group=group,
+            )
+
+
 class Schedule:
-    def __init__(self, project: Project, plan: Plan, spacing: Spacing | None) -> None:
+    def __init__(self, project: Project, plan: Plan, spacing: Spacing | None, policy: HelpPolicy = _UNLIMITED) -> None:
         self._project, self._plan, self._spacing = project, plan, spacing
         choice = project.circuits
+        # A margin under 1 would show which block is too long.
+        self.judges_blocks = policy.shown("line") >= Hint.WHERE
+        self.locomotive = _locomotive(project, spacing)
         self.traction: Traction = "diesel" if plan.station.traction == "diesel" else choice.current
+        if self.traction == "dc" and "current" not in choice.model_fields_set and self.locomotive:
+            self.traction = "ac" if self.locomotive.power == "ac" else "dc"
         self.conditions, refused = read_leniently(Conditions, choice.conditions)
         self.refusals: dict[str, dict[str, InputError]] = {"": refused}  # by type; the default stands in meanwhile
         self.apparatus: dict[str, Apparatus] = {}
@@ -71,6 +104,17 @@ class Schedule:
     @cached_property
     def rows(self) -> tuple[Equipped, ...]:
         return tuple(map(self._equipped, self._stretches()))
+
+    def shown_margins(self, row: Equipped) -> Margins | None:
+        return row.margins if self.judges_blocks or not row.stretch.on_line else None
+
+    @property
+    def departures(self) -> Text | None:
+        """Eased figures make any circuit pass, so whoever reads the margins is told of each one that counts."""
+        changed = list(_changed(_("common figures"), self.conditions, {}))
+        for kind in {row.kind.key: row.kind for row in self.rows}.values():
+            changed += _changed(kind.title, self.apparatus[kind.key], FIGURES[kind.key])
+        return _("These figures differ from the defaults: {figures}.", figures=changed) if changed else None
 
     def _stretches(self) -> Iterator[Stretch]:
         yield from station_stretches(self._plan)

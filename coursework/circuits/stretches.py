@@ -11,6 +11,7 @@ from designer.station import Point
 from equipment.block.choice import BlockChoice
 from equipment.block.frequencies import Tone, circuits_of
 from equipment.circuits.kinds import Place
+from railbase.findings import Finding
 from railbase.text import Text, Wording
 
 _ = Wording("coursework")
@@ -28,6 +29,7 @@ class Stretch(NamedTuple):
     at: Point | float
     may_be_cut: bool = True
     tones: tuple[Tone, ...] = ()  # of its circuits, where the tone block's frequency plan has cut it
+    overlong: Finding | None = None  # what the spacing itself says of the length of its block
 
     @property
     def on_line(self) -> bool:
@@ -99,9 +101,20 @@ def _track(
     if len(posts) <= len(entries) and high - low > spacing.norms.longest_block_m:
         return  # its signals are yet to be placed
     circuits = circuits_of(posts, number, block) if block.system == "tone" else ()
+    overlong = list(_overlong(spacing, ways))
     for start, end in pairwise(sorted(posts, reverse=ways[0].posts[0].at > ways[0].posts[-1].at)):
         name = " – ".join("/".join(signal.name for signal in posts[at]) for at in (start, end))
         tones = tuple(each.tone for each in circuits if min(start, end) <= each.start < max(start, end))
         place: Place = "tone-block" if tones else "block"
         identity = f"block-{number}-{posts[start][0].id}"
-        yield Stretch(identity, name, group, place, abs(end - start), 0, (start + end) // 2, not tones, tones)
+        middle = (start + end) // 2
+        cause = next((finding for first, last, finding in overlong if first < middle < last), None)
+        yield Stretch(identity, name, group, place, abs(end - start), 0, middle, not tones, tones, cause)
+
+
+def _overlong(spacing: Spacing, ways: tuple[WaySpacing, ...]) -> Iterator[tuple[int, int, Finding]]:
+    """The blocks that the spacing finds too long, by the chainage of their ends."""
+    told = {finding.objects: finding for finding in spacing.findings if finding.key in ("long", "long-approach")}
+    for block in (block for way in ways for block in way.blocks):
+        if finding := told.get((block.start.id, block.end.id)):
+            yield min(block.start.at, block.end.at), max(block.start.at, block.end.at), finding

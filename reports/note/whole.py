@@ -56,7 +56,7 @@ def compose(matter: Matter, language: Language, draw: Draw | None = None) -> Com
     _line_chapter(note, own, matter)
     with _section(note, own, "record", level=1):
         record_chapter(note, matter)
-        circuits_appendix(note, result)
+        circuits_appendix(note, result, matter.policy)
     further = [key for key in own.unplaced if key != "conclusions"]
     note.paragraph(
         _("Appendix {letter} holds further material.", letter=note.appendix("further")) if further else None,

@@ -26,7 +26,7 @@ def circuit_table(schedule: Schedule, language: Language) -> Table:
     columns = (CENTRED, LISTING, *(CENTRED,) * 7)
     body: list[Row] = []
     for group, rows in groupby(schedule.rows, lambda row: make.say(row.stretch.group)):
-        body += [(make.cell(group, columns=len(columns)),), *(_row(row, make) for row in rows)]
+        body += [(make.cell(group, columns=len(columns)),), *(_row(row, schedule, make) for row in rows)]
     head = make.head(
         _.context("schedule", "Section"),
         _("Type of circuit"),
@@ -40,12 +40,13 @@ def circuit_table(schedule: Schedule, language: Language) -> Table:
         "of the supply and of the circuits' ends are general practice, not from the teaching text.",
         traction=TRACTION_NAMES[schedule.traction],
     )
-    return Table("track-circuits", make.say(TITLE), columns, head, tuple(body), notes=(make.say(note),))
+    notes = tuple(make.say(each) for each in (note, schedule.departures) if each)
+    return Table("track-circuits", make.say(TITLE), columns, head, tuple(body), notes=notes)
 
 
-def _row(row: Equipped, make: Cells) -> Row:
+def _row(row: Equipped, schedule: Schedule, make: Cells) -> Row:
     stretch, figures = row.stretch, [NOTHING] * 4
-    if margins := row.margins:
+    if margins := schedule.shown_margins(row):
         figures = [number(margins.supply, make.language, ".2f")]
         figures += [margin_in_figures(each, make.language) for each in margins.by_mode.values()]
     lengths = (NOTHING if stretch.metres is None else stretch.metres, stretch.branches or NOTHING)

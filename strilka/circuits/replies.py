@@ -20,15 +20,17 @@ from strilka.workspace.working import Work
 
 def circuits_reply(work: Work) -> Document:
     result, language = work.result, work.language
-    schedule = Schedule(result.project, result.plan, result.spacing)
+    schedule = Schedule(result.project, result.plan, result.spacing, work.policy)
     own = [finding for finding in result.extra_findings if finding.rule in EXPLANATIONS]
-    told = Screen(work.policy, result.plan).placed(own)
+    told = Screen(work.policy, result.plan).told(own)
     return {
         "traction": schedule.traction,
         "counters": result.plan.station.detection == "axle-counters",
         "system": result.project.block_system.system if result.spacing else None,
         "most_parts": MOST_PARTS,
-        "rows": [_row(row, language) for row in schedule.rows],
+        "rows": [_row(row, schedule, language) for row in schedule.rows],
+        "judges_blocks": schedule.judges_blocks,
+        "departures": departures.render(language) if (departures := schedule.departures) else None,
         "kinds": [_kind(kind, schedule, language) for kind in KINDS.values()],
         "conditions": _form(schedule.conditions, schedule, "", language),
         "findings": [{**finding.as_json(language), "step": step_of(finding)} for finding in told],
@@ -36,8 +38,8 @@ def circuits_reply(work: Work) -> Document:
     }
 
 
-def _row(row: Equipped, language: Language) -> Document:
-    stretch, margins = row.stretch, row.margins
+def _row(row: Equipped, schedule: Schedule, language: Language) -> Document:
+    stretch, margins = row.stretch, schedule.shown_margins(row)
     return {
         "id": stretch.id,
         "name": stretch.name,

@@ -45,8 +45,13 @@ def states(result: Result, proof: Proof | None, policy: HelpPolicy = _UNLIMITED)
         "capacity": state(
             "capacity", result.capacity, founded and (not by_hand or is_solved(by_hand.case, project.answers))
         ),
+        "equipment": state(
+            "equipment", measured or result.spacing, signalled == "done" and not faulty & {"ordinates", "line"}
+        ),
         "note": state("note", project.title.author, not faulty),
     }
     # A tick says that nothing is wrong, which is a hint too.
-    silent = {part for part in PARTS if policy.shown(part) == Hint.NONE}
+    silent: set[str] = {part for part in PARTS if policy.shown(part) == Hint.NONE}
+    if "line" in silent:  # and so are the blocks' track circuits
+        silent.add("equipment")
     return {step: "started" if now == "done" and step in silent else now for step, now in found.items()}

@@ -13,6 +13,8 @@ from coursework.screening import Screen, step_of
 from coursework.starting import project_for_variant
 from linerun.block_plan import frequency_plan
 from reports.project import Documents
+from reports.tables.circuits import circuit_table
+from strilka.workspace.course_steps import states
 from tests.visitors import Visitor
 
 WET = {"apparatus": {"coded-50": {"ballast": "0,6"}}}
@@ -138,3 +140,52 @@ def test_the_route_follows_the_draft(db):
     row = next(row for row in reply["rows"] if row["name"] == "3П")
     assert [each["fails"] for each in row["margins"]] == [True, False, False]
     assert [(each["rule"], each["objects"]) for each in reply["findings"]] == [("C2", [row["id"]])]
+
+
+def by_hand(**fields):
+    """Variant 2 as it was worked, with the block signals adopted and the even direction's third one taken out."""
+    document, spacing = worked(2).project.as_json(), worked(2).spacing
+    blocks = {way.way: {"signals": [{"at": each.at} for each in way.signals]} for way in spacing.ways}
+    del blocks["even"]["signals"][2]
+    return work_out(project_from(document | {"automatic": ["station"], "blocks": blocks} | fields))
+
+
+def test_an_overlong_blocks_circuit_follows_from_the_spacings_finding():
+    (finding,) = (each for each in by_hand().findings if each.rule == "C2")
+    assert (finding.cause.rule, finding.cause.key) == ("B1", "long")
+    wet = [each for each in by_hand(circuits=WET).findings if each.rule == "C2"]
+    assert [each.objects for each in wet if each.cause] == [finding.objects]
+    assert len(wet) > 1
+
+
+def test_the_step_is_ticked_only_when_its_circuits_are_known_to_work():
+    assert states(worked(), None)["equipment"] == "done"
+    assert states(work_out(project_from({"format": "project/1"})), None)["equipment"] == "not-started"
+    unsuited = work_out(project_from(worked().project.as_json() | {"circuits": choosing("3П", kind="dc")}))
+    assert states(unsuited, None)["equipment"] == "started"
+    assert states(worked(), None, HelpPolicy.limiting({"line": Hint.NONE}))["equipment"] == "started"
+
+
+@pytest.mark.parametrize(("hint", "keys"), [(Hint.NONE, []), (Hint.THAT, ["equipment"]), (Hint.WHY, ["long-block"])])
+def test_a_long_block_and_its_margins_are_told_as_far_as_the_line_is(hint, keys):
+    result, policy = by_hand(), HelpPolicy.limiting({"line": hint})
+    assert [each.key for each in Screen(policy).told(result.findings) if step_of(each) == "equipment"] == keys
+    own = Schedule(result.project, result.plan, result.spacing, policy)
+    shown = {row[0].text: row[-1].text for row in circuit_table(own, "en").body}
+    assert {shown[row.stretch.name] == "–" for row in own.rows if row.stretch.on_line} == {hint < Hint.WHERE}
+
+
+def test_changed_figures_are_listed_if_they_count():
+    assert schedule(circuits={"conditions": {"reserve": "1,1"}, "apparatus": {"dc": {"ballast": 5}}}).departures is None
+    own = schedule(circuits={"conditions": {"shunt_ohms": 0.01}, "apparatus": {"coded-50": {"rail_ohms": 0.5}}})
+    note = circuit_table(own, "en").notes[1]
+    assert "“Standard shunt, Ω” is 0.01 instead of 0.06" in note
+    assert "is 0.5 instead of 0.8 (coded, 50 Hz)" in note
+
+
+def test_the_current_is_that_of_the_calculations_locomotive_unless_it_is_chosen():
+    alternating = {"use": True, "locomotive": "ВЛ80С"}
+    own = schedule(traction=alternating)
+    assert ({row.kind.key for row in own.rows}, found(own)) == ({"phase-25", "coded-25"}, [])
+    assert schedule(traction={"use": True, "locomotive": "ВЛ10"}).traction == "dc"
+    assert found(schedule(traction=alternating, circuits={"current": "dc"})) == [("C1", "locomotive", "warning")]

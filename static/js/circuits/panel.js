@@ -29,8 +29,9 @@ function put(holder, [key = "", ...rest], value) {
 }
 
 /** @param {Reply} reply */
-function remarks({ counters, system, rows }) {
+function remarks({ counters, system, rows, judges_blocks }) {
   return [
+    system && !judges_blocks && t("Your course withholds the margins of the blocks."),
     counters && t("The station has axle counters only, so its sections need no track circuits."),
     system === "semi-automatic" && t("Semi-automatic block needs no track circuits on the line."),
     system === "tone" && t("The tone block's frequency plan cuts the line into its circuits."),
@@ -76,7 +77,7 @@ export function panel(workspace) {
       ["dc", t("direct current, 3 kV")],
       ["ac", t("alternating current, 25 kV, 50 Hz")],
     ];
-    const current = store.doc.circuits?.current ?? "dc";
+    const current = store.doc.circuits?.current ?? told.traction;
     return choiceField(t("Electric traction"), current, options, (to) => set(["current"], to), { name: "current" });
   }
 
@@ -89,7 +90,12 @@ export function panel(workspace) {
         ?.focus();
     const items = told.findings.map((each) => {
       const attributes = { type: "button", class: "finding", "data-rule": each.rule };
-      return h("li", {}, h("button", { ...attributes, onclick: () => show(each.objects[0]) }, findingText(each)));
+      return h(
+        "li",
+        {},
+        h("button", { ...attributes, onclick: () => show(each.objects[0]) }, findingText(each)),
+        each.cause && h("a", { href: "#line/spacing" }, t("This follows from the spacing of the signals.")),
+      );
     });
     const rules = Object.entries(told.rules).filter(([id]) => told.findings.some(({ rule }) => rule === id));
     return (
@@ -151,11 +157,12 @@ export function panel(workspace) {
     render() {
       ask(refresh);
       const notice = failure && h("p", { class: "notice error", role: "alert" }, failure);
-      if (!reply) return [notice];
+      if (!reply) return [notice || h("p", { class: "muted" }, t("Working it out…"))];
       const schedule = card(
         t("Track circuits"),
         traction(reply),
         remarks(reply),
+        reply.departures && h("p", { class: "notice departures" }, reply.departures),
         reply.rows.length > 0 && [
           h(
             "p",

@@ -8,7 +8,7 @@
  *   supply: number | null, critical_ballast: number | null, margins: {shown: string, fails: boolean}[] | null}} Row
  * @typedef {{traction: "diesel" | "dc" | "ac", counters: boolean, system: string | null, most_parts: number,
  *   rows: Row[], kinds: Kind[], conditions: Figures, findings: import("../workspace/types.js").Finding[],
- *   rules: Record<string, string>}} Reply
+ *   rules: Record<string, string>, judges_blocks: boolean, departures: string | null}} Reply
  */
 
 export {};
