@@ -36,7 +36,10 @@ def drive_of(work: Work, order: Order, track: str | None, figures: CabFigures) -
         return Missing("line/spacing", _("A drive needs block signals. Place them first."))
     length = spacing.traffic.train_length
     traction = timed_line(project, length).traction
-    train = traction.train if traction else design_train(Setup(), length, diesel=on_diesel(project))
+    diesel = on_diesel(project)
+    # An assumed locomotive runs on the current that the track circuits are chosen for.
+    assumed = Setup(locomotive="ВЛ10" if not diesel and project.circuits.current == "dc" else "")
+    train = traction.train if traction else design_train(assumed, length, diesel=diesel)
     station, route = _station(work, order), None
     if station and track != "":
         route = next((each for each in station.routes if each.end == track), station.routes[0])

@@ -36,3 +36,8 @@ def test_it_names_the_missing_step_and_runs_without_a_station(tab):
     assert tab.post("cab/run/", document=tab.document | {"line": None}).status_code == 400
     scene = tab.post("cab/", document=tab.document | {"station": None}).json()
     assert not scene["from_station"] and scene["track"] == ""
+
+
+def test_the_assumed_locomotive_runs_on_the_current_of_the_track_circuits(tab):
+    for current, name in (("dc", "ВЛ10"), ("ac", "ВЛ80С")):
+        assert name in tab.post("cab/", document=tab.document | {"circuits": {"current": current}}).json()["notes"][0]
