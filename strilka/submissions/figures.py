@@ -52,15 +52,18 @@ def store_mark(submission: Submission, actor: User | None, action: str, **detail
 
 def recount_lateness(submissions: QuerySet[Submission]) -> None:
     """After a deadline has moved. It takes the locks, and changes only what the submission's own rubric charges."""
-    assessed = submissions.exclude(proposal="").select_related("stage", "task").prefetch_related("task__extensions")
-    for submission in assessed.defer("assessment", "proposal", "task__given"):
-        if days_late(submission) != submission.days_late:
+    listed = submissions.select_related("stage", "task").prefetch_related("task__extensions")
+    for submission in listed.defer("assessment", "proposal", "task__given"):
+        # A worker may be storing the first proposal just now, counted against the old deadline.
+        if submission.proposed is None or days_late(submission) != submission.days_late:
             _recount(Submission.objects.get(pk=submission.pk))
 
 
 def _recount(submission: Submission) -> None:
     with locked(submission):
-        before, days = Proposal.model_validate_json(submission.proposal), days_late(submission)
+        if not (before := proposal_of(submission)):
+            return
+        days = days_late(submission)
         after = with_lateness(before, Rubric.model_validate(submission.rubric), days)
         if before == after:
             Submission.objects.filter(pk=submission.pk).update(days_late=days)
