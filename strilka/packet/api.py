@@ -1,6 +1,5 @@
 """The route of the trial run. It is a public interface: fields may be added, but none removed."""
 
-from math import isfinite
 from uuid import UUID
 
 from drf_spectacular.utils import extend_schema
@@ -12,7 +11,7 @@ from blocksignals.line import WAYS
 from blocksignals.model import MAX_SIGNALS
 from equipment.block.faults import FAULT_NAMES
 from strilka.packet.replies import HEADWAYS_MIN, MENDED_MIN, TRAINS, Order, packet_reply
-from strilka.web.api_requests import sent
+from strilka.web.api_requests import FiniteField, sent
 from strilka.workspace.working import DraftSerializer, DraftView
 
 _FOR_THE_PAGE = "For Strilka's own page; its form may change between releases."
@@ -21,7 +20,7 @@ _FOR_THE_PAGE = "For Strilka's own page; its form may change between releases."
 class PacketRequestSerializer(DraftSerializer):
     way = s.ChoiceField(WAYS, default="even")
     trains = s.IntegerField(min_value=TRAINS[0], max_value=TRAINS[1], default=3)
-    headway = s.FloatField(
+    headway = FiniteField(
         min_value=HEADWAYS_MIN[0],
         max_value=HEADWAYS_MIN[1],
         allow_null=True,
@@ -43,19 +42,9 @@ class PacketRequestSerializer(DraftSerializer):
         default=None,
         help_text="The index in `signals` at or beyond which the fault is. Left out: in the middle of the line.",
     )
-    mended = s.FloatField(
+    mended = FiniteField(
         min_value=MENDED_MIN[0], max_value=MENDED_MIN[1], default=20, help_text="The minute when the fault is mended."
     )
-
-    def validate_mended(self, minute: float) -> float:
-        if not isfinite(minute):
-            self.fields["mended"].fail("invalid")
-        return minute
-
-    def validate_headway(self, minutes: float | None) -> float | None:
-        if minutes is not None and not isfinite(minutes):
-            self.fields["headway"].fail("invalid")
-        return minutes
 
 
 class PacketSerializer(s.Serializer[object]):

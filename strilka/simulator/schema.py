@@ -1,7 +1,6 @@
 """What the simulator's routes take and give, for validation and for the OpenAPI schema."""
 
 from itertools import pairwise
-from math import isfinite
 from typing import Any, get_args
 
 from rest_framework import serializers as s
@@ -11,6 +10,7 @@ from interlocking.railway.state import FaultKind
 from interlocking.simulator.commands import Supply, Verb
 from interlocking.simulator.drills import DRILL_KINDS
 from railbase.text import Wording
+from strilka.web.api_requests import FiniteField
 from strilka.web.language import current_language
 from strilka.workspace.working import DraftSerializer
 
@@ -20,14 +20,6 @@ LONGEST_RUN_S = 24 * 3600
 LONGEST_SPAN_S = 1200
 MOST_COMMANDS = 2000
 _FOR_THE_PANEL = "For Strilka's own panel; its form may change between releases."
-
-
-class _Number(s.FloatField):
-    def to_internal_value(self, data: Any) -> float:
-        number = super().to_internal_value(data)
-        if not isfinite(number):
-            self.fail("invalid")
-        return number
 
 
 def _name(**more: Any) -> s.CharField:
@@ -71,7 +63,7 @@ class CommandSerializer(s.Serializer[object]):
     """``docs/simulator.md`` says which fields each verb takes."""
 
     do = s.ChoiceField(get_args(Verb))
-    at = _Number(min_value=0, max_value=LONGEST_RUN_S, help_text="Seconds from the start of the run.")
+    at = FiniteField(min_value=0, max_value=LONGEST_RUN_S, help_text="Seconds from the start of the run.")
     route = s.IntegerField(required=False)
     buttons = s.ListField(child=s.CharField(max_length=300), max_length=20, required=False)
     shunting = s.BooleanField(required=False)
@@ -84,10 +76,10 @@ class CommandSerializer(s.Serializer[object]):
     fault = s.ChoiceField(get_args(FaultKind), required=False)
     lamp = _name()
     vehicle = s.IntegerField(required=False)
-    length = _Number(min_value=1, max_value=5000, required=False)
+    length = FiniteField(min_value=1, max_value=5000, required=False)
     stretch = s.IntegerField(required=False)
     facing = s.ChoiceField(("left", "right"), required=False)
-    metres = _Number(min_value=0.1, max_value=100_000, required=False)
+    metres = FiniteField(min_value=0.1, max_value=100_000, required=False)
     workstation = s.BooleanField(required=False, help_text="The command waits for a `confirm`.")
     code = s.CharField(max_length=10, required=False, allow_blank=True)
     held = s.BooleanField(required=False)
@@ -112,8 +104,8 @@ class DrillSerializer(s.Serializer[object]):
 
 class RunRequestSerializer(PanelRequestSerializer):
     commands = s.ListField(child=CommandSerializer(), max_length=MOST_COMMANDS, help_text="In order of time.")
-    since = _Number(min_value=0, max_value=LONGEST_RUN_S, default=0)
-    until = _Number(min_value=0, max_value=LONGEST_RUN_S, help_text=f"At most {LONGEST_SPAN_S} s after `since`.")
+    since = FiniteField(min_value=0, max_value=LONGEST_RUN_S, default=0)
+    until = FiniteField(min_value=0, max_value=LONGEST_RUN_S, help_text=f"At most {LONGEST_SPAN_S} s after `since`.")
     drill = DrillChoiceSerializer(required=False, allow_null=True)
     timing = s.BooleanField(default=False, help_text="Put the relay timing diagram of the latest route in the frames.")
 

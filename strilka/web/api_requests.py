@@ -1,6 +1,7 @@
 """How the API reads a request: who sent it, and what it holds."""
 
 from collections.abc import Mapping
+from math import isfinite
 from typing import IO, Any
 
 from drf_spectacular.authentication import SessionScheme
@@ -44,6 +45,16 @@ class DocumentParser(BaseParser):
         self, stream: IO[Any], media_type: str | None = None, parser_context: Mapping[str, Any] | None = None
     ) -> Document:
         return parse_document(stream.read(MAX_FILE_BYTES + 1))
+
+
+class FiniteField(serializers.FloatField):
+    """A plain ``FloatField`` takes "nan", which passes every limit."""
+
+    def to_internal_value(self, data: Any) -> float:
+        number = super().to_internal_value(data)
+        if not isfinite(number):
+            self.fail("invalid")
+        return number
 
 
 def sent(request: Request, form: type[serializers.Serializer[Any]]) -> dict[str, Any]:
