@@ -10,6 +10,7 @@ from pydantic import BaseModel
 from blocksignals.norms import LineNorms
 from designer.norms import StationNorms
 from interlocking.norms import OperationNorms
+from railbase.fields import typed_number
 from railbase.files import Document
 from railbase.text import Text, Wording
 from reports.note.model import PageStyle
@@ -48,7 +49,7 @@ class Figure:
     def read(self, typed: str) -> float | None:
         """None if it will not do."""
         try:
-            value = float("".join(typed.split()).replace(",", "."))
+            value = float(str(typed_number(typed)))
         except ValueError:
             return None
         if not math.isfinite(value) or not self.least <= value <= self.most:
