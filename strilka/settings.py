@@ -155,11 +155,13 @@ SPECTACULAR_SETTINGS = {
     "VERSION": "1",
     "SCHEMA_PATH_PREFIX": "/api/v1",
     "SERVE_INCLUDE_SCHEMA": False,
-    # Choices that serve fields of different names.
+    # Choices that serve fields of different names, or whose field's name also has other choices.
     "ENUM_NAME_OVERRIDES": {
         "HintEnum": "strilka.answers.schema.HINTS",
         "RevisionKindEnum": "strilka.projects.schema.REVISION_KINDS",
         "DrillKindEnum": "interlocking.simulator.drills.DRILL_KINDS",
+        "FaultEnum": "strilka.simulator.schema.FAULT_KINDS",
+        "BlockFaultEnum": "strilka.packet.api.FAULTS",
         "ThroatEnum": "blocksignals.line.WAYS",  # a direction has the same two values, and the name is released
     },
 }

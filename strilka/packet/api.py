@@ -14,6 +14,7 @@ from strilka.packet.replies import HEADWAYS_MIN, MENDED_MIN, TRAINS, Order, pack
 from strilka.web.api_requests import FiniteField, sent
 from strilka.workspace.working import DraftSerializer, DraftView
 
+FAULTS = tuple(FAULT_NAMES)
 _FOR_THE_PAGE = "For Strilka's own page; its form may change between releases."
 
 
@@ -35,7 +36,7 @@ class PacketRequestSerializer(DraftSerializer):
         help_text="The index in `signals` about which a long line's diagram is drawn. Left out: the critical signal.",
     )
     fault = s.ChoiceField(
-        tuple(FAULT_NAMES), allow_null=True, default=None, help_text="One of the reply's `block.faults`, for this run."
+        FAULTS, allow_null=True, default=None, help_text="One of the reply's `block.faults`, for this run."
     )
     fault_signal = s.IntegerField(
         allow_null=True,

@@ -19,6 +19,7 @@ _ = Wording("strilka.simulator")
 LONGEST_RUN_S = 24 * 3600
 LONGEST_SPAN_S = 1200
 MOST_COMMANDS = 2000
+FAULT_KINDS = get_args(FaultKind)
 _FOR_THE_PANEL = "For Strilka's own panel; its form may change between releases."
 
 
@@ -73,7 +74,7 @@ class CommandSerializer(s.Serializer[object]):
     sections = s.ListField(child=s.CharField(max_length=300), max_length=200, required=False)
     group = _name()
     line = _name()
-    fault = s.ChoiceField(get_args(FaultKind), required=False)
+    fault = s.ChoiceField(FAULT_KINDS, required=False)
     lamp = _name()
     vehicle = s.IntegerField(required=False)
     length = FiniteField(min_value=1, max_value=5000, required=False)
