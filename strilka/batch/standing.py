@@ -38,7 +38,7 @@ class Standing:
             return problem_words(self.export.problem)
         if self.export.state == Export.State.RUNNING and self.settled == self.total:
             return _("Putting the files together…")
-        if self.export.assignment.lab:
+        if self.export.assignment and self.export.assignment.lab:
             return _("Reports ready: {done} of {total}", done=self.done, total=self.total)
         return _("Notes ready: {done} of {total}", done=self.done, total=self.total)
 

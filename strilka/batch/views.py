@@ -70,7 +70,7 @@ def download(request: HttpRequest, export_id: UUID, name: str) -> HttpResponseBa
     if name not in DOWNLOADS or export.state != Export.State.DONE:
         raise Http404
     path, title = storage.folder_of(export) / name, _("Notes - {title}", title=title_of(export))
-    if export.assignment.lab:
+    if export.assignment and export.assignment.lab:
         title = _("Reports - {title}", title=title_of(export))
     try:
         file = path.open("rb")
