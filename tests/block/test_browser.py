@@ -10,7 +10,8 @@ def test_the_lab_is_marked_and_its_rig_and_the_trial_run_answer(page, start_proj
     lab.predict_rightly()
     lab.predict("signals", "5", "aspect", "yellow")
     lab.run(points=98)
-    page.keyboard.press("Control+z")  # the rig below would go if this unlocked the predictions
+    page.keyboard.press("Control+z")
+    expect(page.get_by_text("прогноз зафіксовано")).to_be_visible()
 
     def shows(signal, aspect):
         expect(lab.rig.locator(f"[data-signal='{signal}']")).to_have_attribute("data-aspect", aspect)
@@ -30,7 +31,6 @@ def test_the_lab_is_marked_and_its_rig_and_the_trial_run_answer(page, start_proj
     page.click("[name=turn-even]")
     shows(4, "green")
     shows(3, "dark")
-    expect(page.locator(".lab-mark")).to_have_attribute("data-points", "98")
 
     page.evaluate("location.hash = '#line/packet'")
     page.select_option(".packet [name=fault]", "broken-rail")
@@ -38,3 +38,10 @@ def test_the_lab_is_marked_and_its_rig_and_the_trial_run_answer(page, start_proj
     page.select_option(".packet [name=system]", "tone")
     expect(page.locator(".packet .agreement")).to_contain_text("захисну ділянку")
     expect(page.locator(".tone-circuits").first).to_contain_text("420/8")
+
+    page.locator("h1:visible").click()
+    for _edit in range(3):  # the block system, and then whatever came before the run
+        page.keyboard.press("Control+z")
+    page.evaluate("location.hash = '#labs/coded-block'")
+    expect(page.locator(".lab")).to_have_attribute("aria-busy", "false")
+    expect(page.locator(".lab-mark")).to_have_attribute("data-points", "98")

@@ -4,10 +4,11 @@ import { button, choiceField } from "../workspace/controls.js";
 import { handInLink } from "../workspace/course.js";
 import { eachFrame, h, patch } from "../workspace/elements.js";
 import { fetchFile, saveFile } from "../workspace/keeping/download.js";
+import { chordOf, comesFrom, TYPING } from "../workspace/plan/keyboard.js";
 import { STEPS } from "../workspace/steps/list.js";
 import { card } from "../workspace/steps/page.js";
 import { same } from "../workspace/store.js";
-import { messageOf, reporting } from "../workspace/toast.js";
+import { messageOf, reporting, toast } from "../workspace/toast.js";
 import { plural, t } from "../workspace/wording.js";
 import { blanks, quizTable } from "./predictions.js";
 import { settingsForm } from "./settings.js";
@@ -193,6 +194,14 @@ export function labPage(saving, kind) {
     else if (task) patch(below, taskSettings(task), predictions(task));
   }
 
+  /** @param {KeyboardEvent} event Undo would pass over the locked predictions, and take back an edit out of sight. */
+  function refuseUndo(event) {
+    if (!open || !task?.marks || chordOf(event) !== "Ctrl+KeyZ" || comesFrom(event, TYPING)) return;
+    event.preventDefault();
+    toast(t("The rig has been run, so the predictions are locked."));
+  }
+
+  document.addEventListener("keydown", refuseUndo, { capture: true });
   store.on("change", () => {
     load();
     if (open) refresh();
