@@ -12,7 +12,7 @@ MOST_CROSSINGS = 200
 
 
 class CrossingEntry(Blankable):
-    at: float | Label | None = None  # chainage
+    at: int | float | Label | None = None  # chainage; without `int`, `Label` would turn whole metres into text
     name: Label = ""
     of_line: bool = False  # it adds to the line's own crossing at this place, or else of this name
     road: Document = Field(default_factory=dict)  # fields of `equipment.crossing.site.Site`

@@ -3,12 +3,15 @@ import random
 import subprocess
 import sys
 from base64 import b64encode, encodebytes
+from pathlib import Path
 
 import pytest
 
 from coursework.project import Project, project_from
+from labs.attempt import attempt
+from labs.catalogue import lab_kind
 from railbase.errors import InputError
-from railbase.files import MAX_FILE_BYTES, MEGABYTE, parse_document
+from railbase.files import MAX_FILE_BYTES, MEGABYTE, parse_document, read_document
 
 PNG = b"\x89PNG\r\n\x1a\n"
 
@@ -23,6 +26,15 @@ def saved_and_opened(project):
 
 def test_the_released_file_opens_and_saves_unchanged(released):
     assert project_from(released).as_json() == released
+
+
+def test_the_file_of_release_0_2_keeps_its_equipment_and_labs():
+    document = read_document(Path(__file__).parent / "fixtures" / "full-0.2.project.json")
+    project = project_from(document)
+    assert project.as_json() == document
+    assert (project.block_system.system, project.cab.yellow_kmh, project.circuits.current) == ("tone", 50, "ac")
+    assert [each.at for each in project.crossings.items] == [15500]
+    assert [attempt(lab_kind(lab.kind), lab).marks.points for lab in project.labs] == [100] * 7
 
 
 def test_the_released_file_has_no_field_that_is_merely_carried(released):
