@@ -49,6 +49,13 @@ class RouteRelays:
     def _holds(self, section: str) -> bool:
         return self.live and self.route.locked and section in self.route.unreleased
 
+    def _end_button(self) -> str:
+        """The signal that a route runs up to in the throat, or else the last opposing one that it passes."""
+        wired, signals = self.route.locking.wired, self._box.wiring.signals
+        opposing = min((wired.end_buttons & wired.via_buttons & signals.keys()) - {wired.next_signal}, default=None)
+        end = (opposing or wired.next_signal) if wired.stands_in else (wired.next_signal or opposing)
+        return signals[end].name if end else ""
+
     def _selection(self) -> Iterator[Relay]:
         locking, field = self.route.locking, self._box.field
         signal = self._box.wiring.signals[locking.wired.signal].name
@@ -59,7 +66,7 @@ class RouteRelays:
         direction = ("Н" if self._odd else "Ч") + "М" * (locking.wired.kind == "shunt")
         yield Relay("button", f"{signal}К", _("start button"), selecting, _BUTTON, _RESET)
         yield Relay("direction", direction, _("direction"), selecting, _DIRECTION, _RESET)
-        yield Relay("end", "К", _("end button"), selecting, _END, _RESET)
+        yield Relay("end", f"{self._end_button()}К", _("end button"), selecting, _END, _RESET)
         yield Relay("selected", "ОН", _("end of selection"), selecting, _SELECTED, _RESET)
         for unit, sign in locking.locks_until:
             letter = "П" if sign == "+" else "М"

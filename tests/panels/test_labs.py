@@ -33,7 +33,7 @@ def test_the_sketch_is_the_rigs_station():
 
 def test_a_reception_is_set_and_released_as_the_teaching_text_has_it():
     steps = changes(trial(Desk(route="in-odd", action="pass")).timing)
-    assert steps[:9] == ["НК↑", "Н↑", "К↑", "ОН↑", "1МУ↑ 3ПУ↑", "1МК↑", "ГК↑", "Н↑", "КС↑"]
+    assert steps[:9] == ["НК↑", "Н↑", "Ч2К↑", "ОН↑", "1МУ↑ 3ПУ↑", "1МК↑", "ГК↑", "Н↑", "КС↑"]
     assert steps[10:12] == ["1СП З↓ 3СП З↓ НП З↓", "С↑"]
     due = ["НП↓", "С↓", "1СП↓", "ИП↑", "НП 1М↑", "НП 2М↑", "НП З↑", "Н↓", "1СП З↑", "3СП З↑"]
     assert [step for step in steps if step in due] == due
@@ -64,7 +64,7 @@ def test_a_route_whose_switch_stalls_resets_its_selection_and_locks_nothing():
     shift.give("fault", fault="obstruction", switch="1")
     shift.route("Н", "3П")
     shift.settle()
-    assert changes(recorder.timing)[4:] == ["1МУ↑ 3/5ПУ↑", "НК↓ 1МУ↓ 3/5ПУ↓ Н↓ К↓ ОН↓"]
+    assert changes(recorder.timing)[4:] == ["1МУ↑ 3/5ПУ↑", "НК↓ 1МУ↓ 3/5ПУ↓ Н↓ Ч3К↓ ОН↓"]
 
 
 # The text's variants. "*" needs a code, and "!" is refused.
