@@ -25,6 +25,8 @@ EXPLANATIONS: dict[str, Text] = {
 }
 LONG_BLOCK, LONG_SECTION = "long-block", "long-section"
 
+_LEAST_OF_USE_M = 25  # one rail
+
 
 def circuit_findings(schedule: Schedule) -> Iterator[Finding]:
     for key, refusals in schedule.refusals.items():
@@ -89,6 +91,8 @@ def findings_on(row: Equipped, traction: Traction) -> Iterator[Finding]:
 
 
 def _remedy(row: Equipped) -> Text:
+    if greatest_length(row.design) < _LEAST_OF_USE_M:
+        return _("With these electrical figures no cutting will help: check them.")
     if row.stretch.tones:
         return _("Shorten the longest tone circuit in the block system's figures.")
     if row.stretch.on_line:

@@ -189,3 +189,8 @@ def test_the_current_is_that_of_the_calculations_locomotive_unless_it_is_chosen(
     assert ({row.kind.key for row in own.rows}, found(own)) == ({"phase-25", "coded-25"}, [])
     assert schedule(traction={"use": True, "locomotive": "ВЛ10"}).traction == "dc"
     assert found(schedule(traction=alternating, circuits={"current": "dc"})) == [("C1", "locomotive", "warning")]
+
+
+def test_cutting_is_not_advised_where_no_length_works():
+    texts = [each.text.render("en") for each in circuit_findings(schedule(circuits={"conditions": {"reserve": 2}}))]
+    assert texts and all("no cutting will help" in text for text in texts)
