@@ -182,6 +182,17 @@ def test_an_instructor_resets_only_plain_students(course, teacher, promote):
     assert teacher.get(page + "slip.pdf").status_code == 404
 
 
+def test_an_instructor_cannot_open_an_account_that_holds_another_instructors_course(course, teacher):
+    student, other = enrol(course), new_course("other")
+    other.enrolments.create(student=student.student, name=student.name)
+    page = at(course, f"{student.pk}/")
+    assert teacher.post(page, {"action": "code"}).status_code == 400
+    assert access_codes.issue(student.student).code not in teacher.get(page).text
+    assert teacher.get(page + "slip.pdf").status_code == 404
+    other.instructors.add(course.instructors.get())
+    assert teacher.post(page, {"action": "code"}).status_code == 302
+
+
 def test_joining_by_code_and_the_roster_after_it(course, teacher):
     teacher.post(f"/courses/{course.pk}/settings/", {"action": "new-code"})
     course.refresh_from_db()

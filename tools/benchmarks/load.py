@@ -71,7 +71,7 @@ def _megabytes(pid: int) -> float:
 def _start_export(instructor: Person) -> str:
     """Gives the page that shows it."""
     course = re.findall(rf"/courses/{_ID}/", instructor.ask("GET", "/courses/").decode())[0]
-    page = re.findall(rf"/assignments/{_ID}/", instructor.ask("GET", course).decode())[0] + "exports/"
+    page: str = re.findall(rf"/assignments/{_ID}/", instructor.ask("GET", course).decode())[0] + "exports/"
     instructor.ask("POST", page, b"review=on")
     return page
 

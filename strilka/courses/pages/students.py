@@ -19,7 +19,7 @@ from strilka.accounts import access_codes
 from strilka.accounts.access_codes import Issued
 from strilka.assignments.dealing import in_list_order
 from strilka.courses import actions, claims, importing
-from strilka.courses.access import account, taught_course, taught_enrolment
+from strilka.courses.access import account, taught_course, taught_courses, taught_enrolment
 from strilka.courses.models import Course, Enrolment
 from strilka.courses.pages.courses import invitation
 from strilka.courses.pages.forms import answer, form_page, tell, typed, typed_person
@@ -88,7 +88,7 @@ def student(request: HttpRequest, course_id: UUID, enrolment_id: int) -> HttpRes
                 tell(request, _("The place is free again. Give the slip to {name}.", name=freed.name))
                 return redirect("course-student", course.pk, freed.pk)
             case "code":
-                if not _may_reset(enrolment):
+                if not _may_reset(request, enrolment):
                     raise InputError(_("Only an administrator can give this account a code."))
                 access_codes.issue(enrolment.student)
                 return redirect("course-student", course.pk, enrolment.pk)
@@ -103,8 +103,8 @@ def student(request: HttpRequest, course_id: UUID, enrolment_id: int) -> HttpRes
             "enrolment": enrolment,
             "values": request.POST if request.POST.get("action") == "save" else enrolment,
             "own_account": claims.has_own_account(enrolment),
-            "may_reset": _may_reset(enrolment),
-            "issued": _live_code(enrolment),
+            "may_reset": _may_reset(request, enrolment),
+            "issued": _live_code(request, enrolment),
             "code_page": request.build_absolute_uri(reverse("enter-code")),
         }
 
@@ -114,21 +114,27 @@ def student(request: HttpRequest, course_id: UUID, enrolment_id: int) -> HttpRes
 @require_safe
 def slip(request: HttpRequest, course_id: UUID, enrolment_id: int) -> HttpResponse:
     enrolment = taught_enrolment(request, course_id, enrolment_id)
-    if not (issued := _live_code(enrolment)):
+    if not (issued := _live_code(request, enrolment)):
         raise Http404
     return _slips(request, enrolment.course, [(enrolment, issued)])
 
 
-def _may_reset(enrolment: Enrolment) -> bool:
+def _is_plain(enrolment: Enrolment) -> bool:
     return enrolment.active and actions.is_plain_student(enrolment.student)
 
 
+def _may_reset(request: HttpRequest, enrolment: Enrolment) -> bool:
+    """A code opens the whole account, and with it the work and marks of the student's other courses."""
+    elsewhere = enrolment.student.enrolments.exclude(course__in=taught_courses(request))
+    return _is_plain(enrolment) and (enrolment.student.awaits_activation or not elsewhere.exists())
+
+
 def _awaits_slip(enrolment: Enrolment) -> bool:
-    return _may_reset(enrolment) and enrolment.student.awaits_activation
+    return _is_plain(enrolment) and enrolment.student.awaits_activation
 
 
-def _live_code(enrolment: Enrolment) -> Issued | None:
-    return access_codes.live_code(enrolment.student) if _may_reset(enrolment) else None
+def _live_code(request: HttpRequest, enrolment: Enrolment) -> Issued | None:
+    return access_codes.live_code(enrolment.student) if _may_reset(request, enrolment) else None
 
 
 @transaction.atomic
