@@ -121,7 +121,8 @@ def test_an_introduction_with_a_figure_and_a_source_reaches_the_preview_and_the_
 
 def test_the_title_page_has_every_field_and_the_settings_refuse_what_is_out_of_range(writing, page):
     space = writing("title")
-    typed = {name: f"<{name}>" for name in TitlePage.model_fields if name != "committee"}
+    # The calendar is no field of the form: it comes from the deadlines of an assignment.
+    typed = {name: f"<{name}>" for name in TitlePage.model_fields if name not in {"committee", "calendar"}}
     for name, text in typed.items():
         page.fill(f".note-forms [name={name}]", text)
     for index, member in enumerate(("Перший", "Другий", "Третій")):
