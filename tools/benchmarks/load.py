@@ -4,13 +4,15 @@ import os
 import re
 import shutil
 import socket
+import sqlite3
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack, closing, suppress
+from datetime import datetime
 from pathlib import Path
 from statistics import median, quantiles
 from typing import NamedTuple
@@ -95,7 +97,10 @@ def saving(course: Demo, folder: Path, *, exports: bool) -> Iterator[Row]:
 
 
 def seconds_with_workers(course: Demo, workers: int) -> float:
-    """Each does one job at a time. Their start counts."""
+    """From the first job's start to the last one's end; each worker does one at a time.
+
+    The demo's jobs have no message in this Redis, so the wait until they are sent again must not count.
+    """
     folder = course.copy()
     with socket.create_server(("127.0.0.1", 0)) as listener:
         port = listener.getsockname()[1]
@@ -110,12 +115,15 @@ def seconds_with_workers(course: Demo, workers: int) -> float:
         start("redis-server", "--bind", "127.0.0.1", "--port", str(port), "--save", "")
         address = running.enter_context(served(STRILKA, folder, os.environ | variables))
         instructor = Person(address, "demo-teacher", course.instructor_password)
-        page, begun = _start_export(instructor), time.perf_counter()
+        page = _start_export(instructor)
         for number in range(workers):
             start(sys.executable, "-m", "celery", "-A", "strilka.celery", "worker", "-n", f"worker{number}")
         while not _is_ready(instructor, page):
-            time.sleep(0.5)
-        return time.perf_counter() - begun
+            time.sleep(2)
+    with closing(sqlite3.connect(next((folder / "data").glob("*.sqlite3")))) as database:
+        span = "select min(started), max(finished) from jobs_job where kind = 'note' or kind like 'export-%'"
+        first, last = map(datetime.fromisoformat, database.execute(span).fetchone())
+    return (last - first).total_seconds()
 
 
 def rows(root: Path) -> Iterator[Row]:
