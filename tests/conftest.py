@@ -19,6 +19,14 @@ def pytest_collection_modifyitems(items):
     items.sort(key=lambda item: item.path not in slow)
 
 
+@pytest.fixture(scope="session", autouse=True)
+def usual_priority():
+    """A job called in this process would lower it for every later test."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("os.nice", lambda _by: 0, raising=False)
+        yield
+
+
 @pytest.fixture(scope="session")
 def address(tmp_path_factory):
     """One server for the whole run. Each test has a browser context of its own, and so is a new visitor."""

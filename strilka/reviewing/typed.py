@@ -53,6 +53,13 @@ def number_in(text: str, field: Text, most: float = 100) -> float | None:
     raise InputError(_("“{text}” is not a number from 0 to {most}", text=text.strip()[:40], most=most), field)
 
 
+def shows_stored_points(submission: Submission, typed: Mapping[str, str]) -> bool:
+    """Once the page is kept, they differ only where a colleague has set others."""
+    stored = {"override": submission.override, "defence": submission.defence}
+    shown = {name: number_in(typed[name], _("Your points")) for name in stored if name in typed}
+    return all(stored[name] == (points and round(points, 2)) for name, points in shown.items())
+
+
 @transaction.atomic
 def keep(submission: Submission, actor: User, typed: Mapping[str, str]) -> None:
     """Only what was changed on this page, so that a page left open does not undo a colleague's work."""

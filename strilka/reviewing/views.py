@@ -77,6 +77,10 @@ def _done(request: HttpRequest, submission: Submission, sent: Mapping[str, str])
             marking.remove_comment(comment, actor)
     if "release" in asked and submission.override is None and sent.get("seen", _seen(submission)) != _seen(submission):
         raise InputError(_("The proposed mark changed while this page was open. Look at it, and release it again."))
+    if "release" in asked and not typed.shows_stored_points(submission, sent):
+        raise InputError(
+            _("The points were changed while this page was open. Look at them, and release the mark again.")
+        )
     if action := next((word for word in asked if word in _ACTIONS), None):
         _ACTIONS[action](submission, actor)
         _tell(request, _outcome(action, submission))

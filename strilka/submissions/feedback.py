@@ -1,9 +1,10 @@
 """What a student is told of the instructor's verdict, within the help that their courses allow."""
 
 from typing import NamedTuple
+from urllib.parse import urlencode
 
 from coursework.result import work_out_draft
-from grading.model import Deduction, Fault, Part, PartMark
+from grading.model import Deduction, Fault, Part, PartMark, Place
 from grading.scales import ects, national
 from grading.terms import PART_NAMES
 from railbase.errors import InputError
@@ -17,14 +18,15 @@ from strilka.submissions.reading import assessment_of, frozen_project, proposal_
 _ = Wording("strilka.submissions")
 
 # The workspace's other steps are named as the parts are, and a lab's project opens on the lab.
-_STEPS = {"proof": "simulator", "lab": ""}
+_STEPS = {"proof": "simulator", "line": "line/spacing", "lab": ""}
+_ON_THE_PLAN = ("plan", "signalling", "ordinates", "tables")
 
 
 class Lost(NamedTuple):
     points: float
     reason: str
     where: Text | str | None
-    step: str
+    link: str
 
 
 class MarkedPart(NamedTuple):
@@ -35,6 +37,17 @@ class MarkedPart(NamedTuple):
 
 def step_of(part: Part) -> str:
     return _STEPS.get(part, part)
+
+
+def link_to(place: Place) -> str:
+    """The fragment of the workspace's address that shows it."""
+    part = "tables" if place.part == "proof" and place.table else place.part
+    if part not in _ON_THE_PLAN:
+        return step_of(part)
+    at = place.at if isinstance(place.at, tuple) else ()
+    named = {"at": at, "object": place.objects, "table": place.table, "row": place.row, "column": place.column}
+    query = urlencode({name: value for name, value in named.items() if value}, doseq=True)
+    return f"{part}/?{query}" if query else part
 
 
 def released_mark(submission: Submission, policy: HelpPolicy, language: Language) -> dict[str, object] | None:
@@ -68,8 +81,9 @@ def _parts(submission: Submission, policy: HelpPolicy, language: Language) -> li
         reason = (deduction.reason if shown == Hint.ANSWER else fault.title)[language]
         if shown < Hint.ANSWER and deduction.part == "proof" != fault.place.part:
             reason = _("{kind}: a mistake that allows an accident", kind=reason).render(language)
-        where = work.where(fault.place) if shown >= Hint.WHERE else None
-        return Lost(deduction.points, reason, where, step_of(fault.place.part))
+        if shown < Hint.WHERE:
+            return Lost(deduction.points, reason, None, step_of(fault.place.part))
+        return Lost(deduction.points, reason, work.where(fault.place), link_to(fault.place))
 
     return [
         MarkedPart(

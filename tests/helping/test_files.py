@@ -1,7 +1,6 @@
 """The note and the other downloads. They are written in this process, from the very payload that a child would get."""
 
 import io
-import os
 import re
 from base64 import b64decode
 from html import unescape
@@ -27,7 +26,6 @@ def in_this_process(monkeypatch):
         module, _, name = function.rpartition(".")
         return getattr(import_module(module), name)(payload, None)
 
-    monkeypatch.setattr(os, "nice", lambda _by: None, raising=False)
     for module in (downloads, editions):
         monkeypatch.setattr(module, "run_apart", run)
 

@@ -124,6 +124,17 @@ def test_a_stale_page_undoes_nothing_and_releases_no_unseen_mark(assignment, tea
     assert "The proposed mark changed" in teacher.get(address(submission)).text
 
 
+@pytest.mark.parametrize("change", [("set_override", 40, "copied"), ("set_defence", 0)])
+def test_a_colleagues_points_are_released_only_once_seen(assignment, teacher, submission, change):
+    opened = teacher.get(address(submission)).context["typed"]
+    getattr(marking, change[0])(submission, assignment.course.instructors.get(), *change[1:])
+    send(teacher, submission, "release", **opened)
+    again = teacher.get(address(submission))
+    assert (submission.state, "The points were changed" in again.text) == ("handed-in", True)
+    send(teacher, submission, "release", **again.context["typed"])
+    assert submission.state == "released"
+
+
 def test_going_through_the_group(assignment, teacher, submission):
     first, last = (works.handed_in(works.task_for(assignment, name, name)) for name in ("Андрій", "Ярина"))
     assert send(teacher, submission, "previous").url == address(first)

@@ -195,6 +195,18 @@ def test_a_stricter_policy_hides_messages_and_frozen_files(task, teacher, studen
     assert school.signed_in(teacher).get(f"{address}files/note.pdf").content == tiny_pdf()
 
 
+@pytest.mark.parametrize(
+    ("level", "link"), [("where", "#signalling/?at=4.0&amp;at=0.0&amp;object=s1"), ("that", "#signalling")]
+)
+def test_a_deductions_link_gives_its_place_only_if_the_policy_does(task, teacher, student, level, link):
+    placed = FAULT.model_copy(update={"place": Place(part="signalling", at=(4, 0), objects=("s1",))})
+    submission = handed_in(task, FAULTY.model_copy(update={"faults": (placed,)}))
+    marking.release(submission, teacher)
+    task.assignment.course.help = {"signalling": level}
+    task.assignment.course.save()
+    assert f'{link}"' in student.get(f"/submissions/{submission.pk}/").text
+
+
 def test_a_withheld_deduction_from_the_proof_still_says_why_it_is_there(task, teacher, student):
     accident = FAULT.model_copy(update={"key": "b", "place": Place(part="proof"), "piece": "proof", "follows": "a"})
     submission = handed_in(task, FAULTY.model_copy(update={"faults": (FAULT, accident), "verdict": "unsafe"}))

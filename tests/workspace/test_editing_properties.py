@@ -1,5 +1,6 @@
 """The editor's operations on whole stations, run in the browser and judged by the engines."""
 
+import json
 import random
 
 import pytest
@@ -14,7 +15,8 @@ STATIONS = [
     *(practice_layout(number, 1 + number % 2) for number in PRACTICE_LAYOUTS),
 ]
 
-RUN = """async ([station, steps]) => {
+RUN = """async (sent) => {
+    const [station, steps] = JSON.parse(sent);
     const load = (name) => import(`/static/js/workspace/drawing/${name}.js`);
     const modules = await Promise.all(["moves", "lines", "marks", "selection"].map(load));
     const { move, stretch, mirror, addLine, settle, keysWithin } = Object.assign({}, ...modules);
@@ -30,14 +32,15 @@ RUN = """async ([station, steps]) => {
         edits[name](...figures);
         settle(station, before);
     }
-    return station;
+    return JSON.stringify(station);
 }"""
 
 
 @pytest.fixture
 def edited(opened, page):
     opened()
-    return lambda station, *steps: page.evaluate(RUN, [station, steps])
+    # As text, since Playwright is slow to pass large objects.
+    return lambda station, *steps: json.loads(page.evaluate(RUN, json.dumps([station, steps])))
 
 
 def by_hand(station):

@@ -32,6 +32,8 @@ export class Exercise {
   /** @type {Doc | null} */
   #formsOf = null;
   #problem = "";
+  /** @type {{row: string, column: string | null} | null} A cell to go to, once the server has sent the form. */
+  #sought = null;
   #timer = 0;
   #asking = false;
   #again = false;
@@ -89,6 +91,16 @@ export class Exercise {
     this.#refresh();
   }
 
+  /**
+   * @param {string} table
+   * @param {string | null} row
+   * @param {string | null} column
+   */
+  seek(table, row, column) {
+    this.#sought = row ? { row, column } : null;
+    this.open(table);
+  }
+
   draw() {
     const { grid, hints } = this;
     grid.show(this.subject.sheet(this));
@@ -144,6 +156,11 @@ export class Exercise {
     if (this.#again) return void this.#refresh();
     if (!this.shown) return;
     this.draw();
+    if (this.#sought && this.grid.sheet.rows.includes(this.#sought.row)) {
+      this.goTo(this.#sought.row, this.#sought.column);
+      this.grid.element.focus();
+    }
+    this.#sought = null;
     const [first] = hints.marks;
     if (first && !hadMarks && this.side.contains(document.activeElement)) this.#visit(first);
   }

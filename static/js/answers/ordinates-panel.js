@@ -55,5 +55,10 @@ export function ordinatesPanel(workspace) {
     exercise.grid.element,
     exercise.side,
   );
-  return { element, show: () => exercise.show(), hide: () => exercise.hide() };
+  return {
+    element,
+    show: () => exercise.show(),
+    hide: () => exercise.hide(),
+    visit: ({ objects }) => exercise.seek(exercise.table, objects[0] ?? null, ORDINATE),
+  };
 }

@@ -152,6 +152,7 @@ export function tablesPanel(workspace) {
       exercise.hide();
       workspace.plan.highlight([]);
     },
+    visit: ({ table, row, column }) => table && exercise.seek(table, row, column),
   };
 }
 

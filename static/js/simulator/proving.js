@@ -87,7 +87,7 @@ export class Proving {
     if (this.busy) {
       const stop = () => job && call("DELETE", `proofs/${job.id}/`).catch(() => {});
       return [
-        h("p", { role: "status" }, job?.state === "queued" ? t("Waiting for its turn…") : t("Proving…")),
+        job && h("p", { role: "status" }, job.state === "queued" ? t("Waiting for its turn…") : t("Proving…")),
         h("progress", { max: 1, value: job?.progress || null, "aria-label": t("Proving…") }),
         job && h("div", { class: "actions" }, button(t("Stop the proof"), stop)),
       ];

@@ -2,6 +2,7 @@
 
 import { button, iconButton } from "./controls.js";
 import { makeDock } from "./dock.js";
+import { findEntry } from "./drawing/entries.js";
 import { eachFrame, fill, h, patch } from "./elements.js";
 import { pasteClip } from "./plan/commands.js";
 import { listenToPointers } from "./plan/input.js";
@@ -18,7 +19,7 @@ import { t } from "./wording.js";
 
 /** @import { Checking } from "./checking.js" */
 /** @import { Editor } from "./plan/editor.js" */
-/** @import { CourseStep, Panel } from "./types.js" */
+/** @import { CourseStep, LinkedPlace, Panel } from "./types.js" */
 
 /** @type {Partial<Record<CourseStep, CourseStep[]>>} A step shows its own findings and those of what it builds on. */
 const FINDINGS_OF = {
@@ -90,6 +91,13 @@ export class Bench {
     this.findings.update(FINDINGS_OF[step] ?? []);
     this.#render();
     editor.canvas.fit();
+  }
+
+  /** @param {LinkedPlace} place The project may have changed since the link was made. */
+  visit({ at, objects }) {
+    const { control, canvas, store } = this.editor;
+    control.select(objects.filter((id) => findEntry(store.doc.station, id)));
+    if (at) canvas.camera.closeIn(at);
   }
 
   #render() {

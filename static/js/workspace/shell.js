@@ -19,6 +19,7 @@ import { showShortcuts } from "./shortcuts.js";
 import { assignmentPage } from "./steps/assignment.js";
 import { linePage } from "./steps/line.js";
 import { STEPS, stepInAddress, stepList } from "./steps/list.js";
+import { placeInAddress } from "./steps/place.js";
 import { tablesPanel } from "./steps/tables.js";
 import { reporting } from "./toast.js";
 import { t } from "./wording.js";
@@ -98,6 +99,9 @@ export function runShell(workspace, bench, saving) {
     if (!shown?.isConnected) fill(part("#main"), shown);
     if (step in TOOLS) bench.open(step, panel);
     panel?.show();
+    const place = placeInAddress();
+    if (place && step in TOOLS) bench.visit(place);
+    if (place) panel?.visit?.(place);
     document.body.dataset.step = step;
     refresh();
   }

@@ -52,7 +52,8 @@
  * @property {(step: string, on: boolean, options?: {clear?: boolean}) => void} setAutomatic Of a station step. With
  *   `clear`, what the step generated is removed as it is turned off.
  *
- * @typedef {{element: HTMLElement, show: () => void, hide: () => void}} Panel
+ * @typedef {{element: HTMLElement, show: () => void, hide: () => void, visit?: (place: LinkedPlace) => void}} Panel
+ * @typedef {{at: Point | null, objects: string[], table: string | null, row: string | null, column: string | null}} LinkedPlace
  */
 
 export {};

@@ -7,6 +7,7 @@ import { setup } from "../setup.js";
 
 const [ACROSS, DOWN] = setup.unit;
 const [LEAST_SCALE, MOST_SCALE, MOST_FITTED] = [0.15, 30, 5];
+const READABLE = 4.5;
 const FARTHEST = 300_000;
 /** The millimetres that names and signals need around the track. */
 const [BESIDE, ABOVE] = [13, 7];
@@ -86,6 +87,11 @@ export class Camera {
     const scale = clamp(Math.min((width - left - right) / wide, (height - top - bottom) / tall), LEAST_SCALE, most);
     const [x, y] = centre(box);
     this.#go(x - (width + left - right) / 2 / scale, y - (height + top - bottom) / 2 / scale, scale);
+  }
+
+  /** @param {Point} at It comes to the middle, near enough to read the names around it. */
+  closeIn(at) {
+    this.fit([at], Math.max(this.scale, READABLE));
   }
 
   /**

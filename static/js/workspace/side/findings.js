@@ -86,7 +86,7 @@ export class Findings {
     if (!finding) return;
     const at = placeOf(finding);
     store.select([]);
-    if (at) canvas.camera.fit([at], Math.max(canvas.camera.scale, 4.5));
+    if (at) canvas.camera.closeIn(at);
     const path = `/api/v1/rules/${finding.rule}/?key=${encodeURIComponent(finding.key)}`;
     const keep = (/** @type {Rule} */ rule) => this.#rules.set(finding.rule + finding.key, rule) && this.refresh();
     // The finding is shown without its rule where that cannot be had.

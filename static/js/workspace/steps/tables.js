@@ -70,5 +70,10 @@ export function tablesPanel(workspace) {
     element: h("div", { class: "dock-panel" }, bar, body),
     show: () => turnTo(side),
     hide: () => sides[side].hide(),
+    visit(place) {
+      if (!place.table) return;
+      turnTo("hand");
+      sides.hand.visit?.(place);
+    },
   };
 }
