@@ -75,14 +75,18 @@ def as_drawn(plan: Plan, language: Language, dragged: Offsets) -> list[Shape]:
         draft.room.take(_USUAL_NAME.shifted(*centre), solid=True)
     for building in plan.station.buildings:
         draft.room.take(_building_box(building.kind).shifted(*on_paper(building.at)), solid=True)
+    roads = [(road, road_box(draft, road)) for road in plan.station.crossings]
+    for _road, box in roads:
+        if box.height < _LONGEST_TRACKED:
+            draft.room.take(box)
     names.name_tracks(draft)
     names.name_signals(draft)
     draw_normal_positions(draft)
     names.number_switches(draft)
     names.mark_foul_joints(draft)
     names.name_ends(draft)
-    for road in plan.station.crossings:
-        furniture.guard_crossing(draft, road, road_box(draft, road), road.id or "")
+    for road, box in roads:
+        furniture.guard_crossing(draft, road, box, road.id or "")
     furniture.draw_implied(draft)
     furniture.name_symbols(draft)
     names.name_sections(draft)

@@ -159,10 +159,15 @@ def _tracks_across(draft: Draft, x: float, y: float) -> tuple[float, float]:
     return min(heights), max(heights)
 
 
+def platform_depth(entry: PlatformEntry, pitch: float) -> float:
+    """On paper, where neighbouring tracks are ``pitch`` apart."""
+    return max(min(entry.width * pitch, max(entry.width, 1) * pitch - 2 * _BESIDE_PLATFORM), 1.4)
+
+
 def _platform_box(draft: Draft, entry: PlatformEntry) -> Box:
     spacing = draft.positions.spacing
     x, y = spacing(entry.at)
-    half = max(min(entry.width * spacing.pitch, max(entry.width, 1) * spacing.pitch - 2 * _BESIDE_PLATFORM), 1.4) / 2
+    half = platform_depth(entry, spacing.pitch) / 2
     left, right = (spacing.x(entry.at[0] + way * entry.length / 2) for way in (-1, 1))
     whole = Box(max(min(left, x - 3), 0.5), y - half, min(max(right, x + 3), spacing.width - 0.5), y + half)
     # Of the free runs within it, the longest; if none is worth the name, it moves off the tracks.

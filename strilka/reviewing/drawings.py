@@ -16,7 +16,7 @@ from reports.sheet.model import THIN, Box, Line, Mm, Shape, Sheet, bounds, centr
 from reports.station_sheet import symbols
 from reports.station_sheet.as_drawn import as_drawn, on_paper
 from reports.station_sheet.draft import UNIT
-from reports.station_sheet.structures import BUILDINGS
+from reports.station_sheet.structures import BUILDINGS, platform_depth
 from reports.writers.svg import svg_element
 
 _ = Wording("strilka.reviewing")
@@ -65,7 +65,8 @@ def _structures(plan: Plan, language: Language) -> Iterator[Shape]:
     station = plan.station
     levels = [on_paper(point)[1] for line in station.lines for point in line] or [0]
     for platform in station.platforms:
-        yield from symbols.platform(_box(platform.at, *on_paper((platform.length, platform.width))), platform.id)
+        box = _box(platform.at, platform.length * UNIT[0], platform_depth(platform, UNIT[1]))
+        yield from symbols.platform(box, platform.id)
     for building in station.buildings:
         usual, width, height = BUILDINGS[building.kind]
         box = _box(building.at, width, height)

@@ -10,7 +10,9 @@ from coursework.project import Project, project_from
 from coursework.result import work_out_draft
 from coursework.starting import project_for_variant
 from grading.model import PARTS, Place
+from reports.sheet.clashes import clashes
 from strilka.help_policy import HelpPolicy, Hint
+from strilka.reviewing import drawings
 from strilka.reviewing.commented import commented_work
 from strilka.reviewing.showing import shown
 from strilka.reviewing.work import Work
@@ -56,3 +58,10 @@ def test_a_student_sees_the_pins_and_no_withheld_answer(assignment):
         assert derived not in unhelped
     assert "&lt;i&gt;too long" in unhelped
     assert "message of" not in helped
+
+
+@pytest.mark.parametrize("variant", range(1, 20))
+def test_no_label_of_the_plan_touches_a_platform_a_road_or_anything_else(monkeypatch, variant):
+    monkeypatch.setattr(drawings, "svg_element", lambda sheet: sheet)
+    sheet = drawings.plan_drawing(work_out_draft(project_for_variant(variant)), "uk").svg
+    assert list(map(str, clashes(sheet))) == []
