@@ -60,17 +60,21 @@ _AGAINST_RULE: dict[Severity, Text] = {
 
 
 def step_of(finding: Finding) -> CourseStep:
-    if finding.rule == _NO_RULE:
-        return cast(CourseStep, finding.key)
-    if finding.rule == "A1":
-        return "plan" if finding.key == "layout" else "assignment"
-    if finding.rule == RULE:
-        return _ABOUT_PROJECT.get(finding.key, "line")
-    if finding.rule in circuit_rules.EXPLANATIONS:
+    return step_of_rule(finding.rule, finding.key)
+
+
+def step_of_rule(rule: str, key: str) -> CourseStep:
+    if rule == _NO_RULE:
+        return cast(CourseStep, key)
+    if rule == "A1":
+        return "plan" if key == "layout" else "assignment"
+    if rule == RULE:
+        return _ABOUT_PROJECT.get(key, "line")
+    if rule in circuit_rules.EXPLANATIONS:
         return "equipment"
-    if finding.rule in _MEASURED or finding.key == "not-level":
+    if rule in _MEASURED or key == "not-level":
         return "ordinates"
-    return _BY_LETTER.get(finding.rule[0], "capacity")
+    return _BY_LETTER.get(rule[0], "capacity")
 
 
 def hint_on(finding: Finding, policy: HelpPolicy) -> Hint:

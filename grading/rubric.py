@@ -97,6 +97,14 @@ def with_lateness(proposal: Proposal, rubric: Rubric, days_late: float) -> Propo
     )
 
 
+def lateness_apart(proposal: Proposal | None) -> tuple[Proposal | None, Deduction | None]:
+    """As it is shown: the parts as they would be on time, and lateness as one deduction from the whole."""
+    if not proposal or not (late := [each for each in proposal.deductions if each.late]):
+        return proposal, None
+    whole = late[0].model_copy(update={"points": round(sum(each.points for each in late), 2)})
+    return with_lateness(proposal, Rubric(), 0), whole
+
+
 def _weights(assessment: Assessment, rubric: Rubric, parts: Iterable[str]) -> dict[Part, float]:
     """A stage whose parts are all unset, or all weightless, is still marked out of 100."""
     named = set(parts)

@@ -29,6 +29,10 @@ class MarkedCell:
         return self.row.cells[self.column]
 
     @property
+    def unreadable(self) -> bool:
+        return bool(self.typed) and isinstance(self.asked, Number) and _number_in(self.typed, self.row.title) is None
+
+    @property
     def place(self) -> Text:
         return _("Row “{row}”, “{column}”", row=self.row.title, column=self.quiz.columns[self.column])
 
@@ -53,6 +57,8 @@ class MarkedCell:
         figures = {"result": self.result(language), "why": self.asked.why}
         if not self.typed:
             return _("No prediction; the result is “{result}”. {why}", **figures)
+        if self.unreadable:
+            return _("“{typed}” is not a number; the result is “{result}”. {why}", typed=self.prediction, **figures)
         return _("Predicted “{typed}”, but the result is “{result}”. {why}", typed=self.predicted(language), **figures)
 
 
@@ -78,7 +84,7 @@ def mark(quizzes: Iterable[Quiz], answers: Answers) -> Marks:
             for column in filter(row.cells.__contains__, quiz.columns):
                 spaced = " ".join((rows.get(row.key, {}).get(column) or "").split())
                 typed = "".join(filter(str.isprintable, spaced))
-                cells.append(MarkedCell(quiz, row, column, typed, _is_right(row.cells[column], typed)))
+                cells.append(MarkedCell(quiz, row, column, typed, _is_right(row, column, typed)))
     return Marks(tuple(cells))
 
 
@@ -109,15 +115,24 @@ def _folded(text: str) -> str:
     return cyrillic(" ".join(text.upper().split())).replace("3", "З")
 
 
-def _is_right(asked: Choice | Number, typed: str) -> bool:
-    if isinstance(asked, Choice):
-        return chosen(asked, typed) == asked.right
+def _number_in(typed: str, title: Words) -> float | None:
+    """It may be followed by the unit that ends its row's title."""
+    units = (say(title, language).partition(", ")[2].rpartition(", ")[2] for language in LANGUAGES)
+    bare = typed.removesuffix(".")
+    unit = next((each for each in units if each and _folded(bare[-len(each) :]) == _folded(each)), "")
     try:
-        value = float(str(typed_number(typed)))
+        return float(str(typed_number(bare[: len(bare) - len(unit)])))
     except ValueError:
+        return None
+
+
+def _is_right(row: QuizRow, column: str, typed: str) -> bool:
+    if isinstance(asked := row.cells[column], Choice):
+        return chosen(asked, typed) == asked.right
+    if (value := _number_in(typed, row.title)) is None:
         return False
     # The value as it is shown must itself be right, however narrow the allowance.
     allowance = max(
         abs(asked.right) * asked.tolerance, asked.margin, abs(round(asked.right, asked.decimals) - asked.right)
     )
-    return abs(value - asked.right) <= allowance + _SLACK
+    return -allowance - _SLACK <= value - asked.right <= (0 if asked.never_more else allowance) + _SLACK

@@ -21,7 +21,7 @@ from reports.writers.pdf_note_text import Setter
 _ = Wording("labs")
 
 TITLE = _("Laboratory report")
-GENERAL = _("* The default is general practice, not a figure from the teaching text; it can be changed.")
+GENERAL = _("* The default is general practice, not a figure from the teaching text.")
 
 _PAPER = PageStyle(font_pt=11, line_spacing=1.15, indent_mm=8, table_pt=9.5, margin_top_mm=15)
 _TALLEST_MM = 200

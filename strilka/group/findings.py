@@ -64,7 +64,7 @@ def likenesses(work: Assessed, choice: Choice, language: Language) -> list[Liken
         Likeness(
             alike.students,
             list(dict.fromkeys(words[language] for words in alike.shared)),
-            len({each.task.variant for each in alike.students}) == 1,
+            len({each.variant for each in alike.students}) == 1,
         )
         for alike in group.alike(work)
         if any(choice.takes(each.task.enrolment) for each in alike.students)

@@ -1,6 +1,7 @@
 """Everything that the review page shows of one submission."""
 
 from coursework.project import Project
+from grading.rubric import lateness_apart
 from grading.scales import PASS_MARK, ects, national
 from railbase.errors import InputError
 from railbase.text import Language, Text
@@ -63,7 +64,8 @@ def _scan_box(project: Project) -> str:
 
 
 def _marks(submission: Submission, work: Work, language: Language) -> dict[str, object]:
-    assessment, proposal, mark = assessment_of(submission), proposal_of(submission), submission.mark
+    assessment, mark = assessment_of(submission), submission.mark
+    proposal, late = lateness_apart(proposal_of(submission))
     scales: dict[str, Text | str | bool] = {}
     if mark is not None:
         scales = {"national": national(mark), "ects": ects(mark), "passed": mark >= PASS_MARK}
@@ -74,6 +76,7 @@ def _marks(submission: Submission, work: Work, language: Language) -> dict[str, 
         "defence_percent": defence_share(submission) * 100,
         "assessment": assessment,
         "sections": list(sections(assessment, proposal, work, language)) if assessment and proposal else [],
+        "late_charge": late and (late.reason[language], late.points),
         "automatic": automatic_parts(work.result, proposal) if proposal else [],
         "questions": [(each.question[language], each.answer[language], work.spot(each.place)) for each in questions],
     }

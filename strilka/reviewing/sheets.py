@@ -3,6 +3,7 @@
 from coursework.result import work_out_draft
 from grading.model import Place, in_words
 from grading.review_sheet import Charge, MarkedPart, Note, Review
+from grading.rubric import lateness_apart
 from grading.terms import PART_NAMES
 from railbase.errors import InputError
 from railbase.files import Document
@@ -23,17 +24,21 @@ _STANDINGS: dict[str, Text] = {
 
 def review_of(submission: Submission) -> Document:
     """JSON data for `grading.review_sheet.review_pdf`."""
-    task, proposal, standing = submission.task, proposal_of(submission), _STANDINGS.get(submission.state)
+    task, standing = submission.task, _STANDINGS.get(submission.state)
+    proposal, late = lateness_apart(proposal_of(submission))
     course = task.assignment.course
     names = {part: in_words(name) for part, name in PART_NAMES.items()}
     parts, deductions = (proposal.parts, proposal.deductions) if proposal else ((), ())
+    charges = [Charge(part=names[each.part], reason=each.reason, points=each.points) for each in deductions]
+    if late:
+        charges.append(Charge(part=in_words(_("The whole work")), reason=late.reason, points=late.points))
     return Review(
         course=course.name,
         assignment=task.assignment.name,
         stage=submission.stage.name,
         student=task.enrolment.name,
         group=task.enrolment.group,
-        variant=task.variant,
+        variant=submission.variant,
         number=submission.number,
         handed_in=in_zone(submission.handed_in, course.time_zone),
         lateness=in_words(lateness_words(submission)) if lateness(submission) else None,
@@ -41,7 +46,7 @@ def review_of(submission: Submission) -> Document:
         digest=submission.digest,
         standing=in_words(standing) if standing else None,
         parts=tuple(MarkedPart(name=names[each.part], points=each.points, most=each.most) for each in parts),
-        deductions=tuple(Charge(part=names[each.part], reason=each.reason, points=each.points) for each in deductions),
+        deductions=tuple(charges),
         proposed=submission.proposed,
         override=submission.override,
         override_reason=submission.override_reason,

@@ -17,7 +17,7 @@ from strilka.project_file import project_file
 from strilka.projects.documents import whole_project
 from strilka.projects.models import StoredProject
 from strilka.submissions.attachments import check_attachment
-from strilka.submissions.figures import store_assessment
+from strilka.submissions.figures import store_assessment, store_mark
 from strilka.submissions.freezing import frozen
 from strilka.submissions.locking import lock_task
 from strilka.submissions.models import Submission, SubmissionFile
@@ -102,6 +102,7 @@ def _drafted(
     submission = Submission(
         task=task,
         stage=stage,
+        variant=task.variant,
         handed_in=when,
         due=deadline(task, stage),
         revision=stored.revision,
@@ -121,8 +122,9 @@ def _repeats(new: Submission, latest: Submission) -> bool:
 
 def _keep(submission: Submission, files: dict[Kind, bytes]) -> None:
     task = submission.task
-    earlier = list(task.submissions.only("task_id", "stage_id", "number", "state"))
-    if refusal := hindrance(task, [each for each in earlier if each.stage_id == submission.stage_id]):
+    earlier = list(task.submissions.defer("assessment", "proposal", "proof"))
+    of_stage = [each for each in earlier if each.stage_id == submission.stage_id]
+    if refusal := hindrance(task, of_stage):
         raise InputError(refusal)
     submission.number = earlier[-1].number + 1 if earlier else 1
     submission.save(force_insert=True)
@@ -132,3 +134,14 @@ def _keep(submission: Submission, files: dict[Kind, bytes]) -> None:
     submission.audit.create(
         actor=task.enrolment.student, action="handed-in", details=details, done=submission.handed_in
     )
+    if of_stage:
+        _carry_points(of_stage[-1], submission)
+
+
+def _carry_points(last: Submission, new: Submission) -> None:
+    """Handing in again must not wipe what the instructor has set. Points for work that they returned are spent."""
+    new.defence = last.defence
+    if last.state == Submission.State.HANDED_IN:
+        new.override, new.override_reason = last.override, last.override_reason
+    if (new.override, new.defence) != (None, None):
+        store_mark(new, None, "carried", number=last.number, override=new.override, defence=new.defence)

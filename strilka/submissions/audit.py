@@ -51,6 +51,11 @@ def _what(action: str, details: Mapping[str, Any]) -> Text:
             return _("Instructor's points: {before} → {after} (“{reason}”).", before=before, after=after, reason=reason)
         case "defence":
             return _("Defence mark: {before} → {after}.", before=before, after=after)
+        case "carried":
+            return _(
+                "Kept from submission No. {number}. Instructor's points: {override}; defence mark: {defence}.",
+                **{name: _shown(details[name]) for name in ("number", "override", "defence")},
+            )
         case "remark":
             return _("Remark: “{before}” → “{after}”.", before=before, after=after)
         case "comment":

@@ -5,12 +5,15 @@ import json
 from coursework.project import Norms, Project, project_from
 from labs.attempt import assigned_attempt, work_in
 from railbase.files import Document
+from railbase.text import Text, Wording
 from strilka.assignments.models import Task
 from strilka.assignments.terms import as_assigned
 from strilka.help_policy import HelpPolicy
 from strilka.projects.documents import whole_project
 from strilka.submissions.models import Submission
 from strilka.submissions.reading import frozen_document
+
+_ = Wording("strilka.submissions")
 
 
 def frozen(task: Task, project: Project, policy: HelpPolicy) -> Project:
@@ -21,13 +24,19 @@ def frozen(task: Task, project: Project, policy: HelpPolicy) -> Project:
     return project.model_copy(update={"norms": Norms.model_validate(_every_norm(project))})
 
 
-def blank_predictions(task: Task) -> tuple[int, int] | None:
-    """How many of an assigned lab's cells would be handed in blank, and of how many; None if none would."""
+def lost_predictions(task: Task) -> list[Text]:
+    """Warnings about an assigned lab's cells that cannot be right, whatever the rig does."""
     if not task.assignment.lab or not task.project:
-        return None
+        return []
     cells = assigned_attempt(as_assigned(task, whole_project(task.project))).marks.cells
+    unread = [
+        _("{place}: “{typed}” is not a number, and counts as wrong.", place=cell.place, typed=cell.prediction)
+        for cell in cells
+        if cell.unreadable
+    ]
     blank = sum(not cell.typed for cell in cells)
-    return (blank, len(cells)) if blank else None
+    left = _("Cells left blank: {blank} of {count}. Each counts as a wrong prediction.", blank=blank, count=len(cells))
+    return [left, *unread] if blank else unread
 
 
 def present_terms(submission: Submission) -> Document:

@@ -17,6 +17,7 @@ class Submission(models.Model):
     task = models.ForeignKey(Task, models.PROTECT, related_name="submissions")
     stage = models.ForeignKey(Stage, models.PROTECT, related_name="submissions")
     number = models.PositiveIntegerField()  # among the task's, from 1
+    variant = models.PositiveIntegerField()  # the task may be given another later
     state = models.CharField(max_length=20, choices=State, default=State.HANDED_IN)
     handed_in = models.DateTimeField(default=timezone.now)
     due = models.DateTimeField(null=True)  # as it stood then; ``lateness`` also knows of later extensions

@@ -27,7 +27,7 @@ def receipt_lines(submission: Submission) -> list[tuple[Text, Text | str]]:
     lines: list[tuple[Text, Text | str]] = [
         (_("Student"), ", ".join(filter(None, (enrolment.name, enrolment.group)))),
         (_("Course"), course.name),
-        (_("Assignment"), _("{name}, variant {variant}", name=task.assignment.name, variant=task.variant)),
+        (_("Assignment"), _("{name}, variant {variant}", name=task.assignment.name, variant=submission.variant)),
         (_("Stage"), submission.stage.name),
         (_("Time of handing in"), f"{local(submission.handed_in)} ({course.time_zone})"),
         (_("Deadline"), local(due, "%d.%m.%Y %H:%M") if due else _("None set")),

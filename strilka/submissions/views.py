@@ -21,7 +21,7 @@ from strilka.submissions import actions
 from strilka.submissions.access import own_submission, readable_submission
 from strilka.submissions.attachments import LARGEST_MB
 from strilka.submissions.feedback import released_mark, step_of
-from strilka.submissions.freezing import blank_predictions
+from strilka.submissions.freezing import lost_predictions
 from strilka.submissions.lateness import lateness, lateness_words
 from strilka.submissions.models import Submission, SubmissionFile
 from strilka.submissions.processing import ensure_note, failure
@@ -99,7 +99,7 @@ def _hand_in_page(task: Task, chosen: str = "") -> dict[str, object]:
         "stages": stages,
         "chosen": chosen,
         "largest_mb": LARGEST_MB,
-        "blanks": blank_predictions(task) if chosen else None,
+        "lost": lost_predictions(task) if chosen else [],
         "so_far": [
             (each, lateness(each) and lateness_words(each), counting[each.stage_id] == each.pk)
             for each in reversed(so_far)

@@ -44,4 +44,6 @@ def crowd(course, count, first=0, groups=1):
 
 
 def submitted(task, stage, **fields):
-    return Submission.objects.create(task=task, stage=stage, number=1, revision=0, language="en", **fields)
+    return Submission.objects.create(
+        task=task, variant=task.variant, stage=stage, number=1, revision=0, language="en", **fields
+    )

@@ -42,6 +42,7 @@ def handed_in(assignment, username, name, *, stage=None, attachment=None, **fiel
 def hand_in_again(task, words, stage=None, attachment=None):
     submission = task.submissions.create(
         stage=stage or task.assignment.stages.first(),
+        variant=task.variant,
         number=task.submissions.count() + 1,
         revision=1,
         digest="0" * 64,

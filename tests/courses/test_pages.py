@@ -229,7 +229,7 @@ def test_a_place_claimed_by_a_classmate_is_shown_and_can_be_freed(course, teache
     place, honest = course.enrolments.order_by("pk")
     task = place.tasks.get()
     task.extensions.create(stage=assignment.stages.last(), due=timezone.now())
-    Submission.objects.create(task=task, stage=assignment.stages.last(), number=1, revision=1)
+    Submission.objects.create(task=task, variant=task.variant, stage=assignment.stages.last(), number=1, revision=1)
     shown = teacher.get(at(course))
     assert (shown.context["own_accounts"], "Хитрий Вигаданець" in shown.text) == ({place.pk}, True)
     assert "Free the place" in teacher.get(at(course, f"{place.pk}/")).text
@@ -339,7 +339,7 @@ def test_a_task_shows_the_stage_that_it_has_come_to(course):
         (last, "released", (last, "released")),
     ]
     for number, (stage, state, shown) in enumerate(steps, 1):
-        Submission.objects.create(task=standing.task, stage=stage, number=number, state=state, revision=1)
+        Submission.objects.create(task=standing.task, variant=1, stage=stage, number=number, state=state, revision=1)
         assert [(each.stage, each.state) for each in overview.standings(student)] == [shown]
     actions.change_course(course, archived=True)
     assert overview.standings(student) == []

@@ -180,3 +180,42 @@ def test_a_name_that_fits_two_rows_is_given_to_neither():
 def test_a_list_erases_nothing():
     known = Person(OLENA, "АТ-21", "021045", "o@example.org")
     assert merged(known, Person("Вигадана О. П.", "", "21045")) == known
+
+
+@pytest.mark.parametrize(
+    ("title", "groups"), [("АТ-31;;;АТ-32;", ["АТ-31", "АТ-32"]), ("Список групи АТ-31;;;;", ["АТ-31"] * 2)]
+)
+def test_lists_side_by_side(title, groups):
+    found = people(f"{title}\n№;ПІБ;;№;ПІБ\n1;{OLENA};;1;{LUKIAN}\n;;;2;Прикладна Ірина\n")
+    assert found == [Person(OLENA, groups[0]), Person(LUKIAN, groups[1]), Person("Прикладна Ірина", groups[1])]
+
+
+@pytest.mark.parametrize("remark", [", контракт", " - бюджет", " староста, контракт", " (пільги)"])
+def test_a_harmless_remark_is_no_part_of_the_name(remark):
+    assert people(f"№;ПІБ\n1;{OLENA}{remark}\n") == [Person(OLENA)]
+
+
+@pytest.mark.parametrize(
+    ("remark", "named"),
+    [
+        (" - відрахована", "відрахована"),
+        (" акад. відпустка", "акад. відпустка"),
+        (";академвідпустка", "академвідпустка"),
+        (" заочна форма", "Заочна Форма"),
+        (" - пільги", "пільги"),
+    ],
+)
+def test_any_other_remark_leaves_the_row_out_and_is_named(remark, named):
+    assert f"“{named}”" in rows_of(f"№;ПІБ;Примітка\n1;{OLENA}{remark}\n")[1].fault.render("en")
+
+
+@pytest.mark.parametrize(
+    ("text", "group"),
+    [
+        (f"Група 104-АКІТ-Д23\n1;{OLENA}\n", "104-АКІТ-Д23"),
+        (f'ПІБ,Групи\n{OLENA},"АТ-31, Підгрупа 1"\n', "АТ-31"),
+        (f'ПІБ,Групи\n{OLENA},"Підгрупа 1, АТ-31"\n', "АТ-31"),
+    ],
+)
+def test_a_group_is_read_without_what_surrounds_it(text, group):
+    assert people(text) == [Person(OLENA, group)]

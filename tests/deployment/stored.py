@@ -38,7 +38,9 @@ def fill():
     assignment = school.new_assignment(course, due=MOMENT)
     task = school.started_task(assignment, school.enrol(course, name="Вигадана 🚦 \u2028\r\n%s"))
     stage = assignment.stages.get()
-    submission = Submission.objects.create(task=task, stage=stage, number=1, revision=0, proposed=0.1 + 0.2)
+    submission = Submission.objects.create(
+        task=task, variant=task.variant, stage=stage, number=1, revision=0, proposed=0.1 + 0.2
+    )
     submission.files.create(kind="note", content=bytes(range(256)) * 5000)
     submission.files.create(kind="project", content=b"")
     Job.objects.create(kind="echo", payload=Value(None, JSONField()), result=None)

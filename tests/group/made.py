@@ -37,7 +37,9 @@ def submitted(task, mark=80, state="handed-in", stage=None, found=None, **fields
         }
     stage = stage or task.assignment.stages.last()
     number = task.submissions.count() + 1
-    return task.submissions.create(stage=stage, number=number, revision=1, state=state, mark=mark, **fields)
+    return task.submissions.create(
+        variant=task.variant, stage=stage, number=number, revision=1, state=state, mark=mark, **fields
+    )
 
 
 def early_stage(assignment):

@@ -194,6 +194,8 @@ def test_the_hand_in_page_counts_the_blank_cells(school):
     assert "start the lab first" in school.student.get(page).text
     tab = school.start(volts=None)
     assert "Cells left blank: 1 of 3" in school.student.get(page).text
+    tab.save(labs=[work(answers=predictions(volts="abc"))])
+    assert "“abc” is not a number" in school.student.get(page).text
     tab.save(labs=[work(answers=predictions())])
     assert "Cells left blank" not in school.student.get(page).text
 

@@ -10,6 +10,7 @@ from django.utils import timezone
 from coursework.project import Project
 from grading.model import Assessment
 from strilka.assignments.actions import extend
+from strilka.reviewing.sheets import review_of
 from strilka.submissions import marking, reading
 from strilka.submissions.actions import hand_in
 from strilka.submissions.figures import store_assessment
@@ -74,3 +75,14 @@ def test_an_extension_that_crosses_with_the_assessment_counts(late):
             while not (extending.done() or cursor.execute(WAITING_FOR_ME).rowcount):
                 wait([extending], 0.02)
         assert extending.result() == (100, [])
+
+
+def test_lateness_is_shown_once_and_lowers_no_part(late):
+    late.assignment.stages.update(parts=["plan", "signalling", "ordinates"])
+    teacher, submission = late.assignment.course.instructors.get(), handed_in(late)
+    marking.release(submission, teacher)
+    address = f"/submissions/{submission.pk}/"
+    for person, page in ((late.enrolment.student, address), (teacher, f"{address}review/")):
+        text = school.signed_in(person).get(page).text
+        assert (text.count("Handed in 2 days late."), text.count("−10<"), "33.33 of 33.33" in text) == (1, 1, True)
+    assert [each["points"] for each in review_of(submission)["deductions"]] == [10]

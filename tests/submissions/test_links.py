@@ -17,11 +17,11 @@ from tests.workspace.driving import Workspace
 def followed(page):
     def follow(slip):
         work = work_of(given(3), Student(slips=((slip, 5),)))
-        place = next(each.place for each in assess(work).faults if each.is_mistake and each.severity != "advice")
+        fault = next(each for each in assess(work).faults if each.is_mistake and each.severity != "advice")
         file = {"name": "project.json", "mimeType": "application/json", "buffer": json.dumps(work.as_json()).encode()}
         token = page.request.get("/api/v1/session/").json()["csrf_token"]
         reply = page.request.post("/api/v1/projects/", multipart={"file": file}, headers={"X-CSRFToken": token})
-        return Workspace(page, f"/projects/{reply.json()['id']}/", link_to(place)), place
+        return Workspace(page, f"/projects/{reply.json()['id']}/", link_to(fault)), fault.place
 
     return follow
 

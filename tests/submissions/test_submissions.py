@@ -13,6 +13,7 @@ from reportlab.pdfgen.canvas import Canvas
 from coursework.project import Proof, project_from
 from grading.model import Fault, Piece, Place
 from railbase.errors import InputError
+from strilka.assignments.actions import change_variant
 from strilka.assignments.models import Extension
 from strilka.jobs.kinds import KINDS
 from strilka.jobs.models import Job, finish
@@ -205,6 +206,40 @@ def test_a_deductions_link_gives_its_place_only_if_the_policy_does(task, teacher
     task.assignment.course.help = {"signalling": level}
     task.assignment.course.save()
     assert f'{link}"' in student.get(f"/submissions/{submission.pk}/").text
+
+
+@pytest.mark.parametrize(
+    ("kind", "step"), [("N1:parity", "signalling"), ("N8:normal", "signalling"), ("O6:x", "ordinates")]
+)
+def test_a_fault_counted_under_the_plan_is_withheld_as_the_workspace_withholds_it(task, teacher, student, kind, step):
+    piece = PIECE.model_copy(update={"part": "plan"})
+    fault = FAULT.model_copy(update={"kind": kind, "place": Place(part="plan")})
+    submission = handed_in(task, FAULTY.model_copy(update={"faults": (fault,), "pieces": (piece,)}))
+    marking.release(submission, teacher)
+    assert "It belongs at" in student.get(f"/submissions/{submission.pk}/").text
+    task.assignment.course.help = {step: "why"}
+    task.assignment.course.save()
+    page = student.get(f"/submissions/{submission.pk}/").text
+    assert ("It belongs at" in page, f'#{step}"' in page) == (False, True)
+
+
+@pytest.mark.parametrize(("returned", "figures"), [(False, (65, "copied", 40, 58)), (True, (None, "", 40, 82))])
+def test_handing_in_again_wipes_nothing_that_the_instructor_set(task, teacher, returned, figures):
+    first = handed_in(task)
+    marking.set_override(first, teacher, 65, "copied")
+    marking.set_defence(first, teacher, 40)
+    if returned:
+        marking.send_back(first, teacher)
+    again = handed_in(task)
+    assert (again.override, again.override_reason, again.defence, again.mark) == figures
+    assert "Kept from submission No. 1" in reading.audit_words(again.audit.get(action="carried")).render("en")
+
+
+def test_work_keeps_its_variant_when_the_student_is_given_another(task, teacher, student):
+    address, had = f"/submissions/{handed_in(task).pk}/", task.variant
+    change_variant(task, 21, despite_work=True)
+    for page in (student.get(address).text, school.signed_in(teacher).get(f"{address}review/").text):
+        assert (f"variant {had}" in page, "variant 21" in page) == (True, False)
 
 
 def test_a_withheld_deduction_from_the_proof_still_says_why_it_is_there(task, teacher, student):

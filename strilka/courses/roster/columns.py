@@ -83,6 +83,11 @@ def is_group(text: str) -> bool:
     return bool(_GROUP.fullmatch(text)) and not is_id_number(text)
 
 
+def group_in_cell(text: str) -> str:
+    """Moodle lists all of a student's groups, such as «АТ-31, Підгрупа 1»."""
+    return next(filter(is_group, text.split(", ")), text)
+
+
 def group_in_sheet_name(name: str) -> str:
     named = not _UNNAMED_SHEET.fullmatch(name) and (is_group(name) or re.fullmatch(r"\d{3}", name))
     return group_in_heading(name) or (name if named else "")

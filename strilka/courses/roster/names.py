@@ -65,6 +65,14 @@ def surname_first(name: str, given_leads: bool) -> str:
     return " ".join((words[-1], *words[:-1]))
 
 
+def after_patronymic(name: str) -> str:
+    """What follows a full name, and so is no part of it."""
+    words = name.split()
+    patronymic, _hyphen, joined = "".join(words[2:3]).partition("-")
+    rest = [word for word in (joined, *words[3:]) if word and word.lower() not in _PARTICLES]
+    return " ".join(rest) if _is_patronymic(patronymic) and not any(map(_is_patronymic, rest)) else ""
+
+
 def name_key(name: str) -> tuple[str, ...]:
     """The same in either alphabet and any order."""
     return tuple(sorted(latin_words(tidy(name)) or name.casefold().split()))

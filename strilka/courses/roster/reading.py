@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby, takewhile
+from dataclasses import replace
+from itertools import groupby, pairwise, takewhile
 from typing import NamedTuple
 
 from railbase.errors import InputError
 from railbase.spreadsheets import Sheet
 from railbase.text import Text, Wording
 from strilka.courses.roster import columns as known
-from strilka.courses.roster import names
+from strilka.courses.roster import names, remarks
 from strilka.courses.roster.columns import NAME_ROLES, Columns, Role
 from strilka.courses.roster.person import Person, fault_in, is_email
 
@@ -22,7 +23,6 @@ MAX_COLUMNS = 200
 _LONGEST_CELL = 400  # past what any field may hold, so a cut cell is still refused
 _ORDINAL = re.compile(r"\d{1,3}[.)]?")
 _SIGNATURE = re.compile(r"\b[^\W\d_]\.(?![a-z])|[а-яіїєa-z] [А-ЯІЇЄҐA-Z’'-]{3,}$")  # «І. Приклад», «Іван ПРИКЛАД»
-_MONITOR = re.compile(r"(?<=\w)[ ,–—-]+староста(?: групи)?$")  # of the group, noted after the name
 _NOTHING = re.compile(r"[-–—_. ]*|n/?a|null|none|немає|нет|no groups|немає груп|без групи", re.IGNORECASE)
 
 
@@ -57,16 +57,33 @@ def _too_long() -> Text:
 
 
 def _read_sheet(sheet: Sheet, group: str, several: bool) -> list[Row]:
-    found = list(_people(sheet, known.group_in_sheet_name(sheet.name) or group))
+    group = known.group_in_sheet_name(sheet.name) or group
+    found: list[tuple[int, list[str], Person | None, bool]] = []
+    for part in _side_by_side(sheet):
+        found += _people(part, group)
+        # A list that goes on in the next columns does not name its group again.
+        group = next((person.group for _n, _cells, person, _ordered in reversed(found) if person), group)
     votes = [names.given_name_leads(person.name) for _n, _cells, person, ordered in found if person and not ordered]
     given_leads = votes.count(True) > votes.count(False)
     rows = []
     for number, cells, person, ordered in found:
-        fault = _fault(person) if person else None
+        text = " · ".join(_distinct(cells))
+        fault = (remarks.doubt_in(person.name, text) or _fault(person)) if person else None
         if person and not ordered and not fault:
             person = person._replace(name=names.surname_first(person.name, given_leads))
-        rows.append(Row(sheet.name if several else "", number, " · ".join(_distinct(cells)), person, fault))
+        rows.append(Row(sheet.name if several else "", number, text, person, fault))
     return rows
+
+
+def _side_by_side(sheet: Sheet) -> list[Sheet]:
+    """A header that repeats across the page stands over as many lists."""
+    cells = next((cells for cells in sheet.rows if cells and _header(list(cells))), ())
+    first = next(filter(None, cells), "")
+    starts = [at for at, cell in enumerate(cells) if cell == first and (not at or cells[at - 1] != first)]
+    spans = [slice(start, end) for start, end in pairwise((0, *starts[1:], None))]
+    if len({tuple(_distinct(cells[span])) for span in spans}) > 1:
+        return [sheet]
+    return [replace(sheet, rows=tuple(row[span] if any(row[span]) else () for row in sheet.rows)) for span in spans]
 
 
 def _people(sheet: Sheet, group: str) -> Iterator[tuple[int, list[str], Person | None, bool]]:
@@ -114,7 +131,7 @@ def _header(cells: list[str]) -> Columns | None:
 def _group_heading(cells: list[str], lead: str) -> str | None:
     texts = _distinct(cells)
     if len(texts) == 1 and known.is_group(texts[0]):
-        return texts[0]
+        return known.group_in_heading(texts[0]) or texts[0]
     group = known.group_in_heading(" ".join(texts))
     if not group or _ORDINAL.fullmatch(texts[0]) or known.names_an_office(texts[0].partition(group)[0]):
         return None
@@ -145,7 +162,10 @@ def _by_columns(cells: list[str], columns: Columns, headings: list[str], numbere
     merged = len(cells) > 1 and len(_distinct(cells)) == 1 and cells[0] == cells[-1]
     name = re.sub(r"^\d{1,3}(?:[.)] *| )", "", " ".join(_distinct(parts)))
     person = Person(
-        names.tidy(name) if names.is_name_part(name) else name, cell("group"), cell("id_number"), cell("email")
+        names.tidy(name) if names.is_name_part(name) else name,
+        known.group_in_cell(cell("group")),
+        cell("id_number"),
+        cell("email"),
     )
     if not re.search(r"[^\W\d_]", "".join(person)) or known.is_staff_role(cell("role")):
         return None, False  # the columns' numbers, a number with no one beside it, or Moodle's row for a teacher
@@ -204,7 +224,7 @@ def _fault(person: Person) -> Text | None:
 
 def _cleaned(cell: str) -> str:
     """A spreadsheet takes an ID for a quantity, and may save 21045 as «21 045» or «21045.0»."""
-    cell = _MONITOR.sub("", cell[:_LONGEST_CELL])
+    cell = remarks.without_harmless(cell[:_LONGEST_CELL])
     found = re.fullmatch(r"(\d+)[.,]0{1,2}|([1-9]\d{0,2}(?:[ ,.]\d{3})+)(?:[.,]0{1,2})?", cell)
     return re.sub(r"\D", "", found[1] or found[2]) if found else cell
 
