@@ -89,6 +89,7 @@ class Number:
     tolerance: float = 0.05  # as a share of the right value
     margin: float = 0  # in the value's own unit
     decimals: int = 2  # as the right value is shown
+    never_more: bool = False  # a greater value would be unsafe, so the allowance lies below it only
 
 
 @dataclass(frozen=True)

@@ -134,18 +134,19 @@ def agreement_of(comparison: Comparison) -> Text:
     return _("{found} {judged} {limit}", found=found, judged=judged, limit=limit)
 
 
-def outcome_of(comparison: Comparison, record: Record, opposite: Comparison | None = None) -> tuple[Text, ...]:
+def outcome_of(comparison: Comparison, record: Record) -> tuple[Text, ...]:
     """The first sentence is the verdict, which holds for this direction only."""
     verdict, *more = _outcome(comparison, record)
-    if opposite and round(opposite.calculated, 2) > round(comparison.calculated, 2):
-        more.append(
-            _(
-                "The {way} needs a longer headway, {minutes:.2f} min by calculation; try it too.",
-                way=WAY_NAMES[opposite.spacing.way],
-                minutes=opposite.calculated,
-            )
-        )
     return _("{way}. {verdict}", way=WAY_TITLES[comparison.spacing.way], verdict=verdict), *more
+
+
+def slower_opposite(comparison: Comparison, opposite: Comparison) -> Text | None:
+    """By the simulator, since the formula knows nothing of the block system."""
+    own, other = (round(each.simulated or each.calculated, 2) for each in (comparison, opposite))
+    if other <= own:
+        return None
+    way = WAY_NAMES[opposite.spacing.way]
+    return _("The {way} needs a longer headway, {minutes:.2f} min; try it too.", way=way, minutes=other)
 
 
 def _outcome(comparison: Comparison, record: Record) -> Iterator[Text]:

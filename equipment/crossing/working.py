@@ -1,6 +1,7 @@
 """A crossing's calculation as a student would write it out."""
 
 from collections.abc import Iterator
+from math import floor
 
 from equipment.crossing.design import BEYOND_RAIL_M, METRES_A_SECOND, ROAD_SPEED, Approach, Design
 from equipment.crossing.site import EQUIPMENT_NAMES, RULES_NAMES
@@ -85,11 +86,11 @@ def rounding_line(approach: Approach) -> Text:
 
 def delay_line(design: Design, approach: Approach) -> Text:
     time = _(
-        "The fastest train runs the excess in {excess:.0f} / ({factor} · {speed}) = {time:.1f} s",
+        "The fastest train runs the excess in {excess:.0f} / ({factor} · {speed}) = {time:.2f} s",
         excess=approach.excess,
         factor=METRES_A_SECOND,
         speed=approach.outer_speed,
-        time=approach.excess_s,
+        time=floor(approach.excess_s * 100 + 1e-6) / 100,  # or 9.997 would read as 10, and be rounded down to 9
     )
     if not design.site.delayed:
         return _("{time}; no delay offsets it.", time=time)

@@ -20,7 +20,7 @@ def _task(case: Case[Bench]) -> Iterator[Text]:
     yield _(
         "A road crosses the line, and the crossing has {equipment}. From the settings find its category, its length, "
         "the warning time and the approach length. Round each approach outwards to a circuit boundary, and find the "
-        "delay of closing, in whole seconds, that offsets the excess. Then predict the crossing's states.",
+        "delay of closing that offsets the excess, rounded down to whole seconds. Then predict the crossing's states.",
         equipment=EQUIPMENT_NAMES[design.equipment],
     )
     yield _("{rule}.", rule=EITHER_CONDITION)

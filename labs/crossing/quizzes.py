@@ -52,9 +52,10 @@ def _figures(bench: Bench) -> Iterator[QuizRow]:
         yield row(
             f"{way}-length", _("{approach}: length, m", approach=name), laid.length, working.rounding_line(laid), 1
         )
-        yield row(
-            f"{way}-delay", _("{approach}: delay, s", approach=name), laid.delay, working.delay_line(design, laid), 1
-        )
+        # Just under a whole second, a warning time rounded to tenths rightly gives the next one.
+        clear_cut = laid.excess_s % 1 < 0.9
+        delay = Number(laid.delay, working.delay_line(design, laid), 0, 1, decimals=0, never_more=clear_cut)
+        yield QuizRow(f"{way}-delay", _("{approach}: delay, s", approach=name), {"value": delay})
 
 
 def _cells(outputs: Outputs, why: Text) -> dict[str, Choice | Number]:

@@ -54,6 +54,7 @@ def film(drive: Drive, commands: Sequence[Command], start: float, until: float) 
     run = Run(drive)
     frames: list[Frame] = []
     tape: list[Mark] = []
+    logged = 0
     for _step in run.replay(commands, until):
         if run.now <= start:
             frames.clear()
@@ -61,7 +62,11 @@ def film(drive: Drive, commands: Sequence[Command], start: float, until: float) 
         if run.now >= start - LONGEST_STEP_S or run.ended:
             frames.append(_frame(run))
         mark = Mark(run.now, round(run.place), round(run.speed * KMH, 1), run.cab.aspect)
-        if not tape or _differs(mark, tape[-1]):
+        violated = any(event.kind == "violation" for event in run.cab.events[logged:])
+        logged = len(run.cab.events)
+        if run.ended:
+            tape.append(mark._replace(speed=round(run.last_speed * KMH, 1)))
+        if not tape or violated or _differs(mark, tape[-1]):
             tape.append(mark)
     return Film(frames, run.cab.events, tape, run.path)
 

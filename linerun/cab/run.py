@@ -45,6 +45,7 @@ class Run:
         self.facing = drive.first_signal  # one more than the entry signal's number, in the station
         self.outcome: Text | None = None  # of a train that stands where it should, or of a run that has ended
         self.ended = False
+        self.last_speed = 0.0  # as the run was ended
         self._limit_places = [first for first, _last, _speed in drive.limits]
         self._trips: list[tuple[float, int, Trip]] = []
         self._turns = count()
@@ -160,7 +161,14 @@ class Run:
     def _pass(self, signal: int) -> None:
         wayside, self.facing = self.wayside, signal + 1
         figures = {"signal": self.drive.posts[signal].called, "speed": self.speed * KMH}
-        if wayside.lights(signal) == RED:
+        board = self.drive.choice.system == "tone" and 0 < signal < wayside.last
+        if board and wayside.lights(signal) == RED:
+            self.cab.note(
+                "violation", _("Board {signal} is passed into a closed block, at {speed:.0f} km/h.", **figures)
+            )
+        elif board:
+            self._tell(_("Board {signal} is passed at {speed:.0f} km/h.", **figures))
+        elif wayside.lights(signal) == RED:
             self.cab.note("violation", _("Signal {signal} is passed at stop, at {speed:.0f} km/h.", **figures))
         else:
             self._tell(_("Signal {signal} is passed at {speed:.0f} km/h.", **figures))
@@ -212,4 +220,4 @@ class Run:
     def _end(self, text: Text) -> None:
         if not self.ended:
             self.cab.note("violation", text)
-            self.ended, self.outcome, self.speed = True, text, 0
+            self.ended, self.outcome, self.last_speed, self.speed = True, text, self.speed, 0

@@ -36,6 +36,9 @@ def _capacity(work: Work) -> tuple[Capacity, tuple[Text, ...]]:
         known = known_of(result.project, result.plan.station.useful_length, result.line, result.spacing)
         assumed = case_for(result.spacing, known.through)
         return compute(assumed.case), assumed.assumptions
+    if result.project.line is not None and not result.line:
+        why = _("The line has no speed curves to work from. Mend its data, or a train that stalls, at the step “Line”.")
+        raise NotFound(why.render(work.language))
     raise NotFound(_("Fill in the inputs, or choose a variant in the assignment.").render(work.language))
 
 

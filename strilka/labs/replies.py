@@ -43,7 +43,7 @@ def _is_marked(attempt: Attempt, standing: Standing) -> bool:
 def _quiz(quiz: Quiz, language: Language) -> Document:
     def asked(cell: Choice | Number) -> Document:
         if isinstance(cell, Number):
-            return {"tolerance": cell.tolerance, "margin": cell.margin}
+            return {"tolerance": cell.tolerance, "margin": cell.margin, "never_more": cell.never_more}
         return {"options": [[key, say(words, language)] for key, words in cell.options.items()]}
 
     return {

@@ -12,7 +12,7 @@ from linerun.automatic_block import lights
 from linerun.block_effects import failure_of
 from linerun.comparison import MINUTE_S, Comparison, compare
 from linerun.record import Record, Restriction
-from linerun.verdict import agreement_of, origin_of, outcome_of
+from linerun.verdict import agreement_of, origin_of, outcome_of, slower_opposite
 from railbase.errors import InputError
 from railbase.files import Document
 from railbase.text import Language, Text, Wording, say
@@ -61,7 +61,8 @@ def packet_reply(work: Work, order: Order) -> Document:
     failure = failure_asked(comparison, order.fault, order.fault_signal, order.mended)
     faulty = replace(comparison.setting, equipment=replace(comparison.installed, failure=failure))
     record, playback = played(replace(comparison, setting=faulty), own, minutes * MINUTE_S, order.trains, language)
-    outcome = [*outcome_of(comparison, record, opposite), *([failure_of(comparison, failure)] if failure else [])]
+    remarks = (failure and failure_of(comparison, failure), slower_opposite(comparison, opposite))
+    outcome = [*outcome_of(comparison, record), *filter(None, remarks)]
     if work.result.crossings:
         from strilka.crossings.trial import trial_crossings
 

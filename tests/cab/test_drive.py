@@ -101,3 +101,21 @@ def test_a_replay_depends_neither_on_its_window_nor_on_later_commands():
         part = film(planned, [each for each in commands if each.at <= start + 50], start, start + 50).frames
         assert part[0].at <= start and part[-1].at > start + 50
         assert part[:-1] == [frame for frame in whole.frames if part[0].at <= frame.at <= start + 50]
+
+
+@pytest.mark.parametrize(("to", "speed"), [("red", 35), ("side", 58)])
+def test_the_tape_has_each_violation_at_the_speed_that_the_log_gives(to, speed):
+    planned = drive(to, start="approach")
+    _run, commands, _aspects = driven(planned, lambda _run: speed)
+    shown = film(planned, commands, 3000, 3000)
+    told = [each for each in shown.log if each.kind == "violation" and "speed" in each.text.figures]
+    assert told
+    for event in told:
+        mark = next(each for each in shown.tape if each.at >= event.at)
+        assert (mark.at, mark.speed) == (event.at, pytest.approx(event.text.figures["speed"], abs=0.06))
+
+
+def test_tone_block_has_boards_and_no_signals_to_pass():
+    run, _commands, _aspects = driven(drive("red", "tone"))
+    passed = [text for each in run.cab.events if "is passed" in (text := each.text.render("en"))]
+    assert passed[-1].startswith("Board") and sum(each.startswith("Signal") for each in passed) <= 1

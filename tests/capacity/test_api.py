@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from coursework.starting import project_for_variant
 from strilka.help_policy import HelpPolicy, Hint
 from tests.capacity.test_capacity import DOUBLE, PACKETS
 from tests.capacity.test_marking import RIGHT
@@ -90,3 +91,9 @@ def test_the_hand_tables_take_no_notice_of_the_answers(db):
     for path in ("answers/", "answers/main-routes/"):
         one, other = (tab.post(path, document=each, hint="where") for each in (plain, answered))
         assert (one.status_code, one.json()) == (200, other.json())
+
+
+def test_a_train_that_stalls_is_named_as_the_cause(tab):
+    stalled = project_for_variant(23).as_json() | {"traction": {"use": True, "mass_t": 14000}}
+    reply = tab.post("capacity/", document=stalled)
+    assert (reply.status_code, "a train that stalls" in reply.text) == (404, True)

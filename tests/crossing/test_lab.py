@@ -1,8 +1,9 @@
 import pytest
 
-from coursework.writing import Lab
+from coursework.writing import Lab, Row
 from labs.attempt import attempt
 from labs.crossing.lab import LAB
+from labs.marking import mark
 from labs.running import run_rig
 from railbase.errors import InputError
 
@@ -75,3 +76,16 @@ def test_the_task_states_where_the_category_departs_from_the_book_and_fits_the_t
         reason = work.quizzes[0].rows[0].cells["value"].why.render("en")
         assert "is enough for category II" in task
         assert ("The line is single" in task, "general practice" in reason) == (single, not single)
+
+
+@pytest.mark.parametrize(
+    ("row", "typed", "right"),
+    [
+        *(("even-delay", typed, typed != "9") for typed in ("7", "8", "9")),  # a longer one would cut the warning short
+        *(("length", typed, True) for typed in ("15 м", "15m", "15,0 М.")),
+        *(("length", typed, False) for typed in ("15 км", "15 с", "м")),
+    ],
+)
+def test_a_delay_is_never_rounded_up_and_a_number_may_carry_its_own_unit(row, typed, right):
+    quizzes = attempt(LAB, Lab(id="lab", kind="crossing", variant=1)).quizzes
+    assert mark(quizzes, {quizzes[0].key: (Row(id=row, cells={"value": typed}),)}).right == right

@@ -93,3 +93,13 @@ def test_the_verdict_names_its_direction_and_the_other_if_that_is_slower(tab):
     assert all(run["outcome"][0].startswith(f"{way.title()} direction.") for way, run in runs.items())
     assert f"The {slow} direction needs a longer headway" in runs[quick]["outcome"][-1]
     assert "longer headway" not in " ".join(runs[slow]["outcome"])
+
+
+@pytest.mark.parametrize("system", ["tone", "semi-automatic"])
+def test_the_slower_direction_is_that_of_the_chosen_block_system(tab, system):
+    document = tab.document | {"block_system": {"system": system}}
+    runs = {way: tab.post("packet/", document=document, way=way).json() for way in ("even", "odd")}
+    least = {each["way"]: each["simulated"] for each in runs["even"]["ways"]}
+    quick, slow = sorted(least, key=least.get)
+    assert f"longer headway, {least[slow]:.2f} min" in runs[quick]["outcome"][-1]
+    assert "longer headway" not in " ".join(runs[slow]["outcome"])

@@ -66,8 +66,7 @@ export function viewAhead(scene, path, frame, place) {
 
   const signals = Object.entries(frame.signals).map(([index, lights]) => {
     const { name, at } = scene.signals[Number(index)] ?? { name: "", at: 0 };
-    const board = scene.boards && Number(index) > 0 && Number(index) < scene.signals.length - 1;
-    return signalAt(x(at), name, board ? null : lights);
+    return signalAt(x(at), name, isBoard(scene, Number(index)) ? null : lights);
   });
 
   /** @type {(tail: number, kind: string) => SVGElement} */
@@ -113,6 +112,9 @@ export function limitsOf({ limits, length }, { switches }) {
   ]);
   return lowest.filter(([start, end]) => end > start);
 }
+
+/** @type {(scene: Scene, signal: number) => boolean} The stations' own signals have lamps under any system. */
+export const isBoard = ({ boards, signals }, signal) => boards && signal > 0 && signal < signals.length - 1;
 
 /** @type {(x: number, name: string, lights: string[] | null) => SVGElement} A board has no lights. */
 function signalAt(x, name, lights) {

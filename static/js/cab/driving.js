@@ -5,7 +5,7 @@ import { h, patch, s } from "../workspace/elements.js";
 import { messageOf, toast } from "../workspace/toast.js";
 import { unbroken } from "../workspace/units.js";
 import { t } from "../workspace/wording.js";
-import { AHEAD_BOX, short, signed, viewAhead } from "./ahead.js";
+import { AHEAD_BOX, isBoard, short, signed, viewAhead } from "./ahead.js";
 import { Desk, speedAt } from "./desk.js";
 import { TAPE_BOX, tape } from "./tape.js";
 
@@ -82,7 +82,7 @@ export class Driving {
     if (frame.ended && playing) this.player.play(false);
     if (this.player.playing && performance.now() - this.#taped < TAPE_EVERY_MS) return;
     this.#taped = performance.now();
-    const marks = reply.tape.filter((/** @type {Mark} */ [at]) => at < now);
+    const marks = reply.tape.filter((/** @type {Mark} */ [at]) => at <= now);
     patch(this.#tape, tape(scene, reply.path, [...marks, [now, place, speed, frame.cab.aspect]], violations));
   }
 
@@ -102,7 +102,11 @@ export class Driving {
       gradient: signed(gradient),
     };
     const facts = [
-      name ? t("{metres} m to signal {signal}", figures) : t("{metres} m to the end of the track", figures),
+      isBoard(scene, facing)
+        ? t("{metres} m to board {signal}", figures)
+        : name
+          ? t("{metres} m to signal {signal}", figures)
+          : t("{metres} m to the end of the track", figures),
       t("limit {limit} km/h", figures),
       t("gradient {gradient} ‰", figures),
     ];

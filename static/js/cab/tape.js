@@ -42,7 +42,7 @@ export function tape(scene, path, marks, violations) {
     return [s("rect", { ...bar, class: `light ${aspect.split("-")[0]}` }), aspect === "yellow-red" && lower];
   });
   const crosses = violations.map(({ at, text: words }) => {
-    const [, place = 0, speed = 0] = marks.findLast((mark) => mark[0] <= at) ?? [];
+    const [, place = 0, speed = 0] = marks.find((mark) => mark[0] >= at) ?? marks.at(-1) ?? [];
     return s(
       "path",
       { class: "violation", d: `M${x(place) - 5} ${y(speed) - 5}l10 10m0 -10l-10 10` },

@@ -88,7 +88,7 @@ export const capacityPage = (workspace) =>
       patch(
         results,
         found && byHand && h("div", { class: "card stack" }, headline(found)),
-        found ? resultCards(found) : shown && worked.excuse,
+        found ? resultCards(found) : shown && byHand && worked.excuse,
       );
       graph.show(found && (waiting ? laid.reply : laid.get("capacity/graph/")), laid.excuse);
       const status = !complete

@@ -72,7 +72,7 @@ function line(row, reply, choose) {
     h("th", { scope: "row" }, row.name),
     h(
       "td",
-      {},
+      { class: row.tones.length > 0 && "tones" },
       row.tones.length
         ? t("tone: {tones} Hz", { tones: row.tones.join(", ") })
         : select("kind", t("Type of circuit"), types, row.usual),

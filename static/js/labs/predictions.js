@@ -27,6 +27,9 @@ export function blanks({ quizzes }, work) {
  */
 export function quizTable(quiz, work, marks, predict) {
   const own = marks?.filter((mark) => mark.quiz === quiz.key) ?? [];
+  const allowances = [...new Set(quiz.rows.flatMap(({ cells }) => Object.values(cells).map(allowance)))].filter(
+    Boolean,
+  );
   const body = quiz.rows.map((row) =>
     h(
       "tr",
@@ -40,7 +43,13 @@ export function quizTable(quiz, work, marks, predict) {
         if (mark) return markedCell(mark, place);
         const set = (/** @type {string} */ text) => predict(quiz.key, row.key, column, text);
         const attributes = { "data-cell": place, "aria-label": `${row.title}: ${title}` };
-        return h("td", {}, field(question, predictionAt(work, quiz.key, row.key, column), set, attributes));
+        const allowed = allowances.length > 1 && allowance(question);
+        return h(
+          "td",
+          {},
+          field(question, predictionAt(work, quiz.key, row.key, column), set, attributes),
+          allowed && h("small", { class: "muted" }, t("allowed error {allowed}", { allowed })),
+        );
       }),
     ),
   );
@@ -51,19 +60,17 @@ export function quizTable(quiz, work, marks, predict) {
     { class: "lab-quiz", "data-key": quiz.key },
     h("h3", {}, quiz.title),
     h("div", { class: "lab-table" }, h("table", {}, h("thead", {}, h("tr", {}, head)), h("tbody", {}, body))),
-    !marks && allowance(quiz),
+    !marks &&
+      allowances.length === 1 &&
+      h("p", { class: "muted" }, t("Allowed error in numbers: {listed}.", { listed: allowances.join() })),
     reasons.length > 0 && h("ul", { class: "lab-reasons" }, reasons),
   );
 }
 
-/** @param {Quiz} quiz */
-function allowance({ rows }) {
-  const numbers = rows.flatMap(({ cells }) => Object.values(cells)).filter(({ options }) => !options);
-  const allowances = numbers.map(({ tolerance = 0, margin = 0 }) =>
-    tolerance ? `±${formatNumber(tolerance * 100)}\u00a0%` : `±${formatNumber(margin)}`,
-  );
-  const listed = [...new Set(allowances)].join("; ");
-  return listed && h("p", { class: "muted" }, t("Allowed error in numbers: {listed}.", { listed }));
+/** @param {Question} question */
+function allowance({ options, tolerance = 0, margin = 0, never_more: neverMore }) {
+  if (options) return "";
+  return (neverMore ? "−" : "±") + (tolerance ? `${formatNumber(tolerance * 100)}\u00a0%` : formatNumber(margin));
 }
 
 /**

@@ -37,11 +37,7 @@ export function settingsForm(form, set, { values = {}, refusals = {}, disabled =
     h("div", { class: "lab-settings" }, fields),
     others.map(([, refusal]) => h("p", { class: "notice error", role: "alert" }, refusal)),
     form.some(({ general }) => general) &&
-      h(
-        "p",
-        { class: "muted" },
-        t("* The default is general practice, not a figure from the teaching text; it can be changed."),
-      ),
+      h("p", { class: "muted" }, t("* The default is general practice, not a figure from the teaching text.")),
   );
 }
 

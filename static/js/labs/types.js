@@ -32,7 +32,7 @@
  * @typedef {{name: string, kind: "number" | "whole" | "flag" | "choice" | "several", title: string, unit: string,
  *   general: boolean, default: any, value: any, min: number | null, max: number | null,
  *   options: [any, string][]}} Field
- * @typedef {{options?: [string, string][], tolerance?: number, margin?: number}} Question
+ * @typedef {{options?: [string, string][], tolerance?: number, margin?: number, never_more?: boolean}} Question
  * @typedef {{key: string, title: string, corner: string, columns: [string, string][],
  *   rows: {key: string, title: string, cells: Record<string, Question>}[]}} Quiz
  * @typedef {{quiz: string, row: string, column: string, right: boolean, predicted: string, result: string,

@@ -9,6 +9,7 @@ import { t } from "../../../workspace/wording.js";
 const [WIDTH, HEIGHT, TOP, BOTTOM] = [460, 230, 10, 190];
 const BALLASTS = [0.25, 0.5, 1, 2, 5, 10, 20, 50, 100];
 const LARGEST_MARGIN = 20;
+const NAME_WIDTH = 95;
 
 /**
  * @param {string} title
@@ -27,6 +28,15 @@ function plot(title, across, ticks, scale, { curves, dots, now, marks }) {
   const at = frame(WIDTH, [TOP, BOTTOM], [scale(ticks[0] ?? 0), scale(ticks.at(-1) ?? 1)], [0, most]);
   const dot = (/** @type {Pair} */ [x, y], /** @type {string} */ name, /** @type {number} */ r) =>
     s("circle", { class: name, cx: at.x(x), cy: at.y(Math.min(y, most)), r });
+  /** @param {number} foot Of a level's name, which ends as far to the right as no curve crosses it. */
+  function clearEnd(foot) {
+    const ends = [0, 1, 2, 3, 4].map((n) => at.right - 4 - (n * (at.right - at.left - NAME_WIDTH - 8)) / 4);
+    const crosses = (/** @type {Pair[]} */ points, /** @type {number} */ end) => {
+      const near = scaled(points).filter(([x]) => at.x(x) > end - NAME_WIDTH - 12 && at.x(x) < end + 12);
+      return near.some(([, y]) => at.y(y) < foot + 4) && near.some(([, y]) => at.y(y) > foot - 14);
+    };
+    return ends.find((end) => !curves.some(([points]) => crosses(points, end))) ?? at.right - 4;
+  }
   return h(
     "figure",
     {},
@@ -43,7 +53,7 @@ function plot(title, across, ticks, scale, { curves, dots, now, marks }) {
       label((at.left + at.right) / 2, HEIGHT - 6, across, "middle"),
       marks.flatMap(([y, name]) => [
         s("path", { class: "mark", d: `M${at.left} ${at.y(y)}H${at.right}` }),
-        label(at.right - 4, at.y(y) - 4, name, "end named"),
+        label(clearEnd(at.y(y) - 4), at.y(y) - 4, name, "end named"),
       ]),
       curves.map(([points, name]) => line(at, scaled(points), name)),
       scaled(dots).map((point) => dot(point, "measured", 3.5)),
