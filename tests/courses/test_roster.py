@@ -190,6 +190,13 @@ def test_lists_side_by_side(title, groups):
     assert found == [Person(OLENA, groups[0]), Person(LUKIAN, groups[1]), Person("Прикладна Ірина", groups[1])]
 
 
+def test_lists_side_by_side_may_have_other_columns_too_but_a_repeated_heading_alone_makes_no_list():
+    assert people(f"Курс;№;ПІБ;№;ПІБ;Примітка\n3;1;{OLENA};1;{LUKIAN};є\n") == [Person(OLENA), Person(LUKIAN)]
+    assert people(f"№;ПІБ;Email;№;ПІБ\n1;{OLENA};;1;{LUKIAN}\n") == [Person(OLENA), Person(LUKIAN)]
+    assert people(f"№;ПІБ;Дата;Підпис;Дата;Підпис\n1;{OLENA};;;;\n") == [Person(OLENA)]
+    assert people(f"№;ПІБ;№;ПІБ керівника\n1;{OLENA};1;{LUKIAN}\n") == [Person(OLENA)]
+
+
 @pytest.mark.parametrize("remark", [", контракт", " - бюджет", " староста, контракт", " (пільги)"])
 def test_a_harmless_remark_is_no_part_of_the_name(remark):
     assert people(f"№;ПІБ\n1;{OLENA}{remark}\n") == [Person(OLENA)]

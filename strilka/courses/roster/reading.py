@@ -1,6 +1,7 @@
 """From a sheet's rows to students. Every row that is not blank comes back, so that the preview can account for it."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise, takewhile
@@ -77,13 +78,20 @@ def _read_sheet(sheet: Sheet, group: str, several: bool) -> list[Row]:
 
 def _side_by_side(sheet: Sheet) -> list[Sheet]:
     """A header that repeats across the page stands over as many lists."""
-    cells = next((cells for cells in sheet.rows if cells and _header(list(cells))), ())
-    first = next(filter(None, cells), "")
-    starts = [at for at, cell in enumerate(cells) if cell == first and (not at or cells[at - 1] != first)]
+    rows = iter(sheet.rows)
+    cells = next((cells for cells in rows if cells and _header(list(cells))), ())
+    heads = {at: cell for at, cell in enumerate(cells) if cell and (not at or cells[at - 1] != cell)}
+    repeated = next((cell for cell, count in Counter(heads.values()).items() if count > 1), None)
+    starts = [at for at, cell in heads.items() if cell == repeated]
     spans = [slice(start, end) for start, end in pairwise((0, *starts[1:], None))]
-    if len({tuple(_distinct(cells[span])) for span in spans}) > 1:
+    filled = bool(repeated) and any(any(row[starts[1] :]) for row in rows)
+    if not filled or len({_name_headings(cells[span]) for span in spans}) > 1:
         return [sheet]
     return [replace(sheet, rows=tuple(row[span] if any(row[span]) else () for row in sheet.rows)) for span in spans]
+
+
+def _name_headings(cells: Sequence[str]) -> frozenset[str]:
+    return frozenset(cells[at] for role, at in known.header_columns(cells).items() if role in NAME_ROLES)
 
 
 def _people(sheet: Sheet, group: str) -> Iterator[tuple[int, list[str], Person | None, bool]]:
